@@ -1,0 +1,63 @@
+import type { Range } from "./range.ts";
+
+/** Lines and columns start at 1; columns count UTF-16 code units; the end is exclusive. */
+export interface Span {
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+/** Converts between offsets and lines. LF, CRLF and CR each end a line. */
+export class LineIndex {
+  readonly #starts = [0];
+
+  constructor(readonly text: string) {
+    const lineEnd = /\r\n?|\n/g;
+    while (lineEnd.test(text)) this.#starts.push(lineEnd.lastIndex);
+  }
+
+  get lineCount(): number {
+    return this.#starts.length;
+  }
+
+  lineAt(offset: number): number {
+    let low = 0;
+    let high = this.#starts.length;
+    while (high - low > 1) {
+      const middle = (low + high) >>> 1;
+      if ((this.#starts[middle] ?? 0) <= offset) low = middle;
+      else high = middle;
+    }
+    return low + 1;
+  }
+
+  /** The line's text, without its line end. */
+  lineRange(line: number): Range {
+    const start = this.#starts[line - 1] ?? this.text.length;
+    const next = this.#starts[line];
+    if (next === undefined) return { start, end: this.text.length };
+    return { start, end: next - (this.text.startsWith("\r\n", next - 2) && next - 2 >= start ? 2 : 1) };
+  }
+
+  offsetAt(line: number, column: number): number {
+    const { start, end } = this.lineRange(line);
+    return Math.min(start + column - 1, end);
+  }
+
+  span({ start, end }: Range): Span {
+    const line = this.lineAt(start);
+    const endLine = this.lineAt(end);
+    const columnOf = (offset: number, at: number): number => offset - (this.#starts[at - 1] ?? 0) + 1;
+    return { line, column: columnOf(start, line), endLine, endColumn: columnOf(end, endLine) };
+  }
+
+  range(span: Span): Range {
+    return { start: this.offsetAt(span.line, span.column), end: this.offsetAt(span.endLine, span.endColumn) };
+  }
+}
+
+/** The line end that the text already uses, for edits that add lines. */
+export function lineEndOf(text: string): string {
+  return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+}

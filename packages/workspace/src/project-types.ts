@@ -1,0 +1,44 @@
+import type { Checker } from "@schemafit/core/check/checker";
+import type { CheckOptions, Source } from "@schemafit/core/check/options";
+import type { Host } from "@schemafit/core/host";
+import type { Syntax } from "@schemafit/core/syntax/document";
+
+/** What flags or editor settings say; all of it wins over the config. Plain data, so that it can cross threads. */
+export interface ProjectSettings extends CheckOptions {
+  /** Where the search for a config starts, and what the paths in these settings and in reports are relative to. */
+  readonly cwd: string;
+  readonly config?: string;
+  /** A path, an address or a catalog entry's name, for every file. */
+  readonly schema?: string;
+  readonly syntax?: Syntax;
+  /** Added to the config's catalogs. */
+  readonly catalogs?: readonly string[];
+  readonly noCatalog?: boolean;
+  readonly offline?: boolean;
+  readonly cacheDir?: string;
+}
+
+export interface ProjectHooks {
+  /** Something the user should know that is no result, such as a stale cache. Each message comes once. */
+  notice?(message: string): void;
+  /** The unsaved text of a schema or config that is open in an editor. */
+  overlay?(uri: string): string | undefined;
+}
+
+/** A config and the settings over it, ready to check files. Made by `openProject`. */
+export interface Project {
+  readonly settings: ProjectSettings;
+  /** The config's folder, or `cwd` without one. */
+  readonly root: string;
+  readonly configPath?: string;
+  readonly host: Host;
+  readonly checker: Checker;
+  /** Whether the config's `ignore` covers this absolute path. */
+  isIgnored(path: string): boolean;
+  /** Whether an entry of the config's `schemas` names this absolute path, whatever its extension. */
+  isListed(path: string): boolean;
+  /** All that is known about the file at this absolute path without reading it. */
+  describe(path: string): Omit<Source, "text">;
+  /** Ends downloads and connections, so that the process can exit. */
+  close(): Promise<void>;
+}

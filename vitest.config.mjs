@@ -1,0 +1,22 @@
+import { defineConfig } from "vitest/config";
+
+const project = (name, include, seconds, exclude = []) => ({
+  test: {
+    name,
+    include,
+    exclude: ["**/node_modules/**", ...exclude],
+    testTimeout: seconds * 1000,
+    hookTimeout: seconds * 1000,
+  },
+});
+
+export default defineConfig({
+  test: {
+    projects: [
+      project("unit", ["packages/*/src/**/*.test.ts"], 60),
+      project("e2e", ["test/**/*.test.ts"], 120, ["test/system/**"]),
+      // These need programs beyond Node: pre-commit, Neovim, Chromium, Go, tmux.
+      project("system", ["test/system/**/*.test.ts"], 600),
+    ],
+  },
+});
