@@ -1,0 +1,62 @@
+import type { Syntax } from "./document.ts";
+
+/** The first match wins. Each is tested on the lower-case path, with `/` and without a last `.gz`. */
+const NAMES: readonly (readonly [Syntax, RegExp])[] = [
+  ["jsonc", /\.(?:jsonc|code-workspace|code-snippets|sublime-(?:settings|project|keymap|build))$/],
+  ["jsonc", /(?:^|[/.])[jt]sconfig(?:[.-][^/]*)?\.json$|\/[jt]sconfig[^/]*\.json$|\/\.(?:vscode|zed)\/[^/]+\.json$/],
+  ["jsonc", /\/(?:code(?: - insiders)?|vscodium)\/user\/(?:snippets\/)?[^/]+\.json$/],
+  ["jsonc", /\/\.?(?:schemafit|devcontainer(?:-feature)?|eslintrc|oxlintrc|babelrc|cspell|markdownlint)\.json$/],
+  ["jsonc", /\/(?:api-extractor|deno|language-configuration|pyrightconfig|rush|tslint|turbo|typedoc)\.json$/],
+  ["jsonc", /\/(?:appsettings(?:\.[^/]+)?|launchsettings|babel\.config)\.json$/],
+  ["jsonc", /\/(?:\.(?:babelrc|jscsrc|jshintrc|hintrc|swcrc|ember-cli)|bun\.lock)$/],
+  ["json", /\.(?:json|geojson|topojson|ipynb|webmanifest|jsonld|har|sarif|avsc|gltf|tfstate|importmap|[cj]s+\.map)$/],
+  ["json", /\/(?:(?:composer|deno|flake|pipfile)\.lock|\.(?:all-contributorsrc|bowerrc|c8rc|watchmanconfig))$/],
+  ["json5", /\.json5$/],
+  ["jsonl", /\.(?:jsonl|ndjson|jsonlines|ldjson)$/],
+  ["yaml", /\.(?:ya?ml|cff)$|\/\.(?:clang-format|clang-tidy|clangd|condarc|yamllint)$/],
+  ["toml", /\.toml$|\/(?:pipfile|(?:cargo|poetry|pdm|uv)\.lock)$/],
+];
+
+const URI = /^[a-z][a-z\d+.-]+:/i;
+
+/** The format that a file's name promises, if any. */
+export function syntaxOfName(pathOrUri: string): Syntax | undefined {
+  const path = URI.test(pathOrUri) ? pathOrUri.replace(/[?#].*/s, "").replaceAll("%20", " ") : pathOrUri;
+  const name = `/${path}`.toLowerCase().replaceAll("\\", "/").replace(/\.gz$/, "");
+  return NAMES.find(([, pattern]) => pattern.test(name))?.[0];
+}
+
+export function detectSyntax(pathOrUri: string, text: string): Syntax {
+  return syntaxOfName(pathOrUri) ?? syntaxOfContent(text);
+}
+
+const SAMPLE_LENGTH = 1 << 16;
+const TOML_KEY = String.raw`(?:[\w-]+|"[^"]*"|'[^']*')(?:[ \t]*\.[ \t]*(?:[\w-]+|"[^"]*"|'[^']*')){0,64}`;
+const TOML_HEADER = new RegExp(String.raw`^\[\[?[ \t]*${TOML_KEY}[ \t]*\]\]?[ \t]*(?:#.*)?$`);
+const TOML_PAIR = new RegExp(String.raw`^${TOML_KEY}[ \t]*=`);
+
+function syntaxOfContent(text: string): Syntax {
+  const lines = text
+    .slice(0, SAMPLE_LENGTH)
+    .split(/[\r\n]+/, 200)
+    .map((line) => line.trim())
+    .filter(Boolean);
+  const content = lines.filter((line) => !line.startsWith("#"));
+  const [first = "", second = ""] = content;
+  if (TOML_PAIR.test(content.find((line) => !TOML_HEADER.test(line)) ?? "")) return "toml";
+  if (TOML_HEADER.test(first) && /^\[+[a-z_]/i.test(first) && !isJson(first)) return "toml";
+  if (first !== lines[0]) return "yaml";
+  if (/^\/[/*]/.test(first)) return "jsonc";
+  if (isJson(first) && /^[[{"\d]/.test(second)) return "jsonl";
+  if (!/^[[{]/.test(first)) return isJson(first) && second === "" ? "json" : "yaml";
+  return lines.some((line) => /^\/[/*]|[,[{][ \t]+\/[/*] /.test(line)) && !isJson(text) ? "jsonc" : "json";
+}
+
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,3 @@
+import { parserFor } from "../json/parser.ts";
+
+export const parser = parserFor("json5");
