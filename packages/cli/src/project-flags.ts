@@ -1,0 +1,35 @@
+import { DIALECT_NAMES } from "@schemafit/core/schema/dialect-name";
+import { openProject } from "@schemafit/workspace/project";
+import type { Project, ProjectSettings } from "@schemafit/workspace/project-types";
+import type { Flags, FlagValues } from "./command.ts";
+import { notice } from "./output.ts";
+
+/** For every command that loads schemas. */
+export const PROJECT_FLAGS = {
+  config: { value: "FILE", help: "use this config, not the nearest schemafit.json" },
+  offline: { help: "never open a connection (also SCHEMAFIT_OFFLINE=1)" },
+  "cache-dir": { value: "DIR", help: "keep downloads here (also SCHEMAFIT_CACHE_DIR)" },
+  dialect: { value: "DRAFT", choices: DIALECT_NAMES, help: "the draft of schemas without $schema (2020-12)" },
+  "no-formats": { help: "do not check `format`" },
+  catalog: { value: "ADDRESS", multiple: true, help: "also look for schemas in this catalog" },
+  "no-catalog": { help: "look in no catalog" },
+} as const satisfies Flags;
+
+export type ProjectFlags = FlagValues<typeof PROJECT_FLAGS>;
+
+export function settingsFromFlags(flags: ProjectFlags): ProjectSettings {
+  return {
+    cwd: process.cwd(),
+    config: flags.config,
+    offline: flags.offline || !/^(0|false|no|)$/i.test(process.env.SCHEMAFIT_OFFLINE ?? ""),
+    cacheDir: flags["cache-dir"],
+    dialect: flags.dialect,
+    formats: flags["no-formats"] ? false : undefined,
+    catalogs: flags.catalog,
+    noCatalog: flags["no-catalog"],
+  };
+}
+
+export function openProjectFromFlags(flags: ProjectFlags, extra: Partial<ProjectSettings> = {}): Promise<Project> {
+  return openProject({ ...settingsFromFlags(flags), ...extra }, { notice });
+}

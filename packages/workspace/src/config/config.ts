@@ -1,0 +1,27 @@
+import type { RuleLevels, SchemaOptions } from "@schemafit/core/check/options";
+import type { Syntax } from "@schemafit/core/syntax/document";
+import type { Value } from "@schemafit/core/value/value";
+
+export interface SchemaEntry {
+  readonly files: string | readonly string[];
+  readonly schema?: string;
+  readonly syntax?: Syntax;
+  readonly when?: Readonly<Record<string, Value>>;
+}
+
+export interface HostSettings {
+  /** Values may hold `${NAME}`, an environment variable. */
+  readonly headers?: Readonly<Record<string, string>>;
+}
+
+/** `schemafit.json` as written; schemas/config.schema.json describes each key. */
+export interface Config extends SchemaOptions {
+  readonly schemas?: readonly SchemaEntry[];
+  readonly ignore?: readonly string[];
+  readonly mirrors?: Readonly<Record<string, string>>;
+  readonly catalogs?: readonly string[];
+  readonly hosts?: Readonly<Record<string, HostSettings>>;
+  readonly rules?: RuleLevels;
+  readonly strict?: boolean;
+  readonly requireSchema?: boolean;
+}

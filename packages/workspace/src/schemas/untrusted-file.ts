@@ -1,0 +1,47 @@
+import { existsSync, realpathSync } from "node:fs";
+import { JobError } from "@schemafit/core/job-error";
+import { syntaxOfName } from "@schemafit/core/syntax/detect";
+import { parseText } from "@schemafit/core/syntax/parse";
+import { isObject, own, type Value } from "@schemafit/core/value/value";
+import { isInside, relativePath } from "../paths.ts";
+import { readLocalText } from "./local-text.ts";
+import { isFile } from "./mirrors.ts";
+
+const TYPE_NAME = /^(object|array|string|number|integer|boolean|null)$/;
+
+function isPlainlySchema(value: Value | undefined): boolean {
+  if (!isObject(value)) return typeof value === "boolean";
+  const { $schema, $ref, type } = value;
+  return (
+    Object.keys(value).length === 0 ||
+    (typeof $schema === "string" && /^https?:\/\/json-schema\.org\//.test($schema)) ||
+    typeof $ref === "string" ||
+    [type].flat().every((name) => typeof name === "string" && TYPE_NAME.test(name)) ||
+    ["properties", "patternProperties", "definitions", "$defs"].some((key) => isObject(own(value, key))) ||
+    ["allOf", "anyOf", "oneOf", "enum", "required"].some((key) => Array.isArray(own(value, key)))
+  );
+}
+
+/**
+ * Reads a schema that a file under check named. Errors in a schema quote it, so it must be either a data file of
+ * the project, which a run could quote anyway, or plainly a schema.
+ */
+export async function readUntrustedFile(path: string, shown: string, root: string): Promise<string | undefined> {
+  if (!existsSync(path)) return undefined;
+  if (!isFile(path)) throw new JobError(`cannot read ${shown}: it is not a regular file`);
+  const real = realpathSync.native(path);
+  const realRoot = realpathSync.native(root);
+  const isInProject = isInside(realRoot, real) && !/(^|\/)\.git\//i.test(relativePath(realRoot, real));
+  if (isInProject && syntaxOfName(real)) return readLocalText(real, shown);
+  try {
+    const text = readLocalText(real, shown) ?? "";
+    const { documents, problems } = await parseText(real, text);
+    const isSound = documents.length === 1 && problems.every(({ severity }) => severity !== "error");
+    if (isSound && isPlainlySchema(documents[0]?.value)) return text;
+  } catch (error) {
+    if (!(error instanceof JobError)) throw error;
+  }
+  throw new JobError(`${shown} is not a JSON Schema, or not a well-formed one`, {
+    help: "name it with --schema or in schemafit.json to see what is wrong with it",
+  });
+}
