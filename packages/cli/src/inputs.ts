@@ -1,0 +1,72 @@
+import { resolve } from "node:path";
+import { JobError } from "@schemafit/core/job-error";
+import { SYNTAXES } from "@schemafit/core/syntax/document";
+import { type FindOptions, type FoundFile, findFiles } from "@schemafit/workspace/files/discover";
+import { compareNames, shownPath } from "@schemafit/workspace/files/paths";
+import { readTextFile, type TextFile } from "@schemafit/workspace/files/read";
+import type { Project } from "@schemafit/workspace/project-types";
+import type { Flags, FlagValues } from "./command.ts";
+
+export const INPUT_FLAGS = {
+  syntax: { value: "NAME", choices: SYNTAXES, help: "read the files as this, whatever their names" },
+  "stdin-filename": { value: "PATH", help: "treat standard input (-) as the file at this path" },
+  "max-file-size": { value: "SIZE", help: "refuse larger documents, after gzip too (default 256MB)" },
+} as const satisfies Flags;
+
+export type InputFlags = FlagValues<typeof INPUT_FLAGS>;
+
+/** Plain data, so that it can cross threads. Standard input has the `path` that it pretends to have. */
+export interface Input extends FoundFile {
+  readonly isStdin?: true;
+  /** In bytes, from `--max-file-size`. */
+  readonly maxSize?: number;
+}
+
+function parseSize(text: string): number {
+  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) ?(?:([kmg])i?)?b?$/i.exec(text) ?? [];
+  const bytes = Math.floor(Number(amount) * 1024 ** ["", "k", "m", "g"].indexOf(unit.toLowerCase()));
+  if (bytes >= 1) return bytes;
+  throw new JobError(`--max-file-size takes a size such as 400MB or 64KB, not "${text}"`);
+}
+
+/**
+ * What the paths on a command line stand for, sorted; none means `.`, or standard input with `--stdin-filename`.
+ * With a project, the files that its config ignores are left out and those that it lists are found.
+ */
+export async function findInputs(
+  paths: readonly string[],
+  flags: InputFlags,
+  project?: Project,
+  isPassedOver?: FindOptions["isPassedOver"],
+): Promise<Input[]> {
+  const cwd = project?.settings.cwd ?? process.cwd();
+  const stdinName = flags["stdin-filename"];
+  const given = paths.length > 0 ? paths : [stdinName === undefined ? "." : "-"];
+  if (stdinName !== undefined && !given.includes("-")) {
+    throw new JobError("--stdin-filename names standard input, but - is not among the paths");
+  }
+  if (given.includes("")) throw new JobError("one of the paths is empty");
+  const maxSize = flags["max-file-size"] === undefined ? undefined : parseSize(flags["max-file-size"]);
+  const inputs: Input[] = await findFiles(
+    given.filter((path) => path !== "-"),
+    {
+      cwd,
+      root: project?.root,
+      isIgnored: project?.isIgnored.bind(project),
+      isListed: project?.isListed.bind(project),
+      isPassedOver,
+    },
+  );
+  if (given.includes("-")) {
+    const path = resolve(cwd, stdinName ?? "<stdin>");
+    inputs.push({ path, file: shownPath(cwd, path), isStdin: true });
+    inputs.sort((a, b) => compareNames(a.file, b.file));
+  }
+  return maxSize === undefined ? inputs : inputs.map((input) => ({ ...input, maxSize }));
+}
+
+/** Throws a `JobError` for an input that is missing, unreadable or too large. Mind the result's `problem`. */
+export function readInput({ path, file, failure, isStdin, maxSize }: Input): TextFile {
+  if (failure) throw new JobError(failure.message, { rule: failure.rule });
+  return readTextFile(isStdin ? 0 : path, { name: file, maxSize });
+}

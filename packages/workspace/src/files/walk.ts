@@ -1,0 +1,74 @@
+import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
+import { type GitRules, isGitIgnored, rulesAbove, rulesInside } from "./gitignore.ts";
+import { isWithin, withSeparator } from "./paths.ts";
+
+export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set(["node_modules", ".git", ".hg", ".svn", ".jj"]);
+
+export interface Visitor {
+  /** Outside a repository, the highest folder whose `.gitignore` counts. */
+  readonly top: string;
+  entersFolder(path: string): boolean;
+  wantsFile(path: string): boolean;
+  /** `real` is the path without symbolic links, which tells that two names are one file. */
+  found(path: string, real: string): void;
+  unreadable(folder: string, error: unknown): void;
+}
+
+interface Entry {
+  readonly path: string;
+  readonly real: string;
+  readonly rules: GitRules;
+}
+
+/** Nothing for a link that dangles or loops, such as an editor's lock file. */
+function follow(link: string): { real: string; kind: Pick<Dirent, "isFile" | "isDirectory"> } | undefined {
+  try {
+    return { real: realpathSync.native(link), kind: statSync(link) };
+  } catch {
+    return undefined;
+  }
+}
+
+/** Visits the regular files below `root` that Git does not ignore. Links come last, so that real names come first. */
+export function walk(root: string, visitor: Visitor): void {
+  const realRoot = realpathSync.native(root);
+  const entered = new Set<string>();
+  const links: Entry[] = [];
+
+  function visit(entry: Entry, kind: Pick<Dirent, "isFile" | "isDirectory">): void {
+    const { path, real, rules } = entry;
+    if (kind.isFile()) {
+      if (visitor.wantsFile(path) && !isGitIgnored(rules, path, false)) visitor.found(path, real);
+    } else if (kind.isDirectory() && !entered.has(real)) {
+      if (!isGitIgnored(rules, path, true) && visitor.entersFolder(path)) enter(entry);
+    }
+  }
+
+  function enter(folder: Entry): void {
+    entered.add(folder.real);
+    let children: Dirent[];
+    try {
+      children = readdirSync(folder.path, { withFileTypes: true });
+    } catch (error) {
+      visitor.unreadable(folder.path, error);
+      return;
+    }
+    const rules = rulesInside(folder.rules, folder.path, (name) => children.some((child) => child.name === name));
+    const prefix = withSeparator(folder.path);
+    const realPrefix = withSeparator(folder.real);
+    for (const child of children) {
+      if (SKIPPED_FOLDERS.has(child.name)) continue;
+      const path = prefix + child.name;
+      const entry = { path, real: prefix === realPrefix ? path : realPrefix + child.name, rules };
+      if (child.isSymbolicLink()) links.push(entry);
+      else visit(entry, child);
+    }
+  }
+
+  enter({ path: root, real: realRoot, rules: rulesAbove(root, visitor.top) });
+  for (const link of links) {
+    const target = follow(link.path);
+    // A link to a folder above the root would bring in all that lies beside the root.
+    if (target && !isWithin(target.real, realRoot)) visit({ ...link, real: target.real }, target.kind);
+  }
+}

@@ -1,0 +1,94 @@
+import * as fs from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { JobError } from "@schemafit/core/job-error";
+import { encode } from "@schemafit/core/syntax/decode";
+import { codeOf, reasonOf } from "./failure.ts";
+import { zlib } from "./gzip.ts";
+import { readTextFile, type TextFile } from "./read.ts";
+
+export interface WriteOptions {
+  /** What messages call the file; its path by default. */
+  readonly name?: string;
+  /** Called when the new content is on disk, just before it takes the old one's place; throw to call that off. */
+  readonly beforeReplacing?: () => void;
+}
+
+const unwritable = (name: string, reason: string, help?: string): JobError =>
+  new JobError(`cannot write ${name}: ${reason}`, { rule: "load/unwritable", help });
+
+/** Where the symbolic links lead, also when nothing is there yet. */
+function targetOf(path: string): string {
+  if (fs.existsSync(path)) return fs.realpathSync.native(path);
+  if (!fs.lstatSync(path, { throwIfNoEntry: false })) return path;
+  return targetOf(resolve(fs.realpathSync.native(dirname(path)), fs.readlinkSync(path)));
+}
+
+function copyPermissions(descriptor: number, { uid, gid, mode }: fs.Stats): void {
+  try {
+    fs.fchownSync(descriptor, uid, gid);
+  } catch (error) {
+    // Only root may give a file away, and some file systems have no owners.
+    if (!["EPERM", "EINVAL", "ENOTSUP", "ENOSYS"].includes(codeOf(error) ?? "")) throw error;
+  }
+  fs.fchmodSync(descriptor, mode & 0o7777);
+}
+
+function replace(target: string, content: string | Uint8Array, old?: fs.Stats, beforeReplacing?: () => void): void {
+  // A rename would get round the file's own write protection.
+  if (old) fs.accessSync(target, fs.constants.W_OK);
+  else fs.mkdirSync(dirname(target), { recursive: true });
+  const draft = join(dirname(target), `.schemafit-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+  const descriptor = fs.openSync(draft, "wx", old ? 0o600 : 0o666);
+  try {
+    try {
+      fs.writeFileSync(descriptor, content);
+      if (old) copyPermissions(descriptor, old);
+      fs.fsyncSync(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+    beforeReplacing?.();
+    fs.renameSync(draft, target);
+  } catch (error) {
+    fs.rmSync(draft, { force: true });
+    throw error;
+  }
+}
+
+/**
+ * A kill or a full disk leaves the old file or the new one. Keeps the mode, the owner and symbolic links, and makes
+ * missing folders. A pipe or a device is simply written to. Throws a `JobError`.
+ */
+export function writeAtomically(path: string, content: string | Uint8Array, options: WriteOptions = {}): void {
+  try {
+    const old = fs.statSync(path, { throwIfNoEntry: false });
+    if (old && !old.isFile()) fs.writeFileSync(path, content);
+    else replace(targetOf(path), content, old, options.beforeReplacing);
+  } catch (error) {
+    throw error instanceof JobError ? error : unwritable(options.name ?? path, reasonOf(error));
+  }
+}
+
+/** `text` in the encoding and the compression that `original` came in. */
+export function bytesLike(original: TextFile, text: string): Uint8Array {
+  const bytes = encode(text, original.encoding);
+  return original.gzipped ? zlib().gzipSync(bytes) : bytes;
+}
+
+/** Gives a file that `readTextFile` read as `original` a new text, unless it has changed since. Throws a `JobError`. */
+export function rewriteFile(path: string, original: TextFile, text: string, name = path): void {
+  if (original.problem) throw unwritable(name, "some of its bytes are not text, and would be lost");
+  const changed = (): JobError => unwritable(name, "it has changed since it was read", "run the command again");
+  if (!fs.existsSync(path)) throw changed();
+  if (!fs.statSync(path).isFile()) {
+    throw unwritable(name, "it is not a regular file", "give it on standard input (-) to have the result printed");
+  }
+  writeAtomically(path, bytesLike(original, text), {
+    name,
+    // By content: time stamps are too coarse to show a quick edit.
+    beforeReplacing() {
+      const now = readTextFile(path, { name, maxSize: Number.POSITIVE_INFINITY });
+      if (now.problem || now.text !== original.text) throw changed();
+    },
+  });
+}
