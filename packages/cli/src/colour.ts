@@ -20,10 +20,12 @@ function palette(wrap: (code: string, text: string) => string): Paint {
 
 export const PLAIN: Paint = palette((_, text) => text);
 
+const streamOf = (descriptor: 1 | 2): NodeJS.WriteStream => (descriptor === 1 ? process.stdout : process.stderr);
+
 export function isTerminal(descriptor: 1 | 2): boolean {
   // The streams take milliseconds to set up, so ask them only about a device.
   if (process.platform !== "win32" && !fstatSync(descriptor).isCharacterDevice()) return false;
-  return (descriptor === 1 ? process.stdout : process.stderr).isTTY === true;
+  return streamOf(descriptor).isTTY === true;
 }
 
 /** Colours for standard output (1) or error (2). As in Node itself, `FORCE_COLOR` wins over `NO_COLOR`. */
@@ -33,4 +35,11 @@ export function paintFor(descriptor: 1 | 2): Paint {
     ? FORCE_COLOR !== "0" && FORCE_COLOR !== "false"
     : !NO_COLOR && TERM !== "dumb" && isTerminal(descriptor);
   return isColoured ? palette((code, text) => text && `\x1b[${code}m${text}\x1b[0m`) : PLAIN;
+}
+
+const USUAL_WIDTH = 120;
+
+/** How many columns a line may take there; a file or a pipe gets a usual width. */
+export function widthOf(descriptor?: 1 | 2): number {
+  return (descriptor && isTerminal(descriptor) && streamOf(descriptor).columns) || USUAL_WIDTH;
 }

@@ -2,8 +2,9 @@ import { resolve } from "node:path";
 import { JobError } from "@schemafit/core/job-error";
 import { SYNTAXES } from "@schemafit/core/syntax/document";
 import { type FindOptions, type FoundFile, findFiles } from "@schemafit/workspace/files/discover";
-import { compareNames, shownPath } from "@schemafit/workspace/files/paths";
+import { compareNames } from "@schemafit/workspace/files/paths";
 import { readTextFile, type TextFile } from "@schemafit/workspace/files/read";
+import { relativePath } from "@schemafit/workspace/paths";
 import type { Project } from "@schemafit/workspace/project-types";
 import type { Flags, FlagValues } from "./command.ts";
 
@@ -37,7 +38,7 @@ export async function findInputs(
   paths: readonly string[],
   flags: InputFlags,
   project?: Project,
-  isPassedOver?: FindOptions["isPassedOver"],
+  hooks?: Pick<FindOptions, "isPassedOver" | "onFolder">,
 ): Promise<Input[]> {
   const cwd = project?.settings.cwd ?? process.cwd();
   const stdinName = flags["stdin-filename"];
@@ -54,12 +55,12 @@ export async function findInputs(
       root: project?.root,
       isIgnored: project?.isIgnored.bind(project),
       isListed: project?.isListed.bind(project),
-      isPassedOver,
+      ...hooks,
     },
   );
   if (given.includes("-")) {
     const path = resolve(cwd, stdinName ?? "<stdin>");
-    inputs.push({ path, file: shownPath(cwd, path), isStdin: true });
+    inputs.push({ path, file: relativePath(cwd, path), isStdin: true });
     inputs.sort((a, b) => compareNames(a.file, b.file));
   }
   return maxSize === undefined ? inputs : inputs.map((input) => ({ ...input, maxSize }));

@@ -1,9 +1,10 @@
 import { lstatSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { syntaxOfName } from "@schemafit/core/syntax/detect";
+import { relativePath } from "../paths.ts";
 import { codeOf, reasonOf } from "./failure.ts";
 import type { Glob } from "./glob.ts";
-import { compareNames, shownPath, slashed, withSeparator } from "./paths.ts";
+import { compareNames, slashed, withSeparator } from "./paths.ts";
 
 export interface FindOptions {
   readonly cwd: string;
@@ -15,6 +16,8 @@ export interface FindOptions {
   isListed?(path: string): boolean;
   /** Files to leave out of folders and globs, but to take when they are named. */
   isPassedOver?(path: string): boolean;
+  /** Hears of each folder that is searched. */
+  onFolder?(path: string): void;
 }
 
 /** Plain data, so that it can cross threads. */
@@ -34,7 +37,11 @@ class Search {
 
   constructor(readonly options: FindOptions) {}
 
-  add(path: string, real: string, file = shownPath(this.options.cwd, path)): void {
+  shown(path: string): string {
+    return relativePath(this.options.cwd, path) || ".";
+  }
+
+  add(path: string, real: string, file = this.shown(path)): void {
     const first = this.found.get(real);
     const { options } = this;
     // Of two names for one file, the one to which the config gives a schema wins.
@@ -42,12 +49,12 @@ class Search {
   }
 
   fail(path: string, rule: string, message: string): void {
-    this.found.set(path, { path, file: shownPath(this.options.cwd, path), failure: { rule, message } });
+    this.found.set(path, { path, file: this.shown(path), failure: { rule, message } });
   }
 
   failToRead(path: string, error: unknown): void {
     const rule = codeOf(error) === "ENOENT" ? "load/missing" : "load/unreadable";
-    this.fail(path, rule, `cannot read ${shownPath(this.options.cwd, path)}: ${reasonOf(error)}`);
+    this.fail(path, rule, `cannot read ${this.shown(path)}: ${reasonOf(error)}`);
   }
 
   /** A hook names thousands of files in a few folders: resolve each folder once. */
@@ -71,6 +78,7 @@ class Search {
     const isKnown = (path: string): boolean => syntaxOfName(path) !== undefined || options.isListed?.(path) === true;
     (await import("./walk.ts")).walk(folder, {
       top: options.root ?? options.cwd,
+      onFolder: options.onFolder,
       entersFolder: (path) => (glob?.mayLeadToMatch(path) ?? true) && isKept(path),
       wantsFile: (path) =>
         (glob ? glob.names(path) || (isKnown(path) && glob.covers(path)) : isKnown(path)) &&
@@ -99,7 +107,7 @@ class Search {
       // A pipe, such as the `/dev/fd/63` of `<(…)`, has no place relative to the project.
       else if (!stats.isDirectory()) this.add(path, path, slashed(pattern));
       else if (!(await this.addFolder(path))) {
-        this.fail(path, "load/missing", `found no JSON, YAML or TOML file to read in ${shownPath(options.cwd, path)}`);
+        this.fail(path, "load/missing", `found no JSON, YAML or TOML file to read in ${this.shown(path)}`);
       }
     } catch (error) {
       if (codeOf(error) === undefined) throw error;

@@ -1,7 +1,8 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import ignore, { type Ignore } from "ignore";
-import { isWithin, slashed, withSeparator } from "./paths.ts";
+import { isInside } from "../paths.ts";
+import { slashed, withSeparator } from "./paths.ts";
 
 interface Layer {
   /** What the patterns are relative to, with a separator at its end. */
@@ -59,7 +60,7 @@ export function rulesAbove(folder: string, top: string): GitRules {
     at = dirname(at);
     above.unshift(at);
   }
-  const counted = existsSync(join(at, ".git")) ? above : above.filter((each) => isWithin(top, each));
+  const counted = existsSync(join(at, ".git")) ? above : above.filter((each) => isInside(top, each));
   return counted.reduce<GitRules>(
     (rules, each) => rulesInside(rules, each, (name) => existsSync(join(each, name))),
     [],

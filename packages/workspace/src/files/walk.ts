@@ -1,6 +1,7 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
+import { isInside } from "../paths.ts";
 import { type GitRules, isGitIgnored, rulesAbove, rulesInside } from "./gitignore.ts";
-import { isWithin, withSeparator } from "./paths.ts";
+import { withSeparator } from "./paths.ts";
 
 export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set(["node_modules", ".git", ".hg", ".svn", ".jj"]);
 
@@ -8,6 +9,7 @@ export interface Visitor {
   /** Outside a repository, the highest folder whose `.gitignore` counts. */
   readonly top: string;
   entersFolder(path: string): boolean;
+  onFolder?(path: string): void;
   wantsFile(path: string): boolean;
   /** `real` is the path without symbolic links, which tells that two names are one file. */
   found(path: string, real: string): void;
@@ -46,6 +48,7 @@ export function walk(root: string, visitor: Visitor): void {
 
   function enter(folder: Entry): void {
     entered.add(folder.real);
+    visitor.onFolder?.(folder.path);
     let children: Dirent[];
     try {
       children = readdirSync(folder.path, { withFileTypes: true });
@@ -69,6 +72,6 @@ export function walk(root: string, visitor: Visitor): void {
   for (const link of links) {
     const target = follow(link.path);
     // A link to a folder above the root would bring in all that lies beside the root.
-    if (target && !isWithin(target.real, realRoot)) visit({ ...link, real: target.real }, target.kind);
+    if (target && !isInside(target.real, realRoot)) visit({ ...link, real: target.real }, target.kind);
   }
 }

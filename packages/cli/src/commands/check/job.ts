@@ -1,0 +1,78 @@
+import { resolve } from "node:path";
+import type { Project } from "@schemafit/workspace/project-types";
+import type { ExitStatus } from "../../command.ts";
+import { findInputs, type Input } from "../../inputs.ts";
+import { notice } from "../../output.ts";
+import { openProjectFromFlags } from "../../project-flags.ts";
+import type { Report } from "../../reporters/reporter.ts";
+import { counted } from "../../reporters/summary.ts";
+import { type CheckFlags, ruleLevels } from "./flags.ts";
+import { printOutputs, publish } from "./publish.ts";
+import { buildReport } from "./report.ts";
+import { checkInputs } from "./run.ts";
+import type { CheckedFile, TallyOptions } from "./tally.ts";
+
+/** Without `--max-errors`; it bounds the memory that a large, wholly invalid stream takes. */
+const SHOWN_PER_FILE = 10_000;
+const ALL = Number.POSITIVE_INFINITY;
+
+export function openCheckProject(flags: CheckFlags): Promise<Project> {
+  return openProjectFromFlags(flags, {
+    schema: flags.schema,
+    syntax: flags.syntax,
+    strict: flags.strict,
+    requireSchema: flags["require-schema"],
+    asSchema: flags["as-schema"],
+    rules: flags.rule && ruleLevels(flags.rule),
+    excerpts: (flags.format ?? "pretty") === "pretty" || flags.output !== undefined,
+  });
+}
+
+export async function selectInputs(
+  paths: readonly string[],
+  flags: CheckFlags,
+  project: Project,
+  onFolder?: (path: string) => void,
+): Promise<Input[]> {
+  // The run's own files are no data: found in a folder, they would fail against a schema that was never meant for them.
+  const own = [
+    flags.baseline,
+    flags.output,
+    flags.schema?.replace(/#(\/.*)?$/, ""),
+    flags.schema && project.configPath,
+  ];
+  const passedOver = new Set(own.flatMap((path) => (path ? [resolve(path)] : [])));
+  const inShard = flags.shard === undefined ? undefined : (await import("./shard.ts")).shardFilter(flags.shard);
+  const found = await findInputs(paths, flags, project, { isPassedOver: (path) => passedOver.has(path), onFolder });
+  return inShard ? found.filter(inShard) : found;
+}
+
+async function resultsOf(inputs: readonly Input[], flags: CheckFlags, project: Project): Promise<CheckedFile[]> {
+  const fix = flags.fix || flags.diff ? { unsafe: !!flags["unsafe-fixes"], preview: !!flags.diff } : undefined;
+  const options = { maxErrors: (flags["max-errors"] ?? SHOWN_PER_FILE) || ALL, quiet: !!flags.quiet };
+  const check = (tally: TallyOptions): Promise<CheckedFile[]> => checkInputs(inputs, project, { ...tally, fix });
+  if (flags.baseline === undefined) return check(options);
+  const { checkWithBaseline } = await import("./with-baseline.ts");
+  return checkWithBaseline({ name: flags.baseline, isUpdating: !!flags["update-baseline"] }, options, check);
+}
+
+function statusOf({ files, totals }: Report, maxWarnings = ALL): ExitStatus {
+  const hasTooMany = totals.warnings > maxWarnings;
+  if (hasTooMany) notice(`${counted(totals.warnings, "warning")}, and --max-warnings allows ${maxWarnings}`);
+  if (files.some(({ status }) => status === "failed")) return 2;
+  return totals.errors > 0 || hasTooMany ? 1 : 0;
+}
+
+/** Checks the inputs, prints all there is to print, and gives the exit status. */
+export async function checkAndReport(
+  inputs: readonly Input[],
+  flags: CheckFlags,
+  project: Project,
+): Promise<ExitStatus> {
+  const results = await resultsOf(inputs, flags, project);
+  const report = buildReport(results, flags["max-errors"] || ALL);
+  await printOutputs(results);
+  const isStdoutTaken = flags.diff || (flags.fix && inputs.some(({ isStdin }) => isStdin));
+  await publish(report, flags, isStdoutTaken ? 2 : 1);
+  return statusOf(report, flags["max-warnings"]);
+}

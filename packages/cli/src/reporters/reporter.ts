@@ -1,0 +1,49 @@
+import type { Diagnostic, FileResult } from "@schemafit/core/report";
+import type { Paint } from "../colour.ts";
+
+export interface Counts {
+  readonly errors: number;
+  readonly warnings: number;
+  /** Diagnostics left out because of `--max-errors`. */
+  readonly omitted: number;
+  /** Diagnostics that the baseline accepts; they are not among the errors and warnings. */
+  readonly baselined: number;
+  readonly fixed: number;
+  readonly safelyFixable: number;
+  readonly unsafelyFixable: number;
+}
+
+export interface Report {
+  /** In order of name. A file's own `diagnostics` include those in a schema that it needs. */
+  readonly files: readonly (FileResult & Counts)[];
+  /** In order of file, line and column, and each once. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** True, however few diagnostics are shown. */
+  readonly totals: Counts;
+}
+
+export interface ReportContext {
+  readonly paint: Paint;
+  /** Columns that a line of a code frame may take. */
+  readonly width: number;
+  /** The working directory as seen from the checkout's root, where CI services look for files; `.` outside CI. */
+  readonly folderInCheckout: string;
+}
+
+/** Report in, text out: a reporter reads no clock, environment or disk. */
+export type Reporter = (report: Report, context: ReportContext) => string;
+
+export const FORMATS = ["pretty", "compact", "json", "sarif", "github", "junit", "gitlab"] as const;
+export type Format = (typeof FORMATS)[number];
+
+const MODULES: Readonly<Record<Format, () => Promise<Reporter>>> = {
+  pretty: async () => (await import("./pretty.ts")).pretty,
+  compact: async () => (await import("./compact.ts")).compact,
+  json: async () => (await import("./json.ts")).json,
+  sarif: async () => (await import("./sarif.ts")).sarif,
+  github: async () => (await import("./github.ts")).github,
+  junit: async () => (await import("./junit.ts")).junit,
+  gitlab: async () => (await import("./gitlab.ts")).gitlab,
+};
+
+export const loadReporter = (format: Format): Promise<Reporter> => MODULES[format]();

@@ -1,0 +1,63 @@
+import type { FileStatus } from "@schemafit/core/report";
+import { printable } from "@schemafit/core/text/printable";
+import type { Paint } from "../colour.ts";
+import type { Counts, Report } from "./reporter.ts";
+
+export const counted = (count: number, noun: string): string =>
+  `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
+
+const NAMED_PER_NOTE = 3;
+
+/** Files that share a reason for being unchecked share a line. */
+function notes({ files }: Report): string[] {
+  const byNote = new Map<string, string[]>();
+  for (const { file, note } of files) {
+    if (note !== undefined && !byNote.get(note)?.push(file)) byNote.set(note, [file]);
+  }
+  return Array.from(byNote, ([note, names]) => {
+    const others = names.length - NAMED_PER_NOTE;
+    const rest = others > 0 ? ` and ${counted(others, "other file")}` : "";
+    return printable(`${names.slice(0, NAMED_PER_NOTE).join(", ")}${rest}: ${note}`);
+  });
+}
+
+function verdict({ files, totals: { errors, warnings } }: Report, paint: Paint): string {
+  const withStatus = (wanted: FileStatus): number => files.filter(({ status }) => status === wanted).length;
+  const [failed, unchecked] = [withStatus("failed"), withStatus("unchecked")];
+  const found = [
+    errors > 0 && paint.error(counted(errors, "error")),
+    warnings > 0 && paint.warning(counted(warnings, "warning")),
+  ].filter(Boolean);
+  const affected = files.filter((each) => each.errors + each.warnings > 0 || each.status === "failed").length;
+  const all = counted(files.length, "file");
+  return [
+    found.length === 0
+      ? `${paint.green("No problems")} in ${all}.`
+      : `${found.join(" and ")} in ${affected < files.length ? `${affected} of ${all}` : all}.`,
+    failed > 0 && `${counted(failed, "file")} could not be checked.`,
+    unchecked > 0 && `${counted(unchecked, "file")} had no schema.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+function fixAdvice({ safelyFixable: safe, unsafelyFixable: unsafe }: Counts): string | false {
+  if (safe === 0) return unsafe > 0 && `${counted(unsafe, "problem")} can be fixed with --fix --unsafe-fixes.`;
+  return `${counted(safe, "problem")} can be fixed with --fix${unsafe > 0 ? `, and ${unsafe} more with --unsafe-fixes` : ""}.`;
+}
+
+export function summary(report: Report, paint: Paint): string {
+  const { files, totals } = report;
+  if (files.length === 0) return "No files to check.\n";
+  const fixedFiles = files.filter(({ fixed }) => fixed > 0).length;
+  return [
+    ...notes(report).map(paint.dim),
+    totals.fixed > 0 && `Fixed ${counted(totals.fixed, "problem")} in ${counted(fixedFiles, "file")}.`,
+    verdict(report, paint),
+    totals.omitted > 0 && `${counted(totals.omitted, "problem")} not shown; --max-errors 0 shows all.`,
+    totals.baselined > 0 && `The baseline hides ${counted(totals.baselined, "known problem")}.`,
+    fixAdvice(totals),
+  ]
+    .map((line) => (line ? `${line}\n` : ""))
+    .join("");
+}
