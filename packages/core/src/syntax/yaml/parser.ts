@@ -1,55 +1,47 @@
-import { isAlias, isMap, isScalar, isSeq, parseAllDocuments, type Document as YamlDocument } from "yaml";
-import type { Finding } from "../../finding.ts";
-import { type JsonObject, setOwn } from "../../value/value.ts";
-import type { Member, Node, Parser, ScalarNode } from "../document.ts";
+import type { Document, Node, Parsed, Parser } from "../document.ts";
+import { Composer } from "./compose.ts";
+import { tabIndent } from "./layout-mistakes.ts";
+import { controlCharacter } from "./mistakes.ts";
+import { Refusal } from "./refusal.ts";
+import { Scanner } from "./scanner.ts";
+import { readStream } from "./stream.ts";
+import { toTree } from "./tree.ts";
+import { isBlank, type WrittenDocument } from "./written.ts";
 
-function toNode(node: unknown, source: YamlDocument, at: number): Node {
-  if (isAlias(node)) return toNode(node.resolve(source), source, at);
-  const [start = at, end = at] = (isMap(node) || isSeq(node) || isScalar(node) ? node.range : undefined) ?? [];
-  if (isSeq(node)) {
-    const items = node.items.map((item) => toNode(item, source, start));
-    return { kind: "array", style: node.flow ? "flow" : "block", start, end, items, value: items.map((i) => i.value) };
-  }
-  if (isMap(node)) {
-    const value: JsonObject = {};
-    const members = node.items.map((pair): Member => {
-      const keyRange = toNode(pair.key, source, start);
-      return { key: String(keyRange.value), keyRange, node: toNode(pair.value, source, keyRange.end) };
-    });
-    for (const member of members) setOwn(value, member.key, member.node.value);
-    return { kind: "object", style: node.flow ? "flow" : "block", start, end, members, value };
-  }
-  const type = isScalar(node) ? node.type : "PLAIN";
-  const style =
-    type === "QUOTE_DOUBLE" ? "double" : type === "QUOTE_SINGLE" ? "single" : type === "PLAIN" ? "plain" : "block";
-  return { kind: "scalar", style, start, end, value: isScalar(node) ? (node.value as ScalarNode["value"]) : null };
-}
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that YAML forbids
+const CONTROL = /[\0-\x08\v\f\x0e-\x1f]/;
 
 export const parser: Parser = {
   parse(text) {
-    const sources = [...parseAllDocuments(text, { prettyErrors: false })];
-    const problems = sources
-      .flatMap(({ errors }) => errors.slice(0, 1))
-      .map(
-        ({ message, pos: [start, end] }): Finding => ({
-          rule: "syntax/invalid",
-          severity: "error",
-          message,
-          range: { start, end },
-        }),
-      );
-    const documents = sources.map((source) => {
-      const root = toNode(source.contents, source, 0);
-      return {
-        start: source.range[0],
-        end: source.range[2],
-        value: root.value,
-        damaged: source.errors.length > 0,
-        tree: () => root,
-      };
-    });
-    const comments = () =>
-      [...text.matchAll(/(?<!\S)#.*/g)].map(({ index, 0: all }) => ({ start: index, end: index + all.length }));
-    return { syntax: "yaml", text, documents, problems, comments };
+    try {
+      return parse(text);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      const refusal = error.finding;
+      return { syntax: "yaml", text, documents: [], problems: [refusal], refusal, comments: () => [] };
+    }
   },
 };
+
+function parse(text: string): Parsed {
+  const scanner = new Scanner(text);
+  const { problems, comments } = scanner;
+  const stream = readStream(scanner);
+  const composer = new Composer(text, problems);
+  const filled = stream.filter(({ root }) => !isBlank(root));
+  const written = filled.length > 0 ? filled : stream.slice(0, 1).map((first) => ({ ...first, end: text.length }));
+  const documents = written.map((document) => toDocument(document, composer));
+
+  if (scanner.tabs[0]) problems.push({ severity: "error", ...tabIndent(scanner, scanner.tabs[0]) });
+  const control = text.search(CONTROL);
+  if (control >= 0) problems.push({ severity: "error", ...controlCharacter(text, control) });
+  problems.sort((a, b) => a.range.start - b.range.start);
+  return { syntax: "yaml", text, documents, problems, comments: () => comments };
+}
+
+function toDocument(written: WrittenDocument, composer: Composer): Document {
+  const { start, end, root } = written;
+  const value = composer.document(written);
+  let tree: Node | undefined;
+  return { start, end, value, damaged: composer.damaged, tree: () => (tree ??= toTree(root, composer.text)) };
+}

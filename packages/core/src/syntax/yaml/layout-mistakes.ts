@@ -1,0 +1,132 @@
+import type { Range } from "../../text/range.ts";
+import { lineEnd, looksLikeEntry } from "./characters.ts";
+import { charAt, insert, missingSpace, needsQuotes, replace } from "./mistakes.ts";
+import { expandTabs } from "./recover.ts";
+import type { Mistake, Scanner } from "./scanner.ts";
+import { isPlain, type Scalar, type Written } from "./written.ts";
+
+const spaces = (count: number): string => (count === 1 ? "1 space" : `${count} spaces`);
+
+/** Reports that the line does not start at `column`, as the entries before it do. `previous` is the last value. */
+export function misaligned(scanner: Scanner, column: number, previous: Written): void {
+  const { text, at, indent, lineStart } = scanner;
+  if (scanner.tabs.length > 0) {
+    // The width of a tab was a guess, so nothing can be said about what lines up.
+    scanner.damaged = true;
+    scanner.troubleIndent ??= indent;
+    return;
+  }
+  const line = text.slice(at, lineEnd(text, at));
+  const range = { start: at, end: at + (/^\S+/.exec(line)?.[0].length ?? 1) };
+  const rule = "syntax/indentation";
+  if (indent > column && previous.kind === "scalar" && previous.style === "block") {
+    const help = "indent it as far as the first line of the text, or as the entries around it";
+    scanner.report({ rule, range, message: "this line is indented less than the block of text above it", help });
+  } else if (indent > column && isPlain(previous) && /^[^:]* [^:]*:(?: |$)/.test(line) && line[0] !== "-") {
+    const message = 'text without quotes cannot hold ": " or end with ":", which marks a key in YAML';
+    const help = "put the text in quotes; or, if this is a key, line it up with the others";
+    scanner.report({ rule: "syntax/needs-quotes", range: charAt(at + line.search(/:(?: |$)/)), message, help });
+  } else {
+    const message = `this line is indented by ${spaces(indent)}, but the entries before it by ${column}`;
+    const fix = looksLikeEntry(text, at) ? replace({ start: lineStart, end: at }, " ".repeat(column)) : undefined;
+    scanner.report({
+      rule,
+      range,
+      message,
+      help: column ? `indent it by ${spaces(column)}` : "remove the indentation",
+      fix,
+    });
+  }
+}
+
+export function tabIndent({ text, tabs, tabWidth }: Scanner, first: Range): Mistake {
+  const edits = tabs.map(({ start, end }) => ({ start, end, text: expandTabs(text.slice(start, end), tabWidth) }));
+  const others = tabs.length - 1;
+  const more = others === 0 ? "" : others === 1 ? " (here and on 1 more line)" : ` (here and on ${others} more lines)`;
+  return {
+    rule: "syntax/tab-indent",
+    range: { start: text.indexOf("\t", first.start), end: first.end },
+    message: `YAML is indented with spaces, not tabs${more}`,
+    help: `replace each tab with ${spaces(tabWidth)}`,
+    // Beside lines that are indented with spaces, the level that a tab stands for is a guess.
+    fix: { safe: !/^\t* +\S/m.test(text), edits },
+  };
+}
+
+export function tabAfterDash(range: Range): Mistake {
+  const message = "a tab cannot indent a nested list or mapping";
+  return { rule: "syntax/tab-indent", range, message, help: "use a space", fix: replace(range, " ") };
+}
+
+/** `line` stands among the keys of a mapping, and is no `key: value`. */
+export function missingColon(line: string, start: number): Mistake {
+  const range = { start, end: start + line.length };
+  const rule = "syntax/missing-colon";
+  if (/^(?:\/\/|\/\*|;)/.test(line)) {
+    return {
+      rule: "syntax/invalid",
+      range,
+      message: 'a comment starts with "#" in YAML',
+      help: 'put "#" before it',
+      fix: insert(start, "# "),
+    };
+  }
+  if (line.startsWith("{{") || line.startsWith("{%")) {
+    return {
+      rule: "syntax/invalid",
+      range,
+      message: "this line is a template, not YAML",
+      help: "check the file that the template renders",
+    };
+  }
+  const [, key = "", separator = "", value = ""] = /^("[^"]*"|'[^']*'|[^\s:=]*)(:|\s*=\s*|\s*)(.*)/s.exec(line) ?? [];
+  const keyEnd = start + key.length;
+  if (!/^[\p{L}\d_"'$./<]/u.test(key) || /[\r\n]/.test(line))
+    return { rule: "syntax/invalid", range, message: 'expected "key: value" here' };
+  if (separator === ":" && !value.startsWith("//")) return missingSpace(keyEnd);
+  const fix = replace({ start: keyEnd, end: keyEnd + separator.length }, value ? ": " : ":");
+  if (separator.includes("="))
+    return { rule, range, message: 'a key is followed by ":" in YAML, not by "="', help: 'write ":"', fix };
+  return { rule, range, message: "this key has no colon after it", help: 'add ":"', fix };
+}
+
+export function missingDash({ text, at }: Scanner): Mistake {
+  if (text[at] === "-") return missingSpace(at, "dash");
+  const range = { start: at, end: at + text.slice(at, lineEnd(text, at)).trimEnd().length };
+  const help = 'start it with "- ", or indent it as the mapping that it belongs to';
+  return {
+    rule: "syntax/indentation",
+    range,
+    message: "this line is among the items of a list, but has no dash",
+    help,
+  };
+}
+
+export function itemAmongKeys(at: number): Mistake {
+  const help = "indent it under a key that has no other value, or remove the dash";
+  return {
+    rule: "syntax/indentation",
+    range: charAt(at),
+    message: "this list item is among the keys of a mapping",
+    help,
+  };
+}
+
+/** A `-`, `?` or `:` on the line of the key that it would be the value of. */
+export function sameLineBlock(line: Scalar): Mistake {
+  if (!line.text.startsWith("- ")) return needsQuotes(line);
+  const help = "move it to the next line, or put the text in quotes";
+  return { rule: "syntax/indentation", range: charAt(line.start), message: "a list item must start its line", help };
+}
+
+export function strayContent({ start, end }: Range): Mistake {
+  const help = 'indent it under a key, or start another document with "---"';
+  return {
+    rule: "syntax/invalid",
+    range: { start, end },
+    message: "the document's value has ended, but more follows",
+    help,
+  };
+}
+
+export const badDirective = (range: Range, message: string): Mistake => ({ rule: "syntax/invalid", range, message });

@@ -1,0 +1,59 @@
+import type { Range } from "../../text/range.ts";
+import { likelyMeant } from "../../text/spelling.ts";
+import type { Path } from "../../value/pointer.ts";
+import { replace } from "./mistakes.ts";
+import type { Mistake } from "./scanner.ts";
+import { type Alias, outerStart } from "./written.ts";
+
+const rangeOf = ({ start, end }: Range): Range => ({ start, end });
+
+export function duplicateKey(path: Path, key: Range, first: Range): Mistake {
+  return {
+    rule: "syntax/duplicate-key",
+    range: rangeOf(key),
+    path,
+    message: `duplicate key ${JSON.stringify(path.at(-1))}`,
+    related: [{ range: rangeOf(first), message: "first here" }],
+  };
+}
+
+export function unknownAlias(alias: Alias, anchors: Iterable<string>, text: string): Mistake {
+  const { name } = alias;
+  const mistake = {
+    rule: "syntax/alias",
+    range: rangeOf(alias),
+    message: `there is no anchor &${name} before this alias`,
+  };
+  const [meant] = likelyMeant(name, anchors);
+  if (meant) return { ...mistake, help: `did you mean *${meant}?`, fix: replace(alias, `*${meant}`) };
+  if (text.includes(`&${name}`)) return { ...mistake, help: "an anchor must come first, and in the same document" };
+  return { ...mistake, help: "if this is text, put it in quotes", fix: replace(alias, JSON.stringify(`*${name}`)) };
+}
+
+export function taggedAlias(alias: Alias): Mistake {
+  const range = { start: outerStart(alias), end: alias.end };
+  return { rule: "syntax/alias", range, message: "an alias cannot have an anchor or a tag of its own" };
+}
+
+export function repeatedMerge(key: Range): Mistake {
+  const message = 'a second "<<" in one mapping, which some readers reject or ignore';
+  return {
+    rule: "syntax/duplicate-merge",
+    range: rangeOf(key),
+    message,
+    help: "merge a list, as in <<: [*first, *second]; the earlier one wins",
+  };
+}
+
+export function notMergeable(value: Range): Mistake {
+  const message = '"<<" can merge only a mapping or a list of mappings';
+  return { rule: "syntax/alias", range: rangeOf(value), message, help: "name a mapping's anchor, as in <<: *defaults" };
+}
+
+export function wrongContent(text: string, tag: Range, wanted: string): Mistake {
+  return {
+    rule: "syntax/invalid",
+    range: rangeOf(tag),
+    message: `a value tagged ${text.slice(tag.start, tag.end)} must be ${wanted}`,
+  };
+}

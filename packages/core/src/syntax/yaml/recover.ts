@@ -1,0 +1,31 @@
+import { END, type Scanner } from "./scanner.ts";
+import { type Scalar, scalar } from "./written.ts";
+
+const REST_OF_LINE = /(?:[^\r\n#]|(?<![ \t])#)*/y;
+const REST_OF_ITEM = /(?:\{\{[^\r\n{}]*\}\}|\$\{[^\r\n{}]*\}|[^\r\n#,\]}]|(?<![ \t])#)*/y;
+
+/** Takes the text from `start` to the end of the line (between brackets, of the item) for one plain scalar. */
+export function readRestOfLine(scanner: Scanner, start: number, inFlow = false): Scalar {
+  const rest = inFlow ? REST_OF_ITEM : REST_OF_LINE;
+  rest.lastIndex = inFlow ? start : Math.max(start, scanner.at);
+  rest.test(scanner.text);
+  const text = scanner.text.slice(start, rest.lastIndex).trimEnd();
+  scanner.at = Math.max(start + text.length, scanner.at);
+  return scalar("plain", start, start + text.length, text);
+}
+
+/** Notes that the line is indented with tabs, and goes on as if each were one step of the file's indentation. */
+export function readTabsAsSpaces(scanner: Scanner): void {
+  if (scanner.indent === END) return;
+  const { text, lineStart, contentStart } = scanner;
+  scanner.tabs.push({ start: lineStart, end: contentStart });
+  scanner.indent = expandTabs(text.slice(lineStart, contentStart), scanner.tabWidth).length;
+  scanner.tabbed = false;
+  scanner.damaged = true;
+}
+
+export function expandTabs(indentation: string, width: number): string {
+  let columns = 0;
+  for (const char of indentation) columns += char === "\t" ? width - (columns % width) : 1;
+  return " ".repeat(columns);
+}
