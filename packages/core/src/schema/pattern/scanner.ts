@@ -77,7 +77,15 @@ export class Scanner {
       (at === 0 ? AT_START : 0) | (at === text.length ? AT_END : 0) | (looks?.[at] ?? 0),
       budget,
     );
+    const plain = !marks && !looks;
     while (budget.steps >= 0) {
+      // The hot loop. It stops by itself at a state that settles the answer, since no move is ever made from one.
+      for (; plain && at < last - 1; at++) {
+        const code = text.charCodeAt(at);
+        const next: State | undefined = code < ASCII ? state.plainMoves[code] : undefined;
+        if (next === undefined) break;
+        state = next;
+      }
       if (state.accepts) {
         if (!marks) return true;
         marks[at] = (marks[at] ?? 0) | bit;
