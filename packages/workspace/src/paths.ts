@@ -1,5 +1,4 @@
-import { existsSync } from "node:fs";
-import { dirname, isAbsolute, join, relative, sep } from "node:path";
+import { isAbsolute, relative, sep } from "node:path";
 
 /** `path` as seen from `folder`, with `/`. Both are absolute and normalised. */
 export function relativePath(folder: string, path: string): string {
@@ -11,11 +10,4 @@ export function relativePath(folder: string, path: string): string {
 export function isInside(folder: string, path: string): boolean {
   const steps = relativePath(folder, path);
   return steps !== ".." && !steps.startsWith("../") && !isAbsolute(steps);
-}
-
-/** The nearest `name` in `folder` or above it. */
-export function findUp(folder: string, name: string): string | undefined {
-  const path = join(folder, name);
-  if (existsSync(path)) return path;
-  return dirname(folder) === folder ? undefined : findUp(dirname(folder), name);
 }

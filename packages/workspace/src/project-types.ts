@@ -2,6 +2,7 @@ import type { Checker } from "@schemafit/core/check/checker";
 import type { CheckOptions, Source } from "@schemafit/core/check/options";
 import type { Host } from "@schemafit/core/host";
 import type { Syntax } from "@schemafit/core/syntax/document";
+import type { CatalogEntry } from "./catalog/catalog.ts";
 
 /** What flags or editor settings say; all of it wins over the config. Plain data, so that it can cross threads. */
 export interface ProjectSettings extends CheckOptions {
@@ -16,6 +17,10 @@ export interface ProjectSettings extends CheckOptions {
   readonly noCatalog?: boolean;
   readonly offline?: boolean;
   readonly cacheDir?: string;
+  /** More addresses that the user gave, such as a command's arguments: their servers need not be public. */
+  readonly addresses?: readonly string[];
+  /** For `vendor`: look past the lock file for what it lacks (`extend`), or for everything (`renew`). */
+  readonly pins?: "extend" | "renew";
 }
 
 export interface ProjectHooks {
@@ -39,6 +44,12 @@ export interface Project {
   isListed(path: string): boolean;
   /** All that is known about the file at this absolute path without reading it. */
   describe(path: string): Omit<Source, "text">;
+  /** The address for what a user typed as a schema: a path (relative to `cwd`), an address or a catalog entry's name. */
+  resolveSchema(written: string): Promise<string>;
+  /** Every entry of every catalog in use, for a picker. */
+  catalogEntries(): Promise<readonly CatalogEntry[]>;
+  /** A file that holds the schema at this address, for go-to-definition: itself, its mirror, or a copy. Never downloads. */
+  localPathOf(uri: string): Promise<string | undefined>;
   /** Ends downloads and connections, so that the process can exit. */
   close(): Promise<void>;
 }

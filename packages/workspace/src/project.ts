@@ -1,63 +1,97 @@
-import { basename, dirname, resolve } from "node:path";
+import { basename, join, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { createChecker } from "@schemafit/core/check/checker";
 import type { Assignment, CheckOptions } from "@schemafit/core/check/options";
 import { addressOf } from "./address.ts";
-import type { Config } from "./config/config.ts";
+import type { Catalogs } from "./catalog/catalogs.ts";
 import type { FileRules } from "./config/file-rules.ts";
-import { CONFIG_NAME, ownSchemaUri } from "./names.ts";
-import { findUp, relativePath } from "./paths.ts";
+import { type Context, openContext } from "./context.ts";
+import { CONFIG_NAME, LOCK_NAME, ownSchemaUri, VENDOR_FOLDER } from "./names.ts";
+import { once } from "./once.ts";
+import { relativePath } from "./paths.ts";
 import type { Project, ProjectHooks, ProjectSettings } from "./project-types.ts";
-import { createHost } from "./schemas/host.ts";
+import { createHost, type SchemaHost } from "./schemas/host.ts";
+import { mayBeCatalogName, resolveSchema } from "./schemas/resolve.ts";
 
-function checkOptions(settings: ProjectSettings, config: Config): CheckOptions {
+/** A project with the parts that only this package's own commands need. */
+export interface ProjectParts extends Project {
+  readonly context: Context;
+  readonly host: SchemaHost;
+  catalogs(): Promise<Catalogs>;
+}
+
+function checkOptions({ settings, config }: Context): CheckOptions {
   return {
+    ...settings,
     dialect: settings.dialect ?? config.dialect,
     formats: settings.formats ?? config.formats,
     rules: { ...config.rules, ...settings.rules },
     strict: settings.strict ?? config.strict,
     requireSchema: settings.requireSchema ?? config.requireSchema,
-    asSchema: settings.asSchema,
-    excerpts: settings.excerpts,
   };
 }
 
-/** Reads the config, if there is one. Throws a `JobError` when it cannot be used. */
-export async function openProject(settings: ProjectSettings, hooks: ProjectHooks = {}): Promise<Project> {
-  const { cwd } = settings;
-  const configPath = settings.config ? resolve(cwd, settings.config) : findUp(cwd, CONFIG_NAME);
-  const root = configPath ? dirname(configPath) : cwd;
-  let config: Config = {};
-  let rules: FileRules | undefined;
-  if (configPath) {
-    const file = relativePath(cwd, configPath);
-    config = await (await import("./config/load-config.ts")).loadConfig(configPath, file, hooks);
-    const addresses = (written: string): string => addressOf(written, root);
-    rules = await (await import("./config/file-rules.ts")).createFileRules(config, { root, file, addresses });
+async function openFileRules(context: Context, catalogs: () => Promise<Catalogs>): Promise<FileRules | undefined> {
+  const { config, configPath, root, settings, notice } = context;
+  if (!configPath || !(config.schemas || config.ignore)) return undefined;
+  const known = new Map<string, string>();
+  for (const written of new Set(config.schemas?.map(({ schema }) => schema))) {
+    if (written && mayBeCatalogName(written, root))
+      known.set(written, await resolveSchema(written, root, catalogs, notice));
   }
-  const host = createHost({ settings, config, root, hooks });
-  const forAll: Assignment[] = settings.schema ? [{ uri: addressOf(settings.schema, cwd), reason: "--schema" }] : [];
+  function addresses(written: string): string {
+    const address = known.get(written) ?? addressOf(written, root);
+    known.set(written, address);
+    return address;
+  }
+  const file = relativePath(settings.cwd, configPath);
+  return (await import("./config/file-rules.ts")).createFileRules(config, { root, file, addresses });
+}
 
-  return {
+function ownFileSettings(kind: "config" | "lock"): ReturnType<FileRules["settingsOf"]> {
+  return { syntax: "jsonc", assigned: [{ uri: ownSchemaUri(kind), reason: "built in" }] };
+}
+
+/** Reads the config, if there is one. Throws a `JobError` when it cannot be used. */
+export async function openProject(settings: ProjectSettings, hooks: ProjectHooks = {}): Promise<ProjectParts> {
+  const context = await openContext(settings, hooks);
+  const { root, configPath, config, notice } = context;
+  const host = createHost(context);
+  const catalogs = once(async () => (await import("./catalog/catalogs.ts")).createCatalogs(context, host));
+  const hasCatalogs = !settings.noCatalog && (config.catalogs?.length !== 0 || Boolean(settings.catalogs?.length));
+  const rules = await openFileRules(context, catalogs);
+  const resolve = (written: string): Promise<string> => resolveSchema(written, settings.cwd, catalogs, notice);
+  const forAll: Assignment[] | undefined = settings.schema
+    ? [{ uri: await resolve(settings.schema), reason: "--schema" }]
+    : undefined;
+  const vendorFolder = join(root, VENDOR_FOLDER, sep);
+
+  const project: ProjectParts = {
     settings,
     root,
     configPath,
+    context,
     host,
-    checker: createChecker(host, checkOptions(settings, config)),
-    isIgnored: (path) => rules?.isIgnored(path) ?? false,
+    catalogs,
+    checker: createChecker(host, checkOptions(context)),
+    isIgnored: (path) => `${path}${sep}`.startsWith(vendorFolder) || (rules?.isIgnored(path) ?? false),
     isListed: (path) => rules?.isListed(path) ?? false,
     describe(path) {
-      const isConfig = path === configPath || basename(path) === CONFIG_NAME;
-      const listed = isConfig
-        ? { syntax: "jsonc" as const, assigned: [{ uri: ownSchemaUri("config"), reason: "built in" }] }
-        : rules?.settingsOf(path);
+      const name = basename(path);
+      const kind = path === configPath || name === CONFIG_NAME ? "config" : name === LOCK_NAME ? "lock" : undefined;
+      const listed = kind ? ownFileSettings(kind) : rules?.settingsOf(path);
       return {
         uri: pathToFileURL(path).href,
-        file: relativePath(cwd, path),
+        file: relativePath(settings.cwd, path),
         syntax: settings.syntax ?? listed?.syntax,
-        assigned: settings.schema ? forAll : listed?.assigned,
+        assigned: forAll ?? listed?.assigned,
+        candidates: hasCatalogs ? async () => (await catalogs()).candidatesFor(path) : undefined,
       };
     },
-    async close() {},
+    resolveSchema: resolve,
+    catalogEntries: async () => (await (await catalogs()).all()).flatMap(({ schemas }) => schemas),
+    localPathOf: async (uri) => (await import("./schemas/local-copy.ts")).localPathOf(uri, context, host),
+    close: host.close,
   };
+  return project;
 }

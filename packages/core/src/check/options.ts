@@ -1,4 +1,5 @@
 import type { Severity } from "../finding.ts";
+import type { Trust } from "../host.ts";
 import type { DialectName } from "../schema/dialect-name.ts";
 import type { Syntax } from "../syntax/document.ts";
 import type { Value } from "../value/value.ts";
@@ -42,6 +43,10 @@ export interface Candidate {
   readonly glob: string;
   /** The glob also matches many files of other kinds, so the schema counts only if the content fits it. */
   readonly broad: boolean;
+  /** From a catalog of the whole world's tools, where a few ordinary keys in common prove nothing. */
+  readonly general?: boolean;
+  /** `user` for an entry of a local catalog; `remote` by default. */
+  readonly trust?: Trust;
 }
 
 /** A text to check, with all that is known about it from outside. */

@@ -24,6 +24,8 @@ function cluesOf(glob: string): string[] {
   return clues;
 }
 
+const withSmallExtension = (path: string): string => path.replace(/\.[A-Z]\w*$/, (text) => text.toLowerCase());
+
 /** Files each glob under its rarest literal part, so that a path meets only the few globs that could match it. */
 export class GlobIndex<T extends Globbed> {
   readonly #buckets = new Map<string, Slot<T>[]>();
@@ -58,12 +60,17 @@ export class GlobIndex<T extends Globbed> {
 
   /** The globs that `matching` will try: those to hand to `prepareGlobs` first. */
   globsNear(path: string): string[] {
-    return this.#slots(path).map(({ item }) => item.glob);
+    return [...this.#slots(path), ...this.#slots(withSmallExtension(path))].map(({ item }) => item.glob);
   }
 
-  /** In the order in which the items were given. */
+  /** In the order in which the items were given. `APP.YAML` also counts as `APP.yaml`. */
   matching(path: string): T[] {
-    if (this.#buckets.size === 0) return [];
+    const found = this.#matchingExactly(path);
+    const plain = found.length === 0 ? withSmallExtension(path) : path;
+    return plain === path ? found : this.#matchingExactly(plain);
+  }
+
+  #matchingExactly(path: string): T[] {
     return this.#slots(path)
       .filter((slot) => {
         slot.test ??= globMatcher(slot.item.glob);

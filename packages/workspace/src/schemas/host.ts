@@ -1,24 +1,39 @@
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Host, SchemaText, Trust } from "@schemafit/core/host";
 import { JobError } from "@schemafit/core/job-error";
-import { pathOf, withoutFragment, withoutSecrets } from "../address.ts";
-import type { Config } from "../config/config.ts";
+import { isRemote, pathOf, withoutFragment, withoutSecrets } from "../address.ts";
+import type { Context } from "../context.ts";
+import { LOCK_NAME } from "../names.ts";
+import type { Remote } from "../net/remote.ts";
+import { once } from "../once.ts";
 import { relativePath } from "../paths.ts";
-import type { ProjectHooks, ProjectSettings } from "../project-types.ts";
-import { readLocalText } from "./local-text.ts";
+import type { Lock } from "../vendor/lock.ts";
+import { isFile, readLocalText } from "./local-text.ts";
 import { createMirrors } from "./mirrors.ts";
 import { readOwnSchema } from "./own-schemas.ts";
 
-/** All that the parts of a project share. */
-export interface Context {
-  readonly settings: ProjectSettings;
-  readonly config: Config;
-  readonly root: string;
-  readonly hooks: ProjectHooks;
+/** Reads a remote address from the first place that has it: a mirror, the vendor folder, the cache, the network. */
+export interface SchemaHost extends Host {
+  displayName(uri: string): string;
+  mirrorOf(uri: string): string | undefined;
+  lock(): Promise<Lock | undefined>;
+  remote(): Promise<Remote>;
+  close(): Promise<void>;
 }
 
-export function createHost({ settings, config, root, hooks }: Context): Required<Host> {
+export function createHost(context: Context): SchemaHost {
+  const { settings, config, root } = context;
   const mirrorOf = createMirrors(config.mirrors ?? {}, root);
+  let opened: Remote | undefined;
+  const remote = once(async () => {
+    opened = (await import("../net/remote.ts")).createRemote(context);
+    return opened;
+  });
+  const lock = once(async () => {
+    if (settings.pins === "renew" || !isFile(join(root, LOCK_NAME))) return undefined;
+    return (await import("../vendor/lock.ts")).readLock(root, settings.cwd);
+  });
 
   function displayName(uri: string): string {
     const address = withoutFragment(uri);
@@ -28,13 +43,32 @@ export function createHost({ settings, config, root, hooks }: Context): Required
 
   async function readFile(path: string, trust: Trust): Promise<SchemaText | undefined> {
     const shown = relativePath(settings.cwd, path);
-    if (trust === "remote") throw new JobError(`a remote schema may not read the local file ${shown}`);
+    if (trust === "remote") throw new JobError(`a remote schema or catalog may not read the local file ${shown}`);
+    // Windows would connect to that server, and offer it the user's login.
+    if (trust !== "user" && path.startsWith("\\\\") && !root.startsWith(/^\\\\[^\\]*\\?/.exec(path)?.[0] ?? path)) {
+      throw new JobError(`a file under check may not name the network share ${path}`);
+    }
+    const overlaid = context.overlay?.(pathToFileURL(path).href);
     const text =
-      hooks.overlay?.(pathToFileURL(path).href) ??
-      (trust === "user"
-        ? readLocalText(path, shown)
-        : await (await import("./untrusted-file.ts")).readUntrustedFile(path, shown, root));
+      trust === "user"
+        ? (overlaid ?? readLocalText(path, shown))
+        : (overlaid ?? (await (await import("./untrusted-file.ts")).readUntrustedFile(path, shown, root)));
     return text === undefined ? undefined : { text };
+  }
+
+  async function readVendored(uri: string): Promise<SchemaText | undefined> {
+    const pin = (await lock())?.schemas[withoutSecrets(uri)];
+    if (!pin) return undefined;
+    const { readPinned, pinPath } = await import("../vendor/lock.ts");
+    const copy = readPinned(root, pin);
+    if (copy || settings.pins) return copy;
+    throw new JobError(
+      `${relativePath(settings.cwd, pinPath(root, pin))} is missing, or is not what ${LOCK_NAME} pins`,
+      {
+        rule: "load/lock",
+        help: "`schemafit vendor` restores it",
+      },
+    );
   }
 
   async function readSchema(uri: string, trust: Trust): Promise<SchemaText | undefined> {
@@ -42,8 +76,10 @@ export function createHost({ settings, config, root, hooks }: Context): Required
     if (path) return (await readFile(path, trust)) ?? readOwnSchema(uri);
     const mirrored = mirrorOf(uri);
     if (mirrored) return readFile(mirrored, "user");
-    return readOwnSchema(uri);
+    const own = await readOwnSchema(uri);
+    if (own || !isRemote(uri)) return own;
+    return (await readVendored(uri)) ?? (await remote()).read(uri, trust);
   }
 
-  return { readSchema, displayName };
+  return { readSchema, displayName, mirrorOf, lock, remote, close: async () => opened?.close() };
 }

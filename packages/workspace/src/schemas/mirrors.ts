@@ -1,14 +1,6 @@
-import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { isInside } from "../paths.ts";
-
-export function isFile(path: string): boolean {
-  try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
-  } catch {
-    return false;
-  }
-}
+import { isFile } from "./local-text.ts";
 
 function unescaped(text: string): string {
   try {
@@ -32,7 +24,7 @@ export function createMirrors(
   return (uri) => {
     for (const { prefix, folder } of prefixes) {
       if (!uri.startsWith(prefix)) continue;
-      const path = join(folder, unescaped(uri.slice(prefix.length).replace(/\?.*/s, "")));
+      const path = resolve(join(folder, unescaped(uri.slice(prefix.length).replace(/\?.*/s, ""))));
       const found = [path, `${path}.json`].find((each) => isInside(folder, each) && isFile(each));
       if (found) return found;
     }

@@ -4,8 +4,7 @@ import { syntaxOfName } from "@schemafit/core/syntax/detect";
 import { parseText } from "@schemafit/core/syntax/parse";
 import { isObject, own, type Value } from "@schemafit/core/value/value";
 import { isInside, relativePath } from "../paths.ts";
-import { readLocalText } from "./local-text.ts";
-import { isFile } from "./mirrors.ts";
+import { isFile, readLocalText } from "./local-text.ts";
 
 const TYPE_NAME = /^(object|array|string|number|integer|boolean|null)$/;
 

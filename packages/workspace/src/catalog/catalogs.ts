@@ -1,0 +1,93 @@
+import type { Candidate } from "@schemafit/core/check/options";
+import { JobError } from "@schemafit/core/job-error";
+import { addressOf, isRemote, withoutSecrets } from "../address.ts";
+import type { Context } from "../context.ts";
+import { slashed } from "../files/paths.ts";
+import { DEFAULT_CATALOG } from "../names.ts";
+import { once } from "../once.ts";
+import type { SchemaHost } from "../schemas/host.ts";
+import { type CatalogContent, type CatalogEntry, readCatalog } from "./catalog.ts";
+import { createMatcher } from "./matcher.ts";
+
+export interface Catalog extends CatalogContent {
+  readonly address: string;
+  /** What its entries' addresses are relative to. */
+  readonly base: string;
+}
+
+/** Each catalog is read when it is first needed; earlier ones win. */
+export interface Catalogs {
+  candidatesFor(path: string): Promise<Candidate[]>;
+  /** With absolute addresses. */
+  all(): Promise<Catalog[]>;
+}
+
+const urlOf = ({ url }: CatalogEntry, base: string): string =>
+  URL.canParse(url, base) ? new URL(url, base).href : url;
+
+export function createCatalogs({ settings, config, root, notice }: Context, host: SchemaHost): Catalogs {
+  async function read(address: string): Promise<Catalog> {
+    const shown = host.displayName(address);
+    const found = await host.readSchema(address, "user");
+    if (!found) throw new JobError(`the catalog ${shown} does not exist`, { rule: "load/catalog" });
+    return { ...(await readCatalog(found.text, shown)), address, base: found.uri ?? address };
+  }
+
+  async function load(address: string): Promise<Catalog> {
+    const lock = isRemote(address) && !host.mirrorOf(address) ? await host.lock() : undefined;
+    const content = settings.pins === "renew" ? undefined : lock?.catalogs[withoutSecrets(address)];
+    const pinned = content && { ...content, address, base: address };
+    if (pinned && !settings.pins) return pinned;
+    try {
+      const live = await read(address);
+      const names = new Set(pinned?.schemas.map(({ name }) => name));
+      return pinned
+        ? { ...live, schemas: [...pinned.schemas, ...live.schemas.filter(({ name }) => !names.has(name))] }
+        : live;
+    } catch (error) {
+      if (!(error instanceof JobError)) throw error;
+      if (pinned) {
+        notice(`only the catalog entries that are already pinned were considered: ${error.message}`);
+        return pinned;
+      }
+      if (address !== DEFAULT_CATALOG || settings.pins) {
+        throw new JobError(error.message, { ...error.details, rule: "load/catalog" });
+      }
+      notice(`no schemas are looked up in the SchemaStore catalog: ${error.message}`);
+      return { general: true, schemas: [], address, base: address };
+    }
+  }
+
+  const addresses = [
+    ...(settings.catalogs ?? []).map((written) => addressOf(written, settings.cwd)),
+    ...(config.catalogs ?? [DEFAULT_CATALOG]).map((written) => addressOf(written, root)),
+  ];
+  const sources = [...new Set(settings.noCatalog ? [] : addresses)].map((address) => {
+    const catalog = once(() => load(address));
+    return { catalog, matcher: once(async () => createMatcher(await catalog())) };
+  });
+
+  return {
+    async candidatesFor(path) {
+      const candidates: Candidate[] = [];
+      for (const { catalog, matcher } of sources) {
+        const { address, base, general } = await catalog();
+        const trust = isRemote(address) ? "remote" : "user";
+        for (const { entry, glob, broad } of await (await matcher())(slashed(path))) {
+          candidates.push({ uri: urlOf(entry, base), name: entry.name, glob, broad, general, trust });
+        }
+        if (candidates.some(({ broad }) => !broad)) break;
+      }
+      return candidates;
+    },
+    all: once(async () =>
+      (await Promise.all(sources.map(({ catalog }) => catalog()))).map((catalog) => ({
+        ...catalog,
+        // Whatever a remote catalog lists under another scheme must not become the user's own choice by its name.
+        schemas: catalog.schemas
+          .map((entry) => ({ ...entry, url: urlOf(entry, catalog.base) }))
+          .filter(({ url }) => isRemote(url) || !isRemote(catalog.address)),
+      })),
+    ),
+  };
+}

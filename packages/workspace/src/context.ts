@@ -1,0 +1,45 @@
+import { existsSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import type { Config } from "./config/config.ts";
+import { CONFIG_NAME, LOCK_NAME } from "./names.ts";
+import { relativePath } from "./paths.ts";
+import type { ProjectHooks, ProjectSettings } from "./project-types.ts";
+
+/** All that the parts of a project share. */
+export interface Context {
+  readonly settings: ProjectSettings;
+  readonly config: Config;
+  readonly configPath?: string;
+  readonly root: string;
+  readonly overlay?: ProjectHooks["overlay"];
+  /** Tells the user, once for each topic; a message is its own topic by default. */
+  notice(message: string, topic?: string): void;
+}
+
+/** The nearest `name` in `folder` or above it. */
+function findUp(folder: string, name: string): string | undefined {
+  const path = join(folder, name);
+  if (existsSync(path)) return path;
+  return dirname(folder) === folder ? undefined : findUp(dirname(folder), name);
+}
+
+export async function openContext(settings: ProjectSettings, hooks: ProjectHooks): Promise<Context> {
+  const { cwd } = settings;
+  const configPath = settings.config ? resolve(cwd, settings.config) : findUp(cwd, CONFIG_NAME);
+  const marker = configPath ?? findUp(cwd, LOCK_NAME);
+  const told = new Set<string>();
+  return {
+    settings,
+    configPath,
+    // A config that comes through a pipe has no folder of its own.
+    root: marker && !/^\/(dev|proc)\/(?!shm\/)/.test(marker) ? dirname(marker) : cwd,
+    config: configPath
+      ? await (await import("./config/load-config.ts")).loadConfig(configPath, relativePath(cwd, configPath), hooks)
+      : {},
+    overlay: hooks.overlay?.bind(hooks),
+    notice(message, topic = message) {
+      if (!told.has(topic)) hooks.notice?.(message);
+      told.add(topic);
+    },
+  };
+}

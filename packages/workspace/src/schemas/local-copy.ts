@@ -1,0 +1,21 @@
+import { isRemote, pathOf, withoutFragment, withoutSecrets } from "../address.ts";
+import type { Context } from "../context.ts";
+import { writeAtomically } from "../files/write.ts";
+import { cacheFolder, cachePath } from "../net/cache.ts";
+import { pinPath } from "../vendor/lock.ts";
+import type { SchemaHost } from "./host.ts";
+import { readOwnSchema } from "./own-schemas.ts";
+
+/** A file with exactly the text that the host gives for an address, so that positions in it hold. */
+export async function localPathOf(address: string, context: Context, host: SchemaHost): Promise<string | undefined> {
+  const uri = withoutFragment(address);
+  const path = pathOf(uri) ?? host.mirrorOf(uri);
+  if (path) return path;
+  const pin = isRemote(uri) ? (await host.lock())?.schemas[withoutSecrets(uri)] : undefined;
+  if (pin) return pinPath(context.root, pin);
+  const found = (await readOwnSchema(uri)) ?? (await host.remote()).cached(uri, "user");
+  if (!found) return undefined;
+  const copy = cachePath(cacheFolder(context.settings), uri).replace(/(?<!\.(json[c5]?|ya?ml|toml))$/, ".json");
+  writeAtomically(copy, found.text);
+  return copy;
+}
