@@ -130,11 +130,7 @@ function readList(scanner: Scanner, column: number, parent: number, place: Place
   const lowest = place === "item" || parent === END ? parent + 1 : parent;
   scanner.descend();
   for (let indent = column; ; ) {
-    node.dashes.push(scanner.at);
-    const dashed = scanner.atIndicator(DASH);
-    if (dashed) scanner.at++;
-    const item = readBlockNode(scanner, dashed ? indent : indent - 1, "item");
-    node.items.push(item);
+    const item = scanner.atIndicator(DASH) ? readItem(scanner, node, indent) : readWithoutDash(scanner, node, indent);
     node.end = item.end;
 
     if (scanner.tabbed) readTabsAsSpaces(scanner);
@@ -142,11 +138,29 @@ function readList(scanner: Scanner, column: number, parent: number, place: Place
     const atDash = scanner.atIndicator(DASH);
     if (atDash ? indent < lowest : indent < column || indent <= parent) break;
     if (indent !== column) misaligned(scanner, column, item);
-    else scanner.linedUp();
+    else if (atDash) scanner.linedUp();
     if (!atDash) scanner.report(missingDash(scanner));
   }
   scanner.depth--;
   return node;
+}
+
+function readItem(scanner: Scanner, into: List, indent: number): Written {
+  into.dashes.push(scanner.at++);
+  const item = readBlockNode(scanner, indent, "item");
+  into.items.push(item);
+  return item;
+}
+
+/** Takes a line that has no dash for one more key of the item above it. */
+function readWithoutDash(scanner: Scanner, into: List, indent: number): Written {
+  const last = into.items.at(-1);
+  const item = last?.kind === "mapping" && !last.flow ? last : mapping(false, scanner.at);
+  if (item !== last) into.items.push(item);
+  const pair = readPair(scanner, indent);
+  item.pairs.push(pair);
+  item.end = pair.node.end;
+  return item;
 }
 
 function readMapping(scanner: Scanner, column: number, parent: number, firstKey?: Written): Mapping {

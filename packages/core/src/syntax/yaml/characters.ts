@@ -63,7 +63,7 @@ export function isDocumentMarker(text: string, lineStart: number): boolean {
   );
 }
 
-const ENTRY = /(?:[-?]|(?:"[^"\r\n]*"|'[^'\r\n]*'|[^\s"'[\]{}#](?:[^\r\n#]|(?<!\s)#)*?)[ \t]?:)(?!\S)/y;
+const ENTRY = /(?:[-?:]|(?:"[^"\r\n]*"|'[^'\r\n]*'|[^\s"'[\]{}#](?:[^\r\n#]|(?<!\s)#)*?)[ \t]?:)(?!\S)/y;
 
 /** Whether the line goes on like `- item` or `key: value`. A guess, for recovery from mistakes. */
 export function looksLikeEntry(text: string, at: number): boolean {

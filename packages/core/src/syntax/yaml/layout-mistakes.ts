@@ -28,7 +28,8 @@ export function misaligned(scanner: Scanner, column: number, previous: Written):
     scanner.report({ rule: "syntax/needs-quotes", range: charAt(at + line.search(/:(?: |$)/)), message, help });
   } else {
     const message = `this line is indented by ${spaces(indent)}, but the entries before it by ${column}`;
-    const fix = looksLikeEntry(text, at) ? replace({ start: lineStart, end: at }, " ".repeat(column)) : undefined;
+    const alone = looksLikeEntry(text, at) && indentOfNextLine(text, at) !== indent;
+    const fix = alone ? replace({ start: lineStart, end: at }, " ".repeat(column)) : undefined;
     scanner.report({
       rule,
       range,
@@ -37,6 +38,27 @@ export function misaligned(scanner: Scanner, column: number, previous: Written):
       fix,
     });
   }
+}
+
+const NEXT_LINE = /[\r\n]( *)[^\s#]/g;
+
+function indentOfNextLine(text: string, from: number): number | undefined {
+  NEXT_LINE.lastIndex = from;
+  return NEXT_LINE.exec(text)?.[1]?.length;
+}
+
+/** The first line with a problem that is a directive of Helm, Jinja or the like; it explains all other problems. */
+export function templateLine(text: string, problems: readonly Mistake[]): Mistake | undefined {
+  let next = 0;
+  for (const { index, 0: line } of text.matchAll(/^[ \t]*\{(?:\{-|%|\{ *(?:if|range|with|end|include|define)\b).*/gm)) {
+    while ((problems[next]?.range.start ?? text.length) < index) next++;
+    const end = index + line.length;
+    if ((problems[next]?.range.start ?? end) >= end) continue;
+    const range = { start: index + line.indexOf("{"), end };
+    const help = "check the file that the template renders, and ignore this one";
+    return { rule: "syntax/invalid", range, message: "this file is a template, not YAML", help };
+  }
+  return undefined;
 }
 
 export function tabIndent({ text, tabs, tabWidth }: Scanner, first: Range): Mistake {
@@ -71,17 +93,10 @@ export function missingColon(line: string, start: number): Mistake {
       fix: insert(start, "# "),
     };
   }
-  if (line.startsWith("{{") || line.startsWith("{%")) {
-    return {
-      rule: "syntax/invalid",
-      range,
-      message: "this line is a template, not YAML",
-      help: "check the file that the template renders",
-    };
-  }
-  const [, key = "", separator = "", value = ""] = /^("[^"]*"|'[^']*'|[^\s:=]*)(:|\s*=\s*|\s*)(.*)/s.exec(line) ?? [];
+  const [, key = "", separator = "", value = ""] =
+    /^("(?:[^"\\]|\\.)*"|'[^']*'|[^\s:=]*)(:|\s*=\s*|\s*)(.*)/s.exec(line) ?? [];
   const keyEnd = start + key.length;
-  if (!/^[\p{L}\d_"'$./<]/u.test(key) || /[\r\n]/.test(line))
+  if (!/^[\p{L}\d_"'$./<]/u.test(key) || /[\r\n]/.test(line) || (separator === ":" && !/^\S/.test(value)))
     return { rule: "syntax/invalid", range, message: 'expected "key: value" here' };
   if (separator === ":" && !value.startsWith("//")) return missingSpace(keyEnd);
   const fix = replace({ start: keyEnd, end: keyEnd + separator.length }, value ? ": " : ":");

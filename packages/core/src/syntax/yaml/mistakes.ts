@@ -18,8 +18,8 @@ const MEANINGS: Readonly<Record<string, string>> = {
   "*": "starts an alias",
   "&": "starts an anchor",
   "!": "starts a tag",
-  "|": "starts a block of text on the next line",
-  ">": "starts a block of text on the next line",
+  "|": "starts a block of text",
+  ">": "starts a block of text",
   "-": "starts a list item",
   "?": "starts a key",
   "@": "is reserved",
@@ -88,15 +88,13 @@ export function missingSpace(at: number, after: "colon" | "dash" = "colon"): Mis
 export function unclosedQuote(written: string, start: number): Mistake {
   const quote = written.charAt(0);
   const range = { start, end: start + written.length };
+  const mistake = { rule: "syntax/unclosed", range, message: "this quote is never closed" };
+  if (quote === '"' && /[^\\](?:\\\\)*\\"?$/.test(written)) {
+    return { ...mistake, help: "a backslash escapes the quote after it; write \\\\ for a backslash" };
+  }
   const mismatched = written.length > 1 && /["'”’]$/.test(written) && !written.endsWith(quote);
   const fix = mismatched ? replace(charAt(range.end - 1), quote) : insert(range.end, quote);
-  return {
-    rule: "syntax/unclosed",
-    range,
-    message: "this quote is never closed",
-    help: `end the text with ${quote}`,
-    fix,
-  };
+  return { ...mistake, help: `end the text with ${quote}`, fix };
 }
 
 const closerOf = (text: string, opener: number): string => (text[opener] === "[" ? "]" : "}");

@@ -1,6 +1,7 @@
+import type { Finding } from "../../finding.ts";
 import type { Document, Node, Parsed, Parser } from "../document.ts";
 import { Composer } from "./compose.ts";
-import { tabIndent } from "./layout-mistakes.ts";
+import { tabIndent, templateLine } from "./layout-mistakes.ts";
 import { controlCharacter } from "./mistakes.ts";
 import { Refusal } from "./refusal.ts";
 import { Scanner } from "./scanner.ts";
@@ -36,7 +37,9 @@ function parse(text: string): Parsed {
   const control = text.search(CONTROL);
   if (control >= 0) problems.push({ severity: "error", ...controlCharacter(text, control) });
   problems.sort((a, b) => a.range.start - b.range.start);
-  return { syntax: "yaml", text, documents, problems, comments: () => comments };
+  const template = problems.length > 0 ? templateLine(text, problems) : undefined;
+  const reported: Finding[] = template ? [{ severity: "error", ...template }] : problems;
+  return { syntax: "yaml", text, documents, problems: reported, comments: () => comments };
 }
 
 function toDocument(written: WrittenDocument, composer: Composer): Document {
