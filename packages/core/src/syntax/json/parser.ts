@@ -1,40 +1,47 @@
-import {
-  getNodeValue,
-  type ParseError,
-  parseTree,
-  printParseErrorCode,
-  type Node as Raw,
-} from "jsonc-parser/lib/esm/main.js";
-import type { Node, Parser, Syntax } from "../document.ts";
+import type { Document, Node, Parsed, Parser } from "../document.ts";
+import { Refusal, refused } from "../problems.ts";
+import { parseJsonFast } from "./fast.ts";
+import { lazyTree } from "./lazy-tree.ts";
+import { readJson } from "./read.ts";
+import type { Dialect } from "./token.ts";
 
-function convert(raw: Raw): Node {
-  const base = { start: raw.offset, end: raw.offset + raw.length, value: getNodeValue(raw) };
-  const children = raw.children ?? [];
-  if (raw.type === "array") return { ...base, kind: "array", style: "flow", items: children.map(convert) };
-  if (raw.type !== "object") return { ...base, kind: "scalar", style: raw.type === "string" ? "double" : "plain" };
-  const members = children.flatMap(({ children: [key, value] = [] }) =>
-    key && value ? [{ key: key.value, keyRange: convert(key), node: convert(value) }] : [],
-  );
-  return { ...base, kind: "object", style: "flow", members };
+/** A whole tree takes about ten times the memory of its text. */
+const LONGEST_WITH_EAGER_TREE = 8_000_000;
+
+export function parserOf(dialect: Dialect): Parser {
+  return { parse: (text) => parseValid(text, dialect) ?? parseRanged(text, dialect) };
 }
 
-export const parserFor = (syntax: Syntax): Parser => ({
-  parse(text) {
-    const errors: ParseError[] = [];
-    const strict = syntax === "json";
-    const raw = parseTree(text, errors, { disallowComments: strict, allowTrailingComma: !strict });
-    const problems = errors.slice(0, 1).map(({ error, offset, length }) => ({
-      rule: "syntax/invalid",
-      severity: "error" as const,
-      range: { start: offset, end: offset + length },
-      message: printParseErrorCode(error),
-    }));
-    const damaged = errors.length > 0;
-    const value = raw && (damaged || !strict ? getNodeValue(raw) : JSON.parse(text));
-    const documents = raw ? [{ start: 0, end: text.length, value, damaged, tree: () => convert(raw) }] : [];
-    return { syntax, text, documents, problems, comments: () => [] };
-  },
-});
+function parseValid(text: string, dialect: Dialect): Parsed | undefined {
+  const value = parseJsonFast(text);
+  if (value === undefined) return undefined;
+  let root: Node | undefined;
+  const tree = (): Node => {
+    if (text.length <= LONGEST_WITH_EAGER_TREE) root ??= readJson(text, { dialect }).root;
+    root ??= lazyTree(text, value);
+    return root;
+  };
+  const document: Document = { start: 0, end: text.length, value, damaged: false, tree };
+  return { syntax: dialect, text, documents: [document], problems: [], comments: () => [] };
+}
 
-export const jsonParser = parserFor("json");
-export const jsoncParser = parserFor("jsonc");
+function parseRanged(text: string, dialect: Dialect): Parsed {
+  try {
+    const shallow = text.length > LONGEST_WITH_EAGER_TREE;
+    const { root, problems, comments, damaged } = readJson(text, { dialect, shallow });
+    const base = { syntax: dialect, text, problems, comments: () => comments };
+    if (!root) return { ...base, documents: [] };
+    let whole = shallow ? undefined : root;
+    const tree = (): Node => {
+      whole ??= readJson(text, { dialect }).root ?? root;
+      return whole;
+    };
+    return { ...base, documents: [{ start: 0, end: text.length, value: root.value, damaged, tree }] };
+  } catch (error) {
+    if (error instanceof Refusal) return refused(dialect, text, error.finding);
+    throw error;
+  }
+}
+
+export const jsonParser = parserOf("json");
+export const jsoncParser = parserOf("jsonc");

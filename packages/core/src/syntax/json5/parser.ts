@@ -1,3 +1,3 @@
-import { parserFor } from "../json/parser.ts";
+import { parserOf } from "../json/parser.ts";
 
-export const parser = parserFor("json5");
+export const parser = parserOf("json5");

@@ -1,10 +1,56 @@
-import type { Parser } from "../document.ts";
+import type { Finding } from "../../finding.ts";
+import type { Range } from "../../text/range.ts";
+import { findConflicts } from "../conflicts.ts";
+import type { Document, Node, Parsed, Parser } from "../document.ts";
+import { parseJsonFast } from "../json/fast.ts";
 import { jsonParser } from "../json/parser.ts";
+import { inTextOrder, syntaxError } from "../problems.ts";
+import { shiftFinding, shiftNode, shiftRange } from "./shift.ts";
+
+/** From a line's first character that is not blank to its end. */
+const LINE = /[^ \t\r\n][^\r\n]*/g;
 
 export const parser: Parser = {
   parse(text) {
-    const lines = [...text.matchAll(/\S[^\r\n]*/g)].map((line) => jsonParser.parse(" ".repeat(line.index) + line[0]));
-    const documents = lines.flatMap((line) => line.documents);
-    return { syntax: "jsonl", text, documents, problems: lines.flatMap((line) => line.problems), comments: () => [] };
+    const conflicts = findConflicts(text);
+    const documents: Document[] = [];
+    const problems: Finding[] = [...(conflicts?.problems ?? [])];
+    const comments: Range[] = [];
+    let refusal: Finding | undefined;
+    for (const { 0: line, index } of (conflicts?.text ?? text).matchAll(LINE)) {
+      const parsed = jsonParser.parse(line);
+      if (parsed.problems.length > 0 && documents.length + problems.length === 0) {
+        const whole = asOneDocument(text, { start: index, end: index + line.length });
+        if (whole) return whole;
+      }
+      for (const document of parsed.documents) documents.push(shiftDocument(document, index));
+      for (const problem of problemsOf(parsed)) problems.push(shiftFinding(problem, index));
+      for (const comment of parsed.comments()) comments.push(shiftRange(comment, index));
+      refusal ??= parsed.refusal && shiftFinding(parsed.refusal, index);
+    }
+    return { syntax: "jsonl", text, documents, problems: inTextOrder(problems), refusal, comments: () => comments };
   },
 };
+
+/** A line that holds only a comment has that one mistake. */
+function problemsOf({ problems, documents }: Parsed): readonly Finding[] {
+  const comments = documents.length === 0 ? problems.filter(({ fix }) => fix) : [];
+  return comments.length > 0 ? comments : problems;
+}
+
+/** Indented JSON under the wrong name is one mistake, not one on each line. */
+function asOneDocument(text: string, firstLine: Range): Parsed | undefined {
+  if (parseJsonFast(text) === undefined) return undefined;
+  const message = "JSON Lines holds a whole value on each line, but this file is one JSON value over many lines";
+  const problems = [syntaxError("json-lines", firstLine, message, { help: "name the file .json" })];
+  return { syntax: "jsonl", text, documents: [], problems, comments: () => [] };
+}
+
+function shiftDocument({ end, value, damaged, tree }: Document, by: number): Document {
+  let root: Node | undefined;
+  const shiftedTree = (): Node => {
+    root ??= shiftNode(tree(), by);
+    return root;
+  };
+  return { start: by, end: end + by, value, damaged, tree: shiftedTree };
+}

@@ -1,0 +1,106 @@
+import type { Finding } from "../../finding.ts";
+import { Scanner } from "./scanner.ts";
+import type { Closer, Dialect, Slip, Token } from "./token.ts";
+
+export interface ReadOptions {
+  readonly dialect: Dialect;
+  /** Let indentation say where a container ends. */
+  readonly byIndent?: boolean;
+  /** Leave the nodes' children out, to find the mistakes in a huge text without the memory for its tree. */
+  readonly shallow?: boolean;
+}
+
+/** An object or a list that is being read. */
+export interface Frame {
+  readonly closer: Closer;
+  /** Absent when the opening bracket is missing. */
+  readonly opener: Token | undefined;
+  readonly parent: Frame | undefined;
+  readonly depth: number;
+}
+
+/** Tokens that must fit after a guess before the next complaint is taken for a new mistake. */
+const SETTLING = 3;
+
+/** The reader's place in the tokens, and what it has found wrong so far. */
+export class Cursor {
+  readonly problems: Finding[] = [];
+  readonly path: (string | number)[] = [];
+  readonly scanner: Scanner;
+  previous: Token | undefined;
+  token: Token;
+  next: Token;
+  damaged = false;
+  /** A bracket is missing or too many, so that members may have landed in the wrong container. */
+  unbalanced = false;
+  #sinceGuess = SETTLING;
+  #surplus?: Record<Closer, number>;
+
+  constructor(
+    readonly text: string,
+    readonly options: ReadOptions,
+  ) {
+    this.scanner = new Scanner(text, options.dialect, this.problems);
+    this.token = this.scanner.scan();
+    this.next = this.scanner.scan();
+  }
+
+  /** Where the last token that was read ends. */
+  get offset(): number {
+    return this.previous?.end ?? 0;
+  }
+
+  get atKey(): boolean {
+    return this.next.kind === ":" && (this.token.kind === "string" || this.token.kind === "word");
+  }
+
+  get isSettled(): boolean {
+    return this.#sinceGuess >= SETTLING;
+  }
+
+  /** For each kind of bracket, how many more are opened than closed in the text, less those already accounted for. */
+  get surplus(): Record<Closer, number> {
+    if (this.#surplus) return this.#surplus;
+    const counts = { "{": 0, "}": 0, "[": 0, "]": 0 };
+    const scanner = new Scanner(this.text, this.options.dialect);
+    for (let { kind } = scanner.scan(); kind !== "end"; { kind } = scanner.scan()) {
+      if (kind === "{" || kind === "}" || kind === "[" || kind === "]") counts[kind]++;
+    }
+    this.#surplus = { "}": counts["{"] - counts["}"], "]": counts["["] - counts["]"] };
+    return this.#surplus;
+  }
+
+  /** Moves on, and reports what is wrong with the token itself. */
+  take(slip: Slip | undefined = this.token.slip): Token {
+    const isEcho =
+      !this.isSettled && !this.token.startsLine && this.previous?.kind !== "," && this.previous?.kind !== ":";
+    const token = this.skip();
+    if (slip && !isEcho) this.problems.push(slip.finding);
+    if (slip?.guessed) this.#unsettle();
+    return token;
+  }
+
+  skip(): Token {
+    this.previous = this.token;
+    this.token = this.next;
+    this.next = this.scanner.scan();
+    this.#sinceGuess++;
+    return this.previous;
+  }
+
+  /** A mistake whose cure is plain, unless it comes so soon after a guess that it is that one's echo. */
+  report(finding: Finding): void {
+    if (this.isSettled) this.problems.push(finding);
+  }
+
+  /** A mistake after which reading goes on by guesswork. */
+  guess(finding: Finding): void {
+    this.report(finding);
+    this.#unsettle();
+  }
+
+  #unsettle(): void {
+    this.damaged = true;
+    this.#sinceGuess = 0;
+  }
+}

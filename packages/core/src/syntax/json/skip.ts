@@ -1,0 +1,27 @@
+const BACKSLASH = 0x5c;
+
+/** In a text that is known to be JSON: the offset after the string whose opening quote is at `start`. */
+export function endOfString(text: string, start: number): number {
+  for (let quote = text.indexOf('"', start + 1); ; quote = text.indexOf('"', quote + 1)) {
+    let before = quote - 1;
+    while (text.charCodeAt(before) === BACKSLASH) before--;
+    if ((quote - before) % 2 === 1) return quote + 1;
+  }
+}
+
+/** In a text that is known to be JSON: the offset after the value that begins at `start`. */
+export function endOfValue(text: string, start: number): number {
+  let offset = start;
+  for (let depth = 0; offset < text.length; ) {
+    const code = text.charCodeAt(offset);
+    if (code === 0x22) {
+      offset = endOfString(text, offset);
+      continue;
+    }
+    if (code === 0x5b || code === 0x7b) depth++;
+    else if (code === 0x5d || code === 0x7d) depth--;
+    if (depth < 0 || (depth === 0 && (code === 0x2c || code <= 0x20))) break;
+    offset++;
+  }
+  return offset;
+}
