@@ -3,7 +3,7 @@ import { MAX_NESTING } from "../limits.ts";
 import { printable } from "../text/printable.ts";
 import type { Edit, Range } from "../text/range.ts";
 import type { Path } from "../value/pointer.ts";
-import type { Parsed, Syntax } from "./document.ts";
+import type { Parsed, ScalarNode, Syntax } from "./document.ts";
 
 type Details = Pick<Finding, "help" | "fix" | "related" | "path">;
 
@@ -70,4 +70,18 @@ const CHARACTER_NAMES: Readonly<Record<string, string>> = {
 export function codePointName(text: string): string {
   const name = CHARACTER_NAMES[text.charAt(0)];
   return `U+${(text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}${name ? ` (${name})` : ""}`;
+}
+
+/** Characters that look like spaces, or like nothing, between tokens. */
+export function invisibleCharacters(run: string, range: Range): Finding {
+  const spaces = run.replace(/\ufeff|\S/g, "").replace(/./gs, " ");
+  return syntaxError("invalid", range, `the invisible character ${codePointName(run)} is not allowed here`, {
+    help: spaces ? "replace it with a plain space" : "remove it",
+    fix: safeFix(replace(range, spaces)),
+  });
+}
+
+/** Stands in the tree for a value that is missing. */
+export function leftOut(offset: number): ScalarNode {
+  return { kind: "scalar", start: offset, end: offset, value: null, style: "plain" };
 }

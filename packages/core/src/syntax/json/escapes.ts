@@ -1,5 +1,5 @@
 import type { Range } from "../../text/range.ts";
-import { badEscape, unescapedControl } from "../escape-problems.ts";
+import { badEscape, unescapedControl } from "../string-problems.ts";
 import type { Dialect, Slip } from "./token.ts";
 
 const JSON_ESCAPE = /\\(?:u[\da-fA-F]{4}|.|$)|[^ -\uffff]/gs;

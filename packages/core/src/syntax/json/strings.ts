@@ -1,5 +1,6 @@
 import type { Edit, Range } from "../../text/range.ts";
 import { at, insert, note, replace, safeFix, syntaxError, unsafeFix } from "../problems.ts";
+import { endBeforePunctuation, unclosedString } from "../string-problems.ts";
 import { readEscapes } from "./escapes.ts";
 import { type Dialect, LOOKAHEAD, type Slip } from "./token.ts";
 
@@ -130,27 +131,7 @@ function endOfKey(body: string): number {
   return body.slice(0, spaced < 0 ? body.lastIndexOf(":") : spaced).trimEnd().length;
 }
 
-/** Leaves out the commas and closing brackets at the end, but for the brackets that the string itself opened. */
-function endBeforePunctuation(body: string): number {
-  let end = body.length;
-  while (end > 0 && " \t,]}".includes(body.charAt(end - 1))) end--;
-  const kept = body.slice(0, end);
-  let open = kept.split(/[[{]/).length - kept.split(/[\]}]/).length;
-  for (let offset = end; open > 0 && offset < body.length; offset++) {
-    if (body[offset] !== "]" && body[offset] !== "}") continue;
-    end = offset + 1;
-    open--;
-  }
-  return end;
-}
-
 function unclosed(text: string, start: number, end: number): ScannedString {
-  const content = text.slice(start + 1, end);
-  const quote = text[start] === "'" ? "'" : '"';
-  const isEscaped = content.endsWith(`\\${quote}`);
-  const finding = syntaxError("unclosed", { start, end }, "this string is never closed", {
-    help: isEscaped ? "the backslash escapes the last quote; write it as \\\\" : "add the closing quote",
-    fix: content.endsWith("\\") ? undefined : unsafeFix(isEscaped ? insert(end - 1, "\\") : insert(end, quote)),
-  });
-  return { end, content, slip: { finding, guessed: true } };
+  const slip = { finding: unclosedString(text, { start, end }), guessed: true };
+  return { end, content: text.slice(start + 1, end), slip };
 }

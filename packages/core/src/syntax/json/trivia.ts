@@ -1,6 +1,6 @@
 import type { Finding } from "../../finding.ts";
 import type { Range } from "../../text/range.ts";
-import { codePointName, replace, safeFix, syntaxError, unsafeFix } from "../problems.ts";
+import { invisibleCharacters, replace, safeFix, syntaxError, unsafeFix } from "../problems.ts";
 import { type Dialect, LOOKAHEAD } from "./token.ts";
 
 const INVISIBLE = /[^\P{Cc}\t\n\r]|[^\S \t\n\r]|[\u200b-\u200f\u2060]/uy;
@@ -95,11 +95,7 @@ export class Trivia {
     for (INVISIBLE.lastIndex = start; INVISIBLE.test(this.text); ) end = INVISIBLE.lastIndex;
     const run = this.text.slice(start, end);
     if (run === "" || (this.dialect === "json5" && run.trim() === "")) return end;
-    const spaces = run.replace(/\ufeff|\S/g, "").replace(/./gs, " ");
-    const message = `the invisible character ${codePointName(run)} is not allowed here`;
-    const help = spaces ? "replace it with a plain space" : "remove it";
-    const range = { start, end };
-    this.problems.push(syntaxError("invalid", range, message, { help, fix: safeFix(replace(range, spaces)) }));
+    this.problems.push(invisibleCharacters(run, { start, end }));
     return end;
   }
 }

@@ -1,8 +1,8 @@
 import { MAX_NESTING } from "../../limits.ts";
 import type { Range } from "../../text/range.ts";
 import { type JsonObject, setOwn, type Value } from "../../value/value.ts";
-import type { ArrayNode, Member, Node, ObjectNode, ScalarNode } from "../document.ts";
-import { at, duplicateKey, insert, quoted, Refusal, safeFix, syntaxError, tooDeep } from "../problems.ts";
+import type { ArrayNode, Member, Node, ObjectNode } from "../document.ts";
+import { at, duplicateKey, insert, leftOut, quoted, Refusal, safeFix, syntaxError, tooDeep } from "../problems.ts";
 import { readBareKey, readBareValue } from "./bare.ts";
 import { missingOpener } from "./brackets.ts";
 import type { Cursor, Frame } from "./cursor.ts";
@@ -117,8 +117,4 @@ function colonIsMissing(cursor: Cursor, key: Token): boolean {
   const details = { help: "add a colon", fix: safeFix(insert(key.end, ":")) };
   cursor.report(syntaxError("invalid", token, `a colon is missing after the key ${quoted(key.content)}`, details));
   return true;
-}
-
-function leftOut(offset: number): ScalarNode {
-  return { kind: "scalar", start: offset, end: offset, value: null, style: "plain" };
 }

@@ -1,7 +1,7 @@
 import type { Finding } from "../finding.ts";
 import { printable } from "../text/printable.ts";
 import type { Range } from "../text/range.ts";
-import { codePointName, insert, replace, syntaxError } from "./problems.ts";
+import { codePointName, insert, replace, syntaxError, unsafeFix } from "./problems.ts";
 
 /**
  * One finding for all the unknown escapes in a string, as they have one cause: a path or a pattern was pasted in.
@@ -33,4 +33,29 @@ export function unescapedControl(text: string, offsets: readonly number[]): Find
   const message = `the character ${codePointName(text.charAt(start))} must be escaped in a string`;
   const help = `write it as ${edits[0]?.text}`;
   return syntaxError("escape", { start, end: start + 1 }, message, { help, fix: { safe: true, edits } });
+}
+
+/** Leaves out the commas and closing brackets at the end, but for the brackets that the string itself opened. */
+export function endBeforePunctuation(body: string): number {
+  let end = body.length;
+  while (end > 0 && " \t,]}".includes(body.charAt(end - 1))) end--;
+  const kept = body.slice(0, end);
+  let open = kept.split(/[[{]/).length - kept.split(/[\]}]/).length;
+  for (let offset = end; open > 0 && offset < body.length; offset++) {
+    if (body[offset] !== "]" && body[offset] !== "}") continue;
+    end = offset + 1;
+    open--;
+  }
+  return end;
+}
+
+/** @param range from the opening quote to where the closing one seems to belong */
+export function unclosedString(text: string, range: Range): Finding {
+  const { start, end } = range;
+  const quote = text[start] === "'" ? "'" : '"';
+  const isEscaped = text.endsWith(`\\${quote}`, end);
+  return syntaxError("unclosed", range, "this string is never closed", {
+    help: isEscaped ? "the backslash escapes the last quote; write it as \\\\" : "add the closing quote",
+    fix: text[end - 1] === "\\" ? undefined : unsafeFix(isEscaped ? insert(end - 1, "\\") : insert(end, quote)),
+  });
 }
