@@ -1,7 +1,7 @@
 import { constants } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { JobError } from "@schemafit/core/job-error";
-import { decode } from "@schemafit/core/syntax/decode";
+import { type Decoded, decode } from "@schemafit/core/syntax/decode";
 import { codeOf, reasonOf } from "./failure.ts";
 import { isGzip, zlib } from "./gzip.ts";
 
@@ -10,7 +10,11 @@ export const DEFAULT_MAX_SIZE = 256 * MEGABYTE;
 /** The longest text that Node can hold. */
 const HIGHEST_MAX_SIZE = constants.MAX_STRING_LENGTH;
 
-export type TextFile = ReturnType<typeof decode> & { readonly gzipped?: true };
+export interface TextFile extends Decoded {
+  readonly gzipped?: true;
+  /** Kept only with a `problem`, since `text` then cannot give them back. */
+  readonly bytes?: Uint8Array;
+}
 
 export interface ReadOptions {
   /** In bytes, before and after decompression. */
@@ -104,5 +108,6 @@ export function readTextFile(source: string | 0, options: ReadOptions = {}): Tex
   const limit = Math.min(options.maxSize ?? DEFAULT_MAX_SIZE, HIGHEST_MAX_SIZE);
   const bytes = readBytes(source, name, limit);
   if (!bytes) throw tooLarge(`${name} is larger than`, limit);
-  return isGzip(bytes) ? { ...decode(expand(bytes, name, limit)), gzipped: true } : decode(bytes);
+  const file: TextFile = isGzip(bytes) ? { ...decode(expand(bytes, name, limit)), gzipped: true } : decode(bytes);
+  return file.problem ? { ...file, bytes: Buffer.from(bytes) } : file;
 }

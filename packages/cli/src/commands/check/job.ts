@@ -7,7 +7,7 @@ import { openProjectFromFlags } from "../../project-flags.ts";
 import type { Report } from "../../reporters/reporter.ts";
 import { counted } from "../../reporters/summary.ts";
 import { type CheckFlags, ruleLevels } from "./flags.ts";
-import { printOutputs, publish } from "./publish.ts";
+import { echo, printOutputs, publish } from "./publish.ts";
 import { buildReport } from "./report.ts";
 import { checkInputs } from "./run.ts";
 import type { CheckedFile, TallyOptions } from "./tally.ts";
@@ -44,7 +44,7 @@ export async function selectInputs(
   const passedOver = new Set(own.flatMap((path) => (path ? [resolve(path)] : [])));
   const inShard = flags.shard === undefined ? undefined : (await import("./shard.ts")).shardFilter(flags.shard);
   const found = await findInputs(paths, flags, project, { isPassedOver: (path) => passedOver.has(path), onFolder });
-  return inShard ? found.filter(inShard) : found;
+  return inShard ? found.filter((input) => input.isStdin || inShard(input)) : found;
 }
 
 async function resultsOf(inputs: readonly Input[], flags: CheckFlags, project: Project): Promise<CheckedFile[]> {
@@ -69,10 +69,18 @@ export async function checkAndReport(
   flags: CheckFlags,
   project: Project,
 ): Promise<ExitStatus> {
-  const results = await resultsOf(inputs, flags, project);
+  const stdin = inputs.find(({ isStdin }) => isStdin);
+  const ignored = stdin && project.isIgnored(stdin.path) ? stdin : undefined;
+  // An editor replaces its buffer with what `--fix` prints, so ignored text must come back too.
+  if (ignored && flags.fix && !flags.diff) await echo(ignored);
+  const results = await resultsOf(
+    inputs.filter((input) => input !== ignored),
+    flags,
+    project,
+  );
   const report = buildReport(results, flags["max-errors"] || ALL);
   await printOutputs(results);
-  const isStdoutTaken = flags.diff || (flags.fix && inputs.some(({ isStdin }) => isStdin));
+  const isStdoutTaken = flags.diff || (flags.fix && stdin);
   await publish(report, flags, isStdoutTaken ? 2 : 1);
   return statusOf(report, flags["max-warnings"]);
 }

@@ -2,6 +2,7 @@ import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { isInside, relativePath } from "@schemafit/workspace/paths";
 import { isTerminal, PLAIN, paintFor, widthOf } from "../../colour.ts";
+import { type Input, readInput } from "../../inputs.ts";
 import { writeErr, writeOut } from "../../output.ts";
 import { type Format, loadReporter, type Report, type ReportContext } from "../../reporters/reporter.ts";
 import { summary } from "../../reporters/summary.ts";
@@ -29,6 +30,11 @@ async function render(format: Format, report: Report, context: ReportContext): P
   // A clean run is the common one, and needs none of the code for frames.
   if (format === "pretty" && report.diagnostics.length === 0) return summary(report, context.paint);
   return (await loadReporter(format))(report, context);
+}
+
+export async function echo(input: Input): Promise<void> {
+  const read = readInput(input);
+  writeOut(read.bytes ?? (await import("@schemafit/workspace/files/write")).bytesLike(read, read.text));
 }
 
 /** Patches, or the fixed text of standard input. */

@@ -36,7 +36,10 @@ export async function checkInputs(
     let length = 0;
     try {
       const read = readInput(input);
-      if (read.problem) return tallied(undecodable(input.file, read, project.checker.options), options);
+      if (read.problem) {
+        const output = input.isStdin && options.fix?.preview === false ? read.bytes : undefined;
+        return { ...tallied(undecodable(input.file, read, project.checker.options), options), output };
+      }
       length = read.text.length;
       heldText += length;
       const source = { ...project.describe(input.path), file: input.file, text: read.text };

@@ -1,0 +1,56 @@
+import { spawnSync } from "node:child_process";
+import { realpathSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { JobError } from "@schemafit/core/job-error";
+import { codeOf, reasonOf } from "./failure.ts";
+
+interface Answer {
+  /** Absent when Git failed. */
+  readonly output?: string;
+  readonly complaint: string;
+}
+
+function ask(cwd: string, ...words: string[]): Answer {
+  const { status, stdout, stderr, error } = spawnSync("git", words, { cwd, encoding: "utf8", maxBuffer: 2 ** 30 });
+  if (error)
+    throw new JobError(`cannot run git: ${codeOf(error) === "ENOENT" ? "it is not installed" : reasonOf(error)}`);
+  return { output: status === 0 ? stdout : undefined, complaint: stderr.replace(/^fatal: |\n.*/gs, "") };
+}
+
+function git(cwd: string, ...words: string[]): string {
+  const { output, complaint } = ask(cwd, ...words);
+  if (output === undefined) throw new JobError(`cannot tell which files changed: ${complaint}`);
+  return output;
+}
+
+function realOrSame(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return path;
+  }
+}
+
+/**
+ * Tests absolute paths for a change since the work tree branched off `ref`: committed, staged, unstaged, untracked or
+ * deleted. Throws a `JobError` outside a repository and for an unknown ref.
+ */
+export function changedSince(ref: string, cwd: string): (path: string) => boolean {
+  const top = resolve(git(cwd, "rev-parse", "--show-toplevel").replace(/\n$/, ""));
+  const commit = ask(top, "rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`).output?.trim();
+  if (!commit) {
+    throw new JobError(`Git knows no commit "${ref}"`, {
+      help: "a CI checkout is often shallow: fetch the ref first (on GitHub, fetch-depth: 0)",
+    });
+  }
+  // A shallow clone may lack the common ancestor; comparing with the ref itself then errs towards checking more.
+  const base = ask(top, "merge-base", commit, "HEAD").output?.trim() ?? commit;
+  const names =
+    git(top, "diff", "--name-only", "--no-renames", "-z", base, "--") +
+    git(top, "ls-files", "--others", "--exclude-standard", "-z");
+  const changed = new Set(names.split("\0").flatMap((name) => (name ? [resolve(top, name)] : [])));
+  // Of a submodule or a link to a folder, Git names only the folder.
+  const isCovered = (path: string): boolean =>
+    changed.has(path) || (dirname(path) !== path && isCovered(dirname(path)));
+  return (path) => isCovered(path) || isCovered(realOrSame(path));
+}
