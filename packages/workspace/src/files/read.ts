@@ -8,7 +8,7 @@ import { isGzip, zlib } from "./gzip.ts";
 const MEGABYTE = 1024 * 1024;
 export const DEFAULT_MAX_SIZE = 256 * MEGABYTE;
 /** The longest text that Node can hold. */
-const HIGHEST_MAX_SIZE = constants.MAX_STRING_LENGTH;
+export const HIGHEST_MAX_SIZE = constants.MAX_STRING_LENGTH;
 
 export interface TextFile extends Decoded {
   readonly gzipped?: true;
@@ -28,7 +28,7 @@ function formatSize(bytes: number): string {
   return bytes >= 1024 ? `${Number((bytes / 1024).toFixed(1))} KB` : `${bytes} bytes`;
 }
 
-function tooLarge(subject: string, limit: number): JobError {
+export function tooLarge(subject: string, limit: number): JobError {
   return new JobError(`${subject} the limit of ${formatSize(limit)}`, {
     rule: "load/limit",
     help:
@@ -38,7 +38,18 @@ function tooLarge(subject: string, limit: number): JobError {
   });
 }
 
-function readSome(descriptor: number, buffer: Buffer, offset: number): number {
+export function unreadable(name: string, error: unknown): JobError {
+  const rule = codeOf(error) === "ENOENT" ? "load/missing" : "load/unreadable";
+  return new JobError(`cannot read ${name}: ${reasonOf(error)}`, { rule });
+}
+
+export function damagedGzip(name: string, error: unknown): JobError {
+  return new JobError(`cannot read ${name}: its gzip data is damaged (${reasonOf(error)})`, {
+    rule: "load/unreadable",
+  });
+}
+
+export function readSome(descriptor: number, buffer: Buffer, offset: number): number {
   for (;;) {
     try {
       return readSync(descriptor, buffer, offset, buffer.length - offset, null);
@@ -83,8 +94,7 @@ function readBytes(source: string | 0, name: string, limit: number): Buffer | un
       closeSync(descriptor);
     }
   } catch (error) {
-    const rule = codeOf(error) === "ENOENT" ? "load/missing" : "load/unreadable";
-    throw new JobError(`cannot read ${name}: ${reasonOf(error)}`, { rule });
+    throw unreadable(name, error);
   }
 }
 
@@ -93,9 +103,7 @@ function expand(bytes: Buffer, name: string, limit: number): Buffer {
     return zlib().gunzipSync(bytes, { maxOutputLength: limit });
   } catch (error) {
     if (codeOf(error) === "ERR_BUFFER_TOO_LARGE") throw tooLarge(`${name} expands to more than`, limit);
-    throw new JobError(`cannot read ${name}: its gzip data is damaged (${reasonOf(error)})`, {
-      rule: "load/unreadable",
-    });
+    throw damagedGzip(name, error);
   }
 }
 
