@@ -89,7 +89,7 @@ export async function openProject(settings: ProjectSettings, hooks: ProjectHooks
       };
     },
     resolveSchema: resolve,
-    catalogEntries: async () => (await (await catalogs()).all()).flatMap(({ schemas }) => schemas),
+    catalogEntries: async () => (await catalogs()).entries(),
     localPathOf: async (uri) => (await import("./schemas/local-copy.ts")).localPathOf(uri, context, host),
     close: host.close,
   };

@@ -13,17 +13,27 @@ export interface Catalog extends CatalogContent {
   readonly address: string;
   /** What its entries' addresses are relative to. */
   readonly base: string;
+  /** Why the default catalog is empty. */
+  readonly failure?: JobError;
 }
 
 /** Each catalog is read when it is first needed; earlier ones win. */
 export interface Catalogs {
   candidatesFor(path: string): Promise<Candidate[]>;
-  /** With absolute addresses. */
-  all(): Promise<Catalog[]>;
+  /** Every entry, with an absolute address. */
+  entries(): Promise<CatalogEntry[]>;
+  /** Those that have been needed so far, with absolute addresses. */
+  consulted(): Promise<Catalog[]>;
 }
 
 const urlOf = ({ url }: CatalogEntry, base: string): string =>
   URL.canParse(url, base) ? new URL(url, base).href : url;
+
+/** Drops a remote catalog's local addresses: chosen by name, they would be read as the user's own. */
+function withAddresses(catalog: Catalog): Catalog {
+  const schemas = catalog.schemas.map((entry) => ({ ...entry, url: urlOf(entry, catalog.base) }));
+  return { ...catalog, schemas: schemas.filter(({ url }) => isRemote(url) || !isRemote(catalog.address)) };
+}
 
 export function createCatalogs({ settings, config, root, notice }: Context, host: SchemaHost): Catalogs {
   async function read(address: string): Promise<Catalog> {
@@ -50,11 +60,11 @@ export function createCatalogs({ settings, config, root, notice }: Context, host
         notice(`only the catalog entries that are already pinned were considered: ${error.message}`);
         return pinned;
       }
-      if (address !== DEFAULT_CATALOG || settings.pins) {
+      if (address !== DEFAULT_CATALOG) {
         throw new JobError(error.message, { ...error.details, rule: "load/catalog" });
       }
       notice(`no schemas are looked up in the SchemaStore catalog: ${error.message}`);
-      return { general: true, schemas: [], address, base: address };
+      return { general: true, schemas: [], address, base: address, failure: error };
     }
   }
 
@@ -62,8 +72,13 @@ export function createCatalogs({ settings, config, root, notice }: Context, host
     ...(settings.catalogs ?? []).map((written) => addressOf(written, settings.cwd)),
     ...(config.catalogs ?? [DEFAULT_CATALOG]).map((written) => addressOf(written, root)),
   ];
+  const consulted: Promise<Catalog>[] = [];
   const sources = [...new Set(settings.noCatalog ? [] : addresses)].map((address) => {
-    const catalog = once(() => load(address));
+    const catalog = once(() => {
+      const loading = load(address);
+      consulted.push(loading);
+      return loading;
+    });
     return { catalog, matcher: once(async () => createMatcher(await catalog())) };
   });
 
@@ -80,14 +95,10 @@ export function createCatalogs({ settings, config, root, notice }: Context, host
       }
       return candidates;
     },
-    all: once(async () =>
-      (await Promise.all(sources.map(({ catalog }) => catalog()))).map((catalog) => ({
-        ...catalog,
-        // Whatever a remote catalog lists under another scheme must not become the user's own choice by its name.
-        schemas: catalog.schemas
-          .map((entry) => ({ ...entry, url: urlOf(entry, catalog.base) }))
-          .filter(({ url }) => isRemote(url) || !isRemote(catalog.address)),
-      })),
-    ),
+    entries: once(async () => {
+      const all = await Promise.all(sources.map(({ catalog }) => catalog()));
+      return all.flatMap((catalog) => withAddresses(catalog).schemas);
+    }),
+    consulted: async () => (await Promise.all(consulted)).map(withAddresses),
   };
 }

@@ -1,4 +1,5 @@
 import { fold, likelyMeant } from "@schemafit/core/text/spelling";
+import { isRemote } from "../address.ts";
 import type { CatalogEntry } from "./catalog.ts";
 
 /** `github-workflow` for `https://…/github-workflow.json`. */
@@ -20,7 +21,9 @@ export function addressNamed(name: string, entries: readonly CatalogEntry[]): st
   const [, bare = "", version = ""] = /^(.+)@([^@]+)$/.exec(name) ?? [];
   const versioned = bare ? entryNamed(bare, entries) : undefined;
   const url = versioned?.versions?.[version];
-  return typeof url === "string" && URL.canParse(url, versioned?.url) ? new URL(url, versioned?.url).href : undefined;
+  if (!versioned || typeof url !== "string" || !URL.canParse(url, versioned.url)) return undefined;
+  const { href } = new URL(url, versioned.url);
+  return isRemote(href) || !isRemote(versioned.url) ? href : undefined;
 }
 
 export function nameMeant(name: string, entries: readonly CatalogEntry[]): string | undefined {

@@ -20,7 +20,7 @@ export async function resolveSchema(
   if (!mayBeCatalogName(written, folder)) return addressOf(written, folder);
   const { addressNamed, nameMeant } = await import("../catalog/names.ts");
   try {
-    const entries = (await (await catalogs()).all()).flatMap(({ schemas }) => schemas);
+    const entries = await (await catalogs()).entries();
     const address = addressNamed(written, entries);
     if (address) return address;
     const meant = nameMeant(written, entries);

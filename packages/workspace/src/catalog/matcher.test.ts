@@ -1,0 +1,32 @@
+import { expect, test } from "vitest";
+import { createMatcher } from "./matcher.ts";
+
+const match = createMatcher({
+  general: true,
+  schemas: Object.entries({
+    workflow: ["**/.github/workflows/*.yml"],
+    pipelines: ["bitbucket-pipelines.yml"],
+    tasks: ["**/tasks/*.yml"],
+    compose: ["docker-compose.yml", "docker-compose.*.yml"],
+    override: ["docker-compose.override.yml"],
+    web: ["manifest.json"],
+    extension: ["manifest.json"],
+    npm: ["package.json"],
+    quux: ["*.quux.json", "!legacy.quux.json"],
+    nested: ["/zork/settings.json"],
+  }).map(([name, fileMatch]) => ({ name, url: name, fileMatch })),
+});
+
+test.each([
+  ["/repo/.github/workflows/bitbucket-pipelines.yml", "workflow"],
+  ["/repo/docker-compose.override.yml", "override"],
+  ["/repo/roles/web/tasks/docker-compose.yml", "tasks? compose"],
+  ["/repo/manifest.json", "web? extension?"],
+  ["C:/repo/deep/package.json", "npm"],
+  ["/repo/new.quux.json", "quux"],
+  ["/repo/legacy.quux.json", ""],
+  ["/repo/zork/settings.json", "nested"],
+  ["/repo/my-package.json", ""],
+])("%s matches: %s", async (path, expected) => {
+  expect((await match(path)).map(({ entry, broad }) => entry.name + (broad ? "?" : "")).join(" ")).toBe(expected);
+});

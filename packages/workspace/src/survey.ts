@@ -1,0 +1,38 @@
+import type { Source } from "@schemafit/core/check/options";
+import { JobError } from "@schemafit/core/job-error";
+import { syntaxOfName } from "@schemafit/core/syntax/detect";
+import type { FoundFile } from "./files/discover.ts";
+import { readTextFile } from "./files/read.ts";
+import type { Project } from "./project-types.ts";
+
+const AT_ONCE = 16;
+
+function sourceOf(project: Project, { path, file, failure }: FoundFile): Source | undefined {
+  if (failure) return undefined;
+  const known = project.describe(path);
+  // A data dump can be any size, and only its name or the config gives it a schema.
+  if ((known.syntax ?? syntaxOfName(path)) === "jsonl") return { ...known, text: "{}" };
+  try {
+    const { text, problem } = readTextFile(path, { name: file });
+    return problem ? undefined : { ...known, text };
+  } catch (error) {
+    if (error instanceof JobError) return undefined;
+    throw error;
+  }
+}
+
+/** Visits the files that can be read, several at once so that their downloads overlap. `check` reports the others. */
+export async function survey(
+  project: Project,
+  files: readonly FoundFile[],
+  visit: (source: Source, path: string) => Promise<void>,
+): Promise<void> {
+  const queue = files.values();
+  async function lane(): Promise<void> {
+    for (const file of queue) {
+      const source = sourceOf(project, file);
+      if (source) await visit(source, file.path);
+    }
+  }
+  await Promise.all(Array.from({ length: AT_ONCE }, lane));
+}
