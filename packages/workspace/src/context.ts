@@ -25,8 +25,9 @@ function findUp(folder: string, name: string): string | undefined {
 
 export async function openContext(settings: ProjectSettings, hooks: ProjectHooks): Promise<Context> {
   const { cwd } = settings;
-  const configPath = settings.config ? resolve(cwd, settings.config) : findUp(cwd, CONFIG_NAME);
-  const marker = configPath ?? findUp(cwd, LOCK_NAME);
+  const nearest = (name: string): string | undefined => (settings.noConfig ? undefined : findUp(cwd, name));
+  const configPath = settings.config ? resolve(cwd, settings.config) : nearest(CONFIG_NAME);
+  const marker = configPath ?? nearest(LOCK_NAME);
   const told = new Set<string>();
   return {
     settings,

@@ -9,6 +9,8 @@ export interface ProjectSettings extends CheckOptions {
   /** Where the search for a config starts, and what the paths in these settings and in reports are relative to. */
   readonly cwd: string;
   readonly config?: string;
+  /** Look for no config. */
+  readonly noConfig?: boolean;
   /** A path, an address or a catalog entry's name, for every file. */
   readonly schema?: string;
   readonly syntax?: Syntax;
