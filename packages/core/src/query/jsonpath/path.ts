@@ -1,0 +1,83 @@
+import type { Source } from "../source.ts";
+import { readTest } from "./filter.ts";
+import { atAnyDepth, byIndex, byName, bySlice, byTest, eachOf, everyChild, type Selector } from "./selectors.ts";
+
+export interface Segments {
+  readonly segments: readonly Selector[];
+  /** Only single names and indexes, so there is one match at most. */
+  readonly isSingular: boolean;
+}
+
+interface Segment {
+  readonly selector: Selector;
+  readonly isSingular?: boolean;
+}
+
+const NAME = /[A-Za-z_\u0080-\ud7ff\ue000-\u{10ffff}][\w\u0080-\ud7ff\ue000-\u{10ffff}]*/uy;
+const QUOTING_HELP = "a key with other characters than letters, digits and _ is written ['like-this']";
+
+/** Reads a whole JSONPath expression, by the grammar of RFC 9535. */
+export function readJsonPath(source: Source): readonly Selector[] {
+  source.expect("$");
+  const { segments } = readSegments(source);
+  source.skipSpace();
+  if (source.char !== "") source.unexpected('"." or "["', /[-/:@$]/.test(source.char) ? QUOTING_HELP : undefined);
+  return segments;
+}
+
+/** What follows a `$` or an `@`. */
+export function readSegments(source: Source): Segments {
+  const found: Segment[] = [];
+  for (;;) {
+    if (source.accept("..")) {
+      const { selector } = source.sees("[") && source.accept("[") ? readBrackets(source) : readShorthand(source);
+      found.push({ selector: atAnyDepth(selector) });
+    } else if (source.accept(".")) found.push(readShorthand(source));
+    else if (source.accept("[")) found.push(readBrackets(source));
+    else return { segments: found.map((each) => each.selector), isSingular: found.every((each) => each.isSingular) };
+  }
+}
+
+function readShorthand(source: Source): Segment {
+  if (source.match(/\*/y)) return { selector: everyChild };
+  const name = source.match(NAME) ?? source.unexpected('a key or "*"', source.char ? QUOTING_HELP : undefined);
+  return { selector: byName(name, source.probe), isSingular: true };
+}
+
+function readBrackets(source: Source): Segment {
+  const first = readSelector(source);
+  const selectors = [first.selector];
+  while (source.accept(",")) selectors.push(readSelector(source).selector);
+  source.expect("]");
+  return selectors.length === 1 ? first : { selector: eachOf(selectors) };
+}
+
+function readSelector(source: Source): Segment {
+  if (source.accept("*")) return { selector: everyChild };
+  if (source.accept("?")) return { selector: byTest(readTest(source)) };
+  source.skipSpace();
+  if (source.sees("'") || source.sees('"'))
+    return { selector: byName(readString(source), source.probe), isSingular: true };
+  const start = readInteger(source);
+  if (source.accept(":")) {
+    const end = readInteger(source);
+    return { selector: bySlice([start, end, source.accept(":") ? readInteger(source) : undefined]) };
+  }
+  const index = start ?? source.unexpected(`a 'key' in quotes, an index, a slice, "*" or a "?" filter`);
+  return { selector: byIndex(index), isSingular: true };
+}
+
+export function readString(source: Source): string {
+  const start = source.offset;
+  const content = source.quotedString();
+  return /\p{Cs}/u.test(content) ? source.fail("this string holds half of a surrogate pair", start) : content;
+}
+
+function readInteger(source: Source): number | undefined {
+  source.skipSpace();
+  const start = source.offset;
+  const digits = source.match(/-?\d+/y);
+  if (digits === undefined) return undefined;
+  if (/^(?:-0|0\d)/.test(digits)) source.fail("an index cannot start with a zero", start);
+  return Number.isSafeInteger(Number(digits)) ? Number(digits) : source.fail("this index is too large", start);
+}
