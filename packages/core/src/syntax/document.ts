@@ -53,6 +53,8 @@ export interface Member {
   readonly key: string;
   /** With its quotes; of a dotted TOML key or header, this part alone, where it first appears. */
   readonly keyRange: Range;
+  /** Where later TOML headers and dotted keys spell this key again. */
+  readonly repeatedAt?: readonly Range[];
   readonly node: Node;
   /** The value of the YAML `<<` that merged this member in. */
   readonly mergedBy?: Range;

@@ -38,7 +38,7 @@ export async function checkInputs(
       const read = readInput(input);
       if (read.problem) {
         const output = input.isStdin && options.fix?.preview === false ? read.bytes : undefined;
-        return { ...tallied(undecodable(input.file, read, project.checker.options), options), output };
+        return { ...tallied(undecodable(input.file, read), options), output };
       }
       length = read.text.length;
       heldText += length;

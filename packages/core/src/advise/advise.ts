@@ -1,0 +1,80 @@
+import type { Evaluation } from "../evaluate/evaluation.ts";
+import type { SchemaNode } from "../schema/node.ts";
+import type { Schema } from "../schema/schema.ts";
+import type { Path } from "../value/pointer.ts";
+import { isObject, type JsonObject, type Value } from "../value/value.ts";
+import { Shape } from "./shape.ts";
+
+/** Something that the schema allows but the author should hear of. */
+export type Advice =
+  | {
+      readonly kind: "deprecated";
+      readonly path: Path;
+      readonly node: SchemaNode;
+      readonly message: string;
+      readonly isOfValue: boolean;
+    }
+  | { readonly kind: "undeclared"; readonly path: Path; readonly shape: Shape; readonly meant?: string };
+
+export interface AdviceWanted {
+  readonly deprecated: boolean;
+  readonly nearMiss: boolean;
+  /** Every undeclared key, not only the near misses. */
+  readonly strict: boolean;
+}
+
+const rootShapes = new WeakMap<Schema, Shape>();
+const mentionsDeprecation = new WeakMap<object, boolean>();
+
+function mayDeprecate(schema: Schema): boolean {
+  for (const document of schema.documents) {
+    const mentions = mentionsDeprecation.get(document) ?? document.file.source?.text.includes("deprecat") ?? true;
+    mentionsDeprecation.set(document, mentions);
+    if (mentions) return true;
+  }
+  return false;
+}
+
+/** Walks a document beside its schema. May throw `Pending`. */
+export function advise(schema: Schema, root: Value, wanted: AdviceWanted, run: Evaluation): Advice[] {
+  const deprecations = wanted.deprecated && mayDeprecate(schema);
+  if (!deprecations && !wanted.nearMiss && !wanted.strict) return [];
+  const advice: Advice[] = [];
+  const path: (string | number)[] = [];
+
+  function visitMembers(shape: Shape, object: JsonObject, isValid: () => boolean): void {
+    for (const key of Object.keys(object)) {
+      const facts = shape.key(key);
+      path.push(key);
+      if (facts.isUndeclared && !(key === "$schema" && object === root)) {
+        const meant = facts.nearMisses.find((each) => !Object.hasOwn(object, each));
+        // In an object that is wrong anyway, the branch that declares the key may be the one that failed.
+        const counts = wanted.strict ? isValid() || !shape.mayDeclare(key) : wanted.nearMiss && meant !== undefined;
+        if (counts) advice.push({ kind: "undeclared", path: [...path], shape, meant });
+      }
+      visit(facts.shape, object[key] ?? null);
+      path.pop();
+    }
+  }
+
+  function visit(outer: Shape, value: Value): void {
+    if (outer.nodes.length === 0 || (typeof value !== "object" && !deprecations)) return;
+    const shape = outer.narrowed(value, run);
+    if (deprecations && shape.deprecation) {
+      advice.push({ kind: "deprecated", path: [...path], ...shape.deprecation, isOfValue: !outer.deprecation });
+    }
+    if (isObject(value)) visitMembers(shape, value, () => outer.nodes.every((node) => run.accepts(node, value)));
+    else if (Array.isArray(value)) {
+      for (let index = 0; index < value.length; index++) {
+        path.push(index);
+        visit(shape.item(index), value[index] ?? null);
+        path.pop();
+      }
+    }
+  }
+
+  const rootShape = rootShapes.get(schema) ?? Shape.of([schema.root]);
+  rootShapes.set(schema, rootShape);
+  visit(rootShape, root);
+  return advice;
+}

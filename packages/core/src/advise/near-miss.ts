@@ -1,0 +1,23 @@
+import { fold, slip } from "../text/spelling.ts";
+
+/** How people switch a key off or mark it as their own: `_port`, `//port`, `x-port`. */
+const ON_PURPOSE = /^(?:[^\p{L}\d]|x-)/u;
+
+function isNearMiss(written: string, meant: string, cost: number): boolean {
+  if (ON_PURPOSE.test(written) && ON_PURPOSE.exec(written)?.[0] !== ON_PURPOSE.exec(meant)?.[0]) return false;
+  if (cost < 1) return true;
+  const [a, b] = [fold(written), fold(meant)];
+  const isNumbered = a.replace(/\d+/g, "") === b.replace(/\d+/g, "");
+  // With nothing else against the key, short words and second edits too often make another real word.
+  return !isNumbered && Math.max(a.length, b.length) >= (cost < 2 ? 4 : 12) && cost < 3;
+}
+
+/** The declared keys that an allowed but undeclared key is suspiciously close to, the nearest first. */
+export function nearMisses(written: string, declared: Iterable<string>): string[] {
+  const near: { meant: string; cost: number }[] = [];
+  for (const meant of declared) {
+    const cost = slip(written, meant);
+    if (cost !== undefined && isNearMiss(written, meant, cost)) near.push({ meant, cost });
+  }
+  return near.sort((a, b) => a.cost - b.cost || b.meant.length - a.meant.length).map(({ meant }) => meant);
+}

@@ -1,0 +1,118 @@
+import {
+  certain,
+  childSchemas,
+  declaredKeys,
+  declaredSchemas,
+  expand,
+  matching,
+  possible,
+} from "../evaluate/applicable.ts";
+import type { Evaluation } from "../evaluate/evaluation.ts";
+import type { SchemaNode } from "../schema/node.ts";
+import { isObject, type Value } from "../value/value.ts";
+import { nearMisses } from "./near-miss.ts";
+
+const CONDITIONAL = ["anyOf", "oneOf", "if", "dependentSchemas", "dependencies"];
+/** Objects with free keys would otherwise fill the tables without end. */
+const KEYS_REMEMBERED = 2000;
+
+/** What a shape says of one key. */
+export interface KeyFacts {
+  readonly shape: Shape;
+  /** The shape declares properties, and this key is not one of them. */
+  readonly isUndeclared: boolean;
+  /** The declared keys that it may be a misspelling of, the nearest first. */
+  readonly nearMisses: readonly string[];
+}
+
+const isFreeForm = (raw: Value | undefined): boolean => isObject(raw) && Object.keys(raw).length > 0;
+
+function deprecationOf(node: SchemaNode): string | undefined {
+  const [flag, message] = [node.annotation("deprecated"), node.annotation("deprecationMessage")];
+  if (typeof message === "string") return message;
+  return typeof flag === "string" ? flag : flag === true ? "" : undefined;
+}
+
+/** The subschemas in force at one place of a document. Shapes are shared, so each key is looked up only once. */
+export class Shape {
+  readonly nodes: readonly SchemaNode[];
+  /** The subschema that marks this place as deprecated, with its message, which may be empty. */
+  readonly deprecation: { readonly node: SchemaNode; readonly message: string } | undefined;
+  readonly #isConditional: boolean;
+  readonly #tupleLength: number;
+  readonly #keys = new Map<string, KeyFacts>();
+  readonly #items: Shape[] = [];
+  #declared: ReadonlySet<string> | undefined;
+
+  private constructor(
+    entry: readonly SchemaNode[],
+    private readonly all: Map<string, Shape>,
+  ) {
+    this.nodes = expand(entry, certain);
+    this.#isConditional = this.nodes.some((node) => CONDITIONAL.some((keyword) => node.get(keyword) !== undefined));
+    this.#tupleLength = Math.max(
+      0,
+      ...this.nodes.map((node) => [node.get(node.itemKeywords().first) ?? []].flat().length),
+    );
+    this.deprecation = this.nodes.flatMap((node) => {
+      const message = deprecationOf(node);
+      return message === undefined ? [] : [{ node, message }];
+    })[0];
+  }
+
+  static of(entry: readonly SchemaNode[], all = new Map<string, Shape>()): Shape {
+    const key = entry.map(({ id }) => id).join();
+    const shape = all.get(key) ?? new Shape(entry, all);
+    all.set(key, shape);
+    return shape;
+  }
+
+  /** With the branches and conditions that hold for `value`. Of several matching branches, those not deprecated. */
+  narrowed(value: Value, run: Evaluation): Shape {
+    if (!this.#isConditional) return this;
+    const choose = matching(value, run);
+    const isCurrent = (part: SchemaNode): boolean => !Shape.of([part], this.all).deprecation;
+    const nodes = expand(this.nodes, (node) => {
+      const parts = choose(node);
+      return parts.length > 1 && node.get("anyOf") && parts.some(isCurrent) ? parts.filter(isCurrent) : parts;
+    });
+    return Shape.of(nodes, this.all);
+  }
+
+  item(index: number): Shape {
+    const slot = Math.min(index, this.#tupleLength);
+    this.#items[slot] ??= Shape.of(childSchemas(this.nodes, slot), this.all);
+    return this.#items[slot];
+  }
+
+  key(key: string): KeyFacts {
+    let facts = this.#keys.get(key);
+    if (!facts) {
+      facts = this.#lookUp(key);
+      if (this.#keys.size < KEYS_REMEMBERED) this.#keys.set(key, facts);
+    }
+    return facts;
+  }
+
+  /** Whether any branch or condition declares the key, in force or not. */
+  mayDeclare(key: string): boolean {
+    return expand(this.nodes, possible).some((node) => declaredSchemas(node, key).length > 0);
+  }
+
+  get declared(): ReadonlySet<string> {
+    this.#declared ??= declaredKeys(this.nodes);
+    return this.#declared;
+  }
+
+  #lookUp(key: string): KeyFacts {
+    const shape = Shape.of(childSchemas(this.nodes, key), this.all);
+    const takesKey = (node: SchemaNode): boolean =>
+      declaredSchemas(node, key).length > 0 ||
+      node.child("if")?.property(key) !== undefined ||
+      isFreeForm(node.get("additionalProperties")) ||
+      isFreeForm(node.get("unevaluatedProperties"));
+    const isUndeclared = !this.nodes.some(takesKey) && this.declared.size > 0;
+    const near = isUndeclared ? nearMisses(key, this.declared) : [];
+    return { shape, isUndeclared, nearMisses: near.length > 0 && this.mayDeclare(key) ? [] : near };
+  }
+}

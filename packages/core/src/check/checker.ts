@@ -1,0 +1,31 @@
+import type { Host } from "../host.ts";
+import type { FileResult } from "../report.ts";
+import { SchemaLoader } from "../schema/loader.ts";
+import { parseText } from "../syntax/parse.ts";
+import { inspect } from "./inspect.ts";
+import type { CheckOptions, Source } from "./options.ts";
+
+/** Checks texts with one set of options, reading each schema once. The CLI and the editor both go through it. */
+export interface Checker {
+  readonly options: CheckOptions;
+  readonly schemas: SchemaLoader;
+  /** Never rejects for bad input: whatever is wrong is in the result. */
+  check(source: Source): Promise<FileResult>;
+}
+
+export function createChecker(host: Host, options: CheckOptions = {}): Checker {
+  const schemas = new SchemaLoader(host, options);
+  return {
+    options,
+    schemas,
+    async check(source) {
+      const parsed = await parseText(source.uri, source.text, source.syntax);
+      const inspection = await inspect(source, parsed, schemas, options);
+      const { findings, failures, schemaName: schema, note } = inspection;
+      if (findings.length === 0 && failures.length === 0 && !source.text.includes("schemafit-ignore")) {
+        return { file: source.file, status: schema ? "valid" : "unchecked", schema, note, diagnostics: [] };
+      }
+      return (await import("./result.ts")).resultOf(source, inspection, options);
+    },
+  };
+}

@@ -1,0 +1,23 @@
+import type { Finding } from "../finding.ts";
+import type { JobError } from "../job-error.ts";
+import type { Diagnostic, FileResult } from "../report.ts";
+import { LineIndex, type Span } from "../text/lines.ts";
+import { toDiagnostic } from "./diagnostic.ts";
+
+const START: Span = { line: 1, column: 1, endLine: 1, endColumn: 1 };
+
+/** The error at its own place, which may be in a schema; without one, at `span` in the file. */
+export function failureDiagnostic(file: string, { message, details }: JobError, span: Span = START): Diagnostic {
+  const { rule = "load/file", place, help } = details;
+  return { file, ...(place ?? span), severity: "error", rule, message, ...(help && { help }) };
+}
+
+/** The result for a file that could not be read. */
+export function failedFile(file: string, error: JobError): FileResult {
+  return { file, status: "failed", diagnostics: [failureDiagnostic(file, error)] };
+}
+
+/** The result for bytes that are no text. It has no excerpt: they would only garble the terminal. */
+export function undecodable(file: string, { text, problem }: { text: string; problem?: Finding }): FileResult {
+  return { file, status: "invalid", diagnostics: problem ? [toDiagnostic(file, new LineIndex(text), problem)] : [] };
+}

@@ -1,0 +1,105 @@
+import { type Choice, chooseSchemas } from "../choose/choose.ts";
+import type { Finding } from "../finding.ts";
+import { JobError } from "../job-error.ts";
+import { guessDialect } from "../schema/choose-dialect.ts";
+import { dialectAt, isUnversionedMetaSchema } from "../schema/dialect.ts";
+import type { SchemaLoader } from "../schema/loader.ts";
+import type { Schema } from "../schema/schema.ts";
+import type { Document, Parsed } from "../syntax/document.ts";
+import type { Range } from "../text/range.ts";
+import { own } from "../value/value.ts";
+import { lintPass } from "./lint-pass.ts";
+import type { CheckOptions, Source } from "./options.ts";
+import { schemaPass } from "./schema-pass.ts";
+
+/** All that checking has learnt of a text, before levels and suppression are applied. */
+export interface Inspection {
+  readonly parsed: Parsed;
+  readonly findings: readonly Finding[];
+  /** Schemas that could not be used, each with the place that names it. */
+  readonly failures: readonly { readonly error: JobError; readonly range?: Range }[];
+  /** For each document. */
+  readonly schemas: readonly (Schema | undefined)[];
+  /** The first schema that applies, as shown to the user. */
+  readonly schemaName?: string;
+  readonly note?: string;
+}
+
+const JSONC_ONLY = ["syntax/comment", "syntax/trailing-comma"];
+
+/** The meta-schema of a document that is itself a schema. */
+export function metaSchemaOf(document: Document, options: CheckOptions): string | undefined {
+  const named = own(document.value, "$schema");
+  const isUnversioned = typeof named === "string" && isUnversionedMetaSchema(named);
+  const isUndeclared = isUnversioned || (options.asSchema && named === undefined);
+  return (isUndeclared ? guessDialect(document.value, options.dialect) : dialectAt(named))?.metaSchema;
+}
+
+function syntaxProblems(parsed: Parsed, schema: Schema | undefined, source: Source): readonly Finding[] {
+  const allows = (key: string): boolean => schema?.root.annotation(key) === true;
+  const isLenient =
+    parsed.syntax === "json" && !source.syntax && (allows("allowComments") || allows("allowTrailingCommas"));
+  return isLenient ? parsed.problems.filter(({ rule }) => !JSONC_ONLY.includes(rule)) : parsed.problems;
+}
+
+function noSchema(document: Document | undefined, note: string | undefined): Finding {
+  const start = document?.tree().start ?? 0;
+  return {
+    rule: "load/no-schema",
+    severity: "error",
+    range: { start, end: start },
+    message: `no schema applies to this document${note ? `: ${note}` : ""}`,
+    help: "name one with --schema, in schemafit.json, or in the file",
+  };
+}
+
+/** Chooses a schema for each document of a parsed text, validates and lints. */
+export async function inspect(
+  source: Source,
+  parsed: Parsed,
+  loader: SchemaLoader,
+  options: CheckOptions,
+): Promise<Inspection> {
+  const choices: Choice[] = parsed.refusal ? [] : await chooseSchemas(source, parsed, loader);
+  const found: (readonly Finding[])[] = [];
+  const failures = new Map<string, Inspection["failures"][number]>();
+  const schemas: (Schema | undefined)[] = [];
+  let schemaName: string | undefined;
+  let note: string | undefined;
+
+  for (const [index, choice] of choices.entries()) {
+    const document = parsed.documents[index];
+    const metaSchema = document && metaSchemaOf(document, options);
+    const uri = choice.by === "assignment" ? choice.uri : (metaSchema ?? choice.uri);
+    const isSchema = metaSchema !== undefined || (options.asSchema ?? false) || dialectAt(uri) !== undefined;
+    let schema: Schema | undefined;
+    let reported: readonly Finding[] = [];
+    if (uri === undefined) note ??= choice.reason || undefined;
+    try {
+      schema = uri === undefined ? undefined : await loader.open(uri, choice.trust);
+      if (schema && document && !document.damaged)
+        reported = await schemaPass(parsed, document, schema, options, isSchema);
+      schemaName ??= schema?.name;
+    } catch (error) {
+      if (!(error instanceof JobError)) throw error;
+      schema = undefined;
+      // Nobody asked for a catalog's schema, so its absence is no failure of the job.
+      if (choice.by === "catalog" && error.details.rule !== "load/limit")
+        note ??= `${choice.reason} cannot be used: ${error.message}`;
+      else {
+        schemaName ??= uri && (loader.host?.displayName?.(uri) ?? uri);
+        if (!failures.has(error.message)) failures.set(error.message, { error, range: choice.range?.() });
+      }
+    }
+    schemas.push(schema);
+    found.push(reported);
+    if (document && !document.damaged) {
+      found.push(await lintPass({ source, parsed, document, schema, isSchema, reported, schemas: loader, options }));
+    }
+  }
+  const unchecked = schemas.indexOf(undefined);
+  if (options.requireSchema && unchecked >= 0 && failures.size === 0)
+    found.push([noSchema(parsed.documents[unchecked], note)]);
+  const findings = [syntaxProblems(parsed, schemas[0], source), ...found].flat();
+  return { parsed, findings, failures: [...failures.values()], schemas, schemaName, note };
+}

@@ -1,0 +1,46 @@
+import { type Advice, advise } from "../advise/advise.ts";
+import { Evaluation } from "../evaluate/evaluation.ts";
+import type { Finding } from "../finding.ts";
+import { settled } from "../schema/pending.ts";
+import type { Schema } from "../schema/schema.ts";
+import type { Document, Parsed } from "../syntax/document.ts";
+import type { Value } from "../value/value.ts";
+import { levelOf } from "./levels.ts";
+import type { CheckOptions } from "./options.ts";
+import { withoutSchemaKey } from "./schema-key.ts";
+
+export interface Verdict {
+  /** The value to explain; absent when the document is valid. */
+  readonly rejected?: Value;
+  readonly advice: readonly Advice[];
+  readonly run: Evaluation;
+}
+
+/** The part that needs neither the tree nor any wording. May throw `Pending`. */
+export function verdictOn(value: Value, schema: Schema, options: CheckOptions, isSchema: boolean): Verdict {
+  const run = new Evaluation();
+  const judged = run.accepts(schema.root, value) ? undefined : withoutSchemaKey(schema, value);
+  const isValid = judged === undefined || (judged !== value && run.accepts(schema.root, judged));
+  // A schema's unknown and outdated keywords are the business of the `lint/…` rules.
+  const isOn = (rule: string): boolean => !isSchema && levelOf(options.rules, rule, "warning") !== "off";
+  const wanted = {
+    deprecated: isOn("schema/deprecated"),
+    nearMiss: isOn("data/near-miss-key"),
+    strict: options.strict === true && isOn("schema/strict"),
+  };
+  return { rejected: isValid ? undefined : judged, advice: advise(schema, value, wanted, run), run };
+}
+
+/** What a schema has against one document. Rejects with a `JobError` when the schema turns out to be broken. */
+export async function schemaPass(
+  parsed: Parsed,
+  document: Document,
+  schema: Schema,
+  options: CheckOptions,
+  isSchema: boolean,
+): Promise<Finding[]> {
+  const verdict = await settled(() => verdictOn(document.value, schema, options, isSchema));
+  if (verdict.rejected === undefined && verdict.advice.length === 0) return [];
+  const { explainVerdict } = await import("../explain/explain-verdict.ts");
+  return settled(() => explainVerdict(verdict, schema, parsed, document, options.strict === true));
+}

@@ -1,0 +1,136 @@
+import { JobError } from "../job-error.ts";
+import { REFERENCE_KEYWORDS, type SchemaNode } from "../schema/node.ts";
+import type { Path } from "../value/pointer.ts";
+import { isObject, own, type Value } from "../value/value.ts";
+import type { Evaluation } from "./evaluation.ts";
+
+/** Picks among a subschema's conditional parts: the branches of its unions, `then` or `else`, and dependencies. */
+export type Chooser = (node: SchemaNode) => readonly SchemaNode[];
+
+export const UNION_KEYWORDS = ["anyOf", "oneOf"] as const;
+
+/** These walks look at parts that the value may never reach, and a flaw there is no reason to stop. */
+function unlessBroken<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof JobError && error.details.rule !== "load/limit") return undefined;
+    throw error;
+  }
+}
+
+function dependentSchemas(node: SchemaNode, isTriggered: (key: string) => boolean): SchemaNode[] {
+  return ["dependentSchemas", "dependencies"].flatMap((keyword) =>
+    Object.entries(node.members(keyword)).flatMap(([key, held]) =>
+      Array.isArray(held) || !isTriggered(key) ? [] : (node.child(keyword, key) ?? []),
+    ),
+  );
+}
+
+/** Only what holds for every value: references and `allOf`. */
+export const certain: Chooser = () => [];
+
+/** Every part that some value could bring into force, and the `if` that decides. */
+export const possible: Chooser = (node) => [
+  ...UNION_KEYWORDS.flatMap((keyword) => node.children(keyword)),
+  ...(node.get("if") === undefined ? [] : ["if", "then", "else"].flatMap((keyword) => node.child(keyword) ?? [])),
+  ...dependentSchemas(node, () => true),
+];
+
+/** The parts in force for `value`. Of a union that it fails, those that `whenNoneFits` picks. */
+export function matching(
+  value: Value,
+  run: Evaluation,
+  whenNoneFits: (branches: readonly SchemaNode[], union: SchemaNode) => readonly SchemaNode[] = () => [],
+): Chooser {
+  return (node) => {
+    const parts = dependentSchemas(node, (key) => isObject(value) && Object.hasOwn(value, key));
+    for (const keyword of UNION_KEYWORDS) {
+      const branches = node.children(keyword);
+      const fitting = branches.filter((branch) => unlessBroken(() => run.accepts(branch, value)));
+      parts.push(...(fitting.length > 0 || branches.length === 0 ? fitting : whenNoneFits(branches, node)));
+    }
+    const condition = node.child("if");
+    const outcome = condition && node.child(run.accepts(condition, value) ? "then" : "else");
+    return outcome ? [...parts, outcome] : parts;
+  };
+}
+
+/** `nodes` and all that applies to the same value through them, outermost first. May throw `Pending`. */
+export function expand(nodes: Iterable<SchemaNode>, choose: Chooser): SchemaNode[] {
+  const found = new Set(nodes);
+  for (const node of found) {
+    for (const keyword of REFERENCE_KEYWORDS) {
+      const target = node.annotation(keyword) !== undefined && unlessBroken(() => node.target(keyword));
+      if (target) found.add(target);
+    }
+    for (const part of unlessBroken(() => [...node.children("allOf"), ...choose(node)]) ?? []) found.add(part);
+  }
+  return [...found];
+}
+
+/** What `properties` and `patternProperties` of one subschema say of a key. */
+export function declaredSchemas(node: SchemaNode, key: string): SchemaNode[] {
+  const named = node.property(key);
+  const found = named ? [named] : [];
+  for (const [pattern, subschema] of node.patternProperties()) if (pattern.test(key)) found.push(subschema);
+  return found;
+}
+
+function ownChildSchemas(node: SchemaNode, step: string | number): SchemaNode[] {
+  if (typeof step === "number") {
+    const { first, rest } = node.itemKeywords();
+    const item = node.child(first, step) ?? node.child(rest);
+    return item ? [item] : [];
+  }
+  const declared = declaredSchemas(node, step);
+  const additional = declared.length === 0 && node.child("additionalProperties");
+  return additional ? [additional] : declared;
+}
+
+/** The subschemas that expanded `nodes` give to one key (a string) or index (a number). */
+export function childSchemas(nodes: readonly SchemaNode[], step: string | number): SchemaNode[] {
+  const found = nodes.flatMap((node) => ownChildSchemas(node, step));
+  if (found.length > 0) return found;
+  return nodes.flatMap(
+    (node) => node.child(typeof step === "number" ? "unevaluatedItems" : "unevaluatedProperties") ?? [],
+  );
+}
+
+/** The expanded subschemas at each step from the root to `path`, the root's first. */
+export function schemasAlong(
+  root: SchemaNode,
+  rootValue: Value,
+  path: Path,
+  chooserFor: (value: Value | undefined) => Chooser,
+): SchemaNode[][] {
+  let value: Value | undefined = rootValue;
+  const levels = [expand([root], chooserFor(value))];
+  for (const step of path) {
+    value = own(value, step);
+    levels.push(expand(childSchemas(levels.at(-1) ?? [], step), chooserFor(value)));
+  }
+  return levels;
+}
+
+/** The keys that expanded `nodes` name in `properties`, less those that they forbid. */
+export function declaredKeys(nodes: readonly SchemaNode[]): Set<string> {
+  const keys = new Set<string>();
+  for (const node of nodes) {
+    for (const [key, subschema] of Object.entries(node.members("properties"))) if (subschema !== false) keys.add(key);
+  }
+  return keys;
+}
+
+/** The values that a subschema's own `const` or `enum` lists. */
+export function listedValues(node: SchemaNode): readonly Value[] | undefined {
+  const only = node.get("const");
+  if (only !== undefined) return [only];
+  const listed = node.get("enum");
+  return Array.isArray(listed) ? listed : undefined;
+}
+
+export function requiredKeys(node: SchemaNode): string[] {
+  const listed = node.get("required");
+  return Array.isArray(listed) ? listed.filter((key) => typeof key === "string") : [];
+}

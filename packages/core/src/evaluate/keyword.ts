@@ -1,0 +1,46 @@
+import type { SchemaNode } from "../schema/node.ts";
+import { isNumeric, type Numeric } from "../value/number.ts";
+import type { JsonObject, JsonType, Value } from "../value/value.ts";
+import type { Evaluation } from "./evaluation.ts";
+import { type Fact, UNMET } from "./failure.ts";
+
+/** The keys or indexes that a subschema has judged; kept only below an `unevaluated…` keyword. */
+export type Seen = Set<string | number>;
+
+/** With `facts`, a check records every reason it fails; without, it stops at the first. */
+export type Check<T = Value> = (value: T, run: Evaluation, seen?: Seen, facts?: Fact[]) => boolean;
+
+interface ValueOfType {
+  number: Numeric;
+  string: string;
+  array: Value[];
+  object: JsonObject;
+  any: Value;
+}
+
+export interface Keyword<Type extends keyof ValueOfType = keyof ValueOfType> {
+  readonly name: string;
+  /** Values of other types pass without reaching the check. */
+  readonly appliesTo: Type;
+  /** Runs once, when a value of `type` first gets here. Nothing means that every such value passes. */
+  prepare(raw: Value, schema: SchemaNode, type: JsonType): Check<ValueOfType[Type]> | undefined;
+}
+
+export function defineKeyword<Type extends keyof ValueOfType>(keyword: Keyword<Type>): Keyword {
+  return keyword as unknown as Keyword;
+}
+
+export function fail(facts: Fact[] | undefined, fact: Fact = UNMET): false {
+  facts?.push(fact);
+  return false;
+}
+
+export function expectNumber(raw: Value, schema: SchemaNode, keyword: string): Numeric {
+  if (isNumeric(raw)) return raw;
+  throw schema.broken(keyword, `${keyword} must be a number`);
+}
+
+export function expectKeys(raw: Value | undefined, schema: SchemaNode, keyword: string): readonly string[] {
+  if (Array.isArray(raw) && raw.every((key) => typeof key === "string")) return raw;
+  throw schema.broken(keyword, `${keyword} must list key names`);
+}

@@ -1,0 +1,53 @@
+import type { SchemaNode } from "../../schema/node.ts";
+import type { JsonObject } from "../../value/value.ts";
+import { type Check, defineKeyword, expectKeys, fail, type Keyword } from "../keyword.ts";
+
+function hasKeys(keys: readonly string[], because?: string): Check<JsonObject> {
+  return (object, _run, _seen, facts) => {
+    let valid = true;
+    for (const key of keys) {
+      if (Object.hasOwn(object, key)) continue;
+      if (!facts) return false;
+      valid = fail(facts, { kind: "missing-key", key, because });
+    }
+    return valid;
+  };
+}
+
+function fits(subschema: SchemaNode, because: string): Check<JsonObject> {
+  return (object, run, seen, facts) =>
+    run.apply(subschema, object, seen) || fail(facts, { kind: "subschema", subschema, because });
+}
+
+export const required = defineKeyword({
+  name: "required",
+  appliesTo: "object",
+  prepare: (raw, schema) => hasKeys(expectKeys(raw, schema, "required")),
+});
+
+/** `dependencies` takes both forms; 2019-09 gave each its own keyword. */
+function dependency(name: string): Keyword {
+  return defineKeyword({
+    name,
+    appliesTo: "object",
+    prepare(_raw, schema) {
+      const checks = Object.entries(schema.members(name)).map(([trigger, held]) => {
+        const listsKeys = name === "dependencies" ? Array.isArray(held) : name === "dependentRequired";
+        const subschema = listsKeys ? undefined : schema.child(name, trigger);
+        const check = subschema ? fits(subschema, trigger) : hasKeys(expectKeys(held, schema, name), trigger);
+        return { trigger, check };
+      });
+      return (object, run, seen, facts) => {
+        let valid = true;
+        for (const { trigger, check } of checks) {
+          if (!Object.hasOwn(object, trigger) || check(object, run, seen, facts)) continue;
+          if (!facts) return false;
+          valid = false;
+        }
+        return valid;
+      };
+    },
+  });
+}
+
+export const dependencyKeywords = ["dependentRequired", "dependentSchemas", "dependencies"].map(dependency);

@@ -1,0 +1,45 @@
+import type { SchemaNode } from "../../schema/node.ts";
+import type { Value } from "../../value/value.ts";
+import { type Check, defineKeyword, fail, type Keyword, type Seen } from "../keyword.ts";
+
+/** Judges each item by the subschema that `choose` gives its index, if any. */
+function eachItem(choose: (index: number, seen?: Seen) => SchemaNode | undefined): Check<Value[]> {
+  return (items, run, seen, facts) => {
+    let valid = true;
+    for (let index = 0; index < items.length; index++) {
+      const subschema = choose(index, seen);
+      if (!subschema) continue;
+      seen?.add(index);
+      if (run.apply(subschema, items[index] ?? null)) continue;
+      if (!facts) return false;
+      valid = fail(facts, { kind: "child", step: index, subschema });
+    }
+    return valid;
+  };
+}
+
+function items(name: string): Keyword {
+  return defineKeyword({
+    name,
+    appliesTo: "array",
+    prepare(_raw, schema) {
+      const { first, rest } = schema.itemKeywords();
+      const tuple = schema.children(first);
+      if (name === first) return eachItem((index) => tuple[index]);
+      if (name !== rest) return undefined;
+      const subschema = schema.child(rest);
+      return eachItem((index) => (index < tuple.length ? undefined : subschema));
+    },
+  });
+}
+
+export const itemsKeywords = ["prefixItems", "items", "additionalItems"].map(items);
+
+export const unevaluatedItems = defineKeyword({
+  name: "unevaluatedItems",
+  appliesTo: "array",
+  prepare(_raw, schema) {
+    const subschema = schema.child("unevaluatedItems");
+    return eachItem((index, seen) => (seen?.has(index) ? undefined : subschema));
+  },
+});

@@ -1,0 +1,28 @@
+import { canonicalKey } from "../../value/equal.ts";
+import { Opaque, type Value } from "../../value/value.ts";
+import { defineKeyword, fail } from "../keyword.ts";
+
+export const uniqueItems = defineKeyword({
+  name: "uniqueItems",
+  appliesTo: "array",
+  prepare(raw) {
+    if (raw !== true) return undefined;
+    return (items, _run, _seen, facts) => {
+      if (items.length < 2) return true;
+      const primitives = new Map<Value, number>();
+      const others = new Map<Value, number>();
+      let valid = true;
+      for (const [index, item] of items.entries()) {
+        if (item instanceof Opaque) continue;
+        const isPrimitive = typeof item !== "object";
+        const table = isPrimitive ? primitives : others;
+        const key = isPrimitive ? item : canonicalKey(item);
+        const first = table.get(key);
+        if (first === undefined) table.set(key, index);
+        else if (facts) valid = fail(facts, { kind: "repeated-item", first, index });
+        else return false;
+      }
+      return valid;
+    };
+  },
+});

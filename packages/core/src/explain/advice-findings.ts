@@ -1,0 +1,42 @@
+import type { Advice } from "../advise/advise.ts";
+import type { Finding } from "../finding.ts";
+import type { Document, Parsed } from "../syntax/document.ts";
+import { locate } from "../syntax/locate.ts";
+import { printable } from "../text/printable.ts";
+import { nearestFirst } from "./expectation.ts";
+import { quote, shorten, shortListOf, subjectOf } from "./phrases.ts";
+import { ownerRange, usageNote, valueRange } from "./position.ts";
+import { renameEdits } from "./repair-edits.ts";
+
+export function adviceFinding(advice: Advice, parsed: Parsed, document: Document, strict: boolean): Finding {
+  const { path } = advice;
+  const located = locate(document.tree(), path);
+  const common = { path, related: usageNote(located) };
+  if (advice.kind === "deprecated") {
+    const why = printable(shorten(advice.message.trim().replace(/\s+/g, " "), 300));
+    return {
+      ...common,
+      rule: "schema/deprecated",
+      severity: "warning",
+      range: (advice.isOfValue ? valueRange : ownerRange)(parsed.text, located),
+      message: `${advice.isOfValue ? "this value of " : ""}${subjectOf(path)} is deprecated${why && `: ${why}`}`,
+      schemaLocation: advice.node.location(),
+    };
+  }
+  const { meant, shape } = advice;
+  const key = String(path.at(-1));
+  const known = (): string => shortListOf(nearestFirst([...shape.declared], key).map(quote), "and", 8);
+  return {
+    ...common,
+    rule: strict ? "schema/strict" : "data/near-miss-key",
+    severity: strict ? "error" : "warning",
+    range: located.member?.keyRange ?? located.node,
+    message: `${quote(key)} is not a known key here${meant === undefined ? "" : `; did you mean ${quote(meant)}?`}`,
+    help: meant === undefined ? `the keys declared here are ${known()}` : `rename it to ${quote(meant)}`,
+    schemaLocation: shape.nodes.find((node) => node.get("properties"))?.location("properties"),
+    fix:
+      meant !== undefined && located.member
+        ? { safe: false, edits: renameEdits(parsed, located.member, meant) }
+        : undefined,
+  };
+}

@@ -1,0 +1,34 @@
+import type { Verdict } from "../check/schema-pass.ts";
+import type { Finding } from "../finding.ts";
+import type { Schema } from "../schema/schema.ts";
+import type { Document, Parsed } from "../syntax/document.ts";
+import { toPointer } from "../value/pointer.ts";
+import { adviceFinding } from "./advice-findings.ts";
+import { findingsFor } from "./findings.ts";
+import { Judge } from "./judge.ts";
+import { settingFor } from "./secrets.ts";
+
+/** The findings for a document that a schema rejects or has advice on. May throw `Pending`. */
+export function explainVerdict(
+  verdict: Verdict,
+  schema: Schema,
+  parsed: Parsed,
+  document: Document,
+  strict: boolean,
+): Finding[] {
+  const { rejected, advice, run } = verdict;
+  const mistakes = rejected === undefined ? [] : new Judge(run).mistakes([schema.root], rejected);
+  const unwanted = new Set(mistakes.flatMap(({ kind, path }) => (kind === "key" ? toPointer(path) : [])));
+  const advised = advice
+    .filter(({ path }) => !unwanted.has(toPointer(path)))
+    .map((each) => adviceFinding(each, parsed, document, strict));
+  const findings = findingsFor(mistakes, parsed, document, settingFor(schema.root)).concat(advised);
+  // Content that several aliases share is still one mistake, written once.
+  const byPlace = new Map<string, Finding>();
+  for (const finding of findings) {
+    const { range, rule, help, path = [] } = finding;
+    const place = `${range.start} ${rule} ${finding.message.replace(/^\S+/, "")} ${help} ${typeof path.at(-1)}`;
+    if (!byPlace.has(place)) byPlace.set(place, finding);
+  }
+  return [...byPlace.values()];
+}

@@ -1,0 +1,55 @@
+import type { Finding } from "../finding.ts";
+import type { Document, Parsed } from "../syntax/document.ts";
+import { type Located, locate } from "../syntax/locate.ts";
+import type { Edit, Range } from "../text/range.ts";
+import type { Mistake } from "./mistake.ts";
+import { ownerRange, usageNote, valueRange } from "./position.ts";
+import { renameEdits, repairEdits } from "./repair-edits.ts";
+import { type Setting, wordsFor } from "./wording.ts";
+
+export const ruleOf = ({ keyword }: Mistake): string => `schema/${keyword}`;
+
+/** A mistake merged from several branches belongs to their union rather than to one of its keywords. */
+export function schemaLocationOf({ schema, keyword }: Mistake): string {
+  const written = [keyword, "oneOf", "anyOf"].find((each) => schema.get(each) !== undefined);
+  return schema.location(written);
+}
+
+function rangeOf(mistake: Mistake, text: string, located: Located): Range {
+  if (mistake.kind === "key") return located.member?.keyRange ?? valueRange(text, located);
+  const isAboutKeys =
+    ["missing", "no-branch", "ambiguous"].includes(mistake.kind) || mistake.keyword.endsWith("Properties");
+  return isAboutKeys && located.node.kind !== "scalar" ? ownerRange(text, located) : valueRange(text, located);
+}
+
+function editsFor(mistake: Mistake, parsed: Parsed, located: Located, setting: Setting): Edit[] | undefined {
+  if (mistake.kind === "value" && mistake.repair)
+    return repairEdits(parsed, located, mistake.repair, setting.isSecret(mistake.path));
+  if (mistake.kind !== "key" || mistake.meant === undefined || !located.member) return undefined;
+  return renameEdits(parsed, located.member, mistake.meant);
+}
+
+/** Words, places and fixes for a document's mistakes. */
+export function findingsFor(
+  mistakes: readonly Mistake[],
+  parsed: Parsed,
+  document: Document,
+  setting: Setting,
+): Finding[] {
+  return mistakes.map((mistake) => {
+    const { path } = mistake;
+    const located = locate(document.tree(), path);
+    const edits = editsFor(mistake, parsed, located, setting);
+    const first = mistake.kind === "repeated" && locate(document.tree(), [...path.slice(0, -1), mistake.first]);
+    return {
+      rule: ruleOf(mistake),
+      severity: "error",
+      range: rangeOf(mistake, parsed.text, located),
+      ...wordsFor(mistake, setting),
+      path,
+      schemaLocation: schemaLocationOf(mistake),
+      fix: edits?.length ? { safe: false, edits } : undefined,
+      related: first ? [{ range: valueRange(parsed.text, first), message: "first here" }] : usageNote(located),
+    };
+  });
+}

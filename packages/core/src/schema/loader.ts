@@ -1,0 +1,127 @@
+import type { SchemaOptions } from "../check/options.ts";
+import { Evaluation } from "../evaluate/evaluation.ts";
+import type { Host, Trust } from "../host.ts";
+import { JobError } from "../job-error.ts";
+import { own, type Value } from "../value/value.ts";
+import { customDialect, guessDialect } from "./choose-dialect.ts";
+import { type Dialect, dialectAt, isUnversionedMetaSchema } from "./dialect.ts";
+import { type DocumentSource, NOT_FOUND } from "./find-document.ts";
+import { metaSchemaAt } from "./meta-schemas.ts";
+import { Pending, settled } from "./pending.ts";
+import { readSchemaFile } from "./read-schema-file.ts";
+import { Schema } from "./schema.ts";
+import { SchemaDocument, type SchemaFile } from "./schema-document.ts";
+import { resolveUri, splitFragment } from "./uri.ts";
+
+type Loaded = SchemaDocument | JobError;
+
+const LONGEST_META_SCHEMA_CHAIN = 8;
+
+/** Reads each schema document once, and opens schemas on them. Without a host it knows only what `add` gives it. */
+export class SchemaLoader implements DocumentSource {
+  readonly assertsFormats: boolean;
+  readonly #given = new Map<string, SchemaDocument>();
+  readonly #loads = new Map<string, Loaded | Promise<Loaded>>();
+  readonly #schemas = new Map<string, Schema>();
+
+  constructor(
+    readonly host: Host | undefined,
+    readonly options: SchemaOptions = {},
+  ) {
+    this.assertsFormats = options.formats !== false;
+  }
+
+  /** The schema at an absolute address, which may have a fragment. Rejects with a `JobError`. */
+  open(uri: string, trust: Trust = "user"): Promise<Schema> {
+    return settled(() => this.opened(uri, trust));
+  }
+
+  /** Like `open`, but throws `Pending` while the document loads. */
+  opened(uri: string, trust: Trust = "user"): Schema {
+    const key = `${trust} ${uri}`;
+    let schema = this.#schemas.get(key);
+    if (!schema) {
+      const [address, fragment] = splitFragment(uri);
+      const document = this.document(address, trust);
+      if (document instanceof JobError) throw document;
+      schema = new Schema(this, document, fragment);
+      this.#schemas.set(key, schema);
+    }
+    return schema;
+  }
+
+  /** A schema on a value that is at hand; it is not held to its meta-schema, and other schemas cannot reach it. */
+  fromValue(value: Value, file: Partial<SchemaFile> = {}): Schema {
+    const { uri = "schemafit:/schema", name = uri, trust = "user", source } = file;
+    const dialect = dialectAt(own(value, "$schema")) ?? guessDialect(value, this.options.dialect);
+    return new Schema(this, new SchemaDocument({ uri, name, value, trust, source }, dialect));
+  }
+
+  /** Makes a value the document at `uri`, for references to find. */
+  add(uri: string, value: Value): SchemaDocument {
+    const { document } = this.fromValue(value, { uri });
+    this.#given.set(uri, document);
+    return document;
+  }
+
+  document(uri: string, trust: Trust): Loaded {
+    const load = this.#load(uri, trust, 0);
+    if (load instanceof Promise) throw new Pending([load]);
+    return load;
+  }
+
+  #load(uri: string, trust: Trust, chain: number): Loaded | Promise<Loaded> {
+    const bundled = metaSchemaAt(uri);
+    const given = this.#given.get(bundled?.uri ?? uri) ?? (bundled && this.add(bundled.uri, bundled.value));
+    if (given) return given;
+    if (!this.host) return new JobError(`the schema ${uri} was not given`, { rule: NOT_FOUND });
+    // A link in a chain of meta-schemas is read apart, so that a loop ends instead of waiting for itself.
+    const key = `${chain} ${trust} ${uri}`;
+    let load = this.#loads.get(key);
+    if (!load) {
+      const keep = (loaded: Loaded): Loaded => {
+        this.#loads.set(key, loaded);
+        return loaded;
+      };
+      load = this.#read(this.host, uri, trust, chain).then(keep, (error: unknown) => {
+        if (error instanceof JobError) return keep(error);
+        throw error;
+      });
+      this.#loads.set(key, load);
+    }
+    return load;
+  }
+
+  async #read(host: Host, uri: string, trust: Trust, chain: number): Promise<SchemaDocument> {
+    const file = await readSchemaFile(host, uri, trust);
+    const plain = this.fromValue(file.value, file).document;
+    const metaSchema = await this.#customMetaSchema(plain, chain);
+    const document = metaSchema ? new SchemaDocument(file, dialectDefinedBy(metaSchema, plain)) : plain;
+    // In a remote schema, a flaw that no value reaches is not the user's problem.
+    if (file.trust === "remote" || Array.isArray(file.value)) return document;
+    const judge = metaSchema ? new Schema(this, metaSchema) : this.opened(document.root.dialect.metaSchema);
+    if (await settled(() => new Evaluation().accepts(judge.root, file.value))) return document;
+    const { metaSchemaError } = await import("../explain/meta-schema-error.ts");
+    throw await settled(() => metaSchemaError(judge, document));
+  }
+
+  async #customMetaSchema(document: SchemaDocument, chain: number): Promise<SchemaDocument | undefined> {
+    const { value, uri, trust } = document.file;
+    const named = own(value, "$schema");
+    if (typeof named !== "string" || dialectAt(named) || isUnversionedMetaSchema(named)) return undefined;
+    const address = resolveUri(splitFragment(named)[0], uri);
+    if (address === uri || address === document.root.uri || chain >= LONGEST_META_SCHEMA_CHAIN) return undefined;
+    const isDraft = /^https?:\/\/json-schema\.org\//.test(named);
+    const loaded = address === undefined || isDraft ? undefined : await this.#load(address, trust, chain + 1);
+    if (loaded instanceof SchemaDocument) return loaded;
+    const why = loaded ? `: ${loaded.message}` : "";
+    const help = "the known dialects are drafts 4, 6, 7, 2019-09 and 2020-12";
+    throw document.broken("/$schema", `${JSON.stringify(named)} names no known dialect${why}`, undefined, help);
+  }
+}
+
+function dialectDefinedBy(metaSchema: SchemaDocument, user: SchemaDocument): Dialect {
+  const dialect = customDialect(metaSchema.file.uri, metaSchema.file.value, metaSchema.root.dialect);
+  if (typeof dialect !== "string") return dialect;
+  throw user.broken("/$schema", `this meta-schema needs the vocabulary ${dialect}, which schemafit does not know`);
+}
