@@ -77,9 +77,6 @@ importers:
       quicktype-core:
         specifier: ^26.0.0
         version: 26.0.0
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
       jmespath:
         specifier: ^0.16.0
