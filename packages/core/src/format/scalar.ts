@@ -27,17 +27,24 @@ const NOT_FINITE: Partial<Record<Syntax, Readonly<Record<string, string>>>> = {
 function writeNumber(value: Numeric, syntax: Syntax): string {
   const text = Object.is(value, -0) ? "-0.0" : String(value);
   // YAML 1.1 takes an exponent only after a point and with a sign.
-  if (syntax === "yaml" && text.includes("e")) return text.replace(/^(-?\d+)e/, "$1.0e").replace(/e(?=\d)/, "e+");
+  if (syntax === "yaml" && /e/i.test(text))
+    return text
+      .toLowerCase()
+      .replace(/^(-?\d+)e/, "$1.0e")
+      .replace(/e(?=\d)/, "e+");
   return NOT_FINITE[syntax]?.[text] ?? text;
 }
 
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\ufeff\ufffe\uffff]/gu;
 const MEANS_MORE_THAN_TEXT = /^(?:[\s,[\]{}#&*!|>'"%@`]|[-?:](?: |$)|---|\.\.\.|(?:<<|=)$)|: | #|[\s:]$/;
 
+// Readers of YAML 1.1 disagree on what is a number or a date; this is wider than any of them.
+const NUMBER_TO_SOME = /^[-+]?(?:[\d_:]*(?:\.[\d_]*)?(?:[eE][-+]?\d+)?|0[box][\da-fA-F_]+|\d{4}-\d\d?-\d\d?)$/;
+
 function canBePlain(text: string, inFlow: boolean): boolean {
   if (MEANS_MORE_THAN_TEXT.test(text) || text.search(UNPRINTABLE) >= 0) return false;
   if (inFlow && /[,[\]{}?]|^:/.test(text)) return false;
-  return plainValue(text) === text && !yaml11Reading(text);
+  return plainValue(text) === text && !yaml11Reading(text) && !NUMBER_TO_SOME.test(text);
 }
 
 function quote(text: string, syntax: Syntax): string {

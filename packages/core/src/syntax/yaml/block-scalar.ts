@@ -29,6 +29,7 @@ export function readBlockScalar(scanner: Scanner, parent: number): Scalar {
 
   const stated = Number(header.replace(/\D/g, ""));
   const indent = stated ? Math.max(parent, 0) + stated : detectIndent(scanner, at, parent);
+  node.indent = indent;
   let breaks = 0;
   let previous: "none" | "folds" | "stays" = "none";
   while (at < text.length) {

@@ -1,15 +1,15 @@
 import type { Finding } from "../../finding.ts";
 import { MAX_NESTING } from "../../limits.ts";
 import { isObject, type JsonObject, Opaque, setOwn, type Value } from "../../value/value.ts";
+import { duplicateKey, Refusal, tooDeep } from "../problems.ts";
 import {
-  duplicateKey,
   notMergeable,
+  pastAliasLimit,
   repeatedMerge,
   taggedAlias,
   unknownAlias,
   wrongContent,
 } from "./meaning-mistakes.ts";
-import { pastAliasLimit, tooDeep } from "./refusal.ts";
 import { plainValue } from "./scalars.ts";
 import type { Mistake } from "./scanner.ts";
 import { applyTag } from "./tags.ts";
@@ -81,7 +81,7 @@ export class Composer {
   }
 
   #reach(depth: number, { start }: Written): void {
-    if (depth > MAX_NESTING) throw tooDeep({ start, end: start + 1 });
+    if (depth > MAX_NESTING) throw new Refusal(tooDeep({ start, end: start + 1 }));
     if (depth > this.#deepest) this.#deepest = depth;
   }
 
@@ -138,7 +138,7 @@ export class Composer {
     for (const pair of pairs) {
       const { key } = pair;
       if (key.kind !== "scalar" || key.properties) this.#node(key);
-      const name = keyText(key, this.text);
+      const name = keyText(key);
       this.#path.push(name);
       if (name === "<<" && isMergeKey(key)) {
         if (merges) this.#report(repeatedMerge(key), "warning");
@@ -147,7 +147,7 @@ export class Composer {
         this.#node(pair.node);
       } else {
         if (Object.hasOwn(object, name)) {
-          firsts ??= new Map(pairs.toReversed().map((each) => [keyText(each.key, this.text), each.key]));
+          firsts ??= new Map(pairs.toReversed().map((each) => [keyText(each.key), each.key]));
           this.#report(duplicateKey([...this.#path], key, firsts.get(name) ?? key));
         }
         setOwn(object, name, this.#node(pair.node));

@@ -1,6 +1,6 @@
 import type { Range } from "../../text/range.ts";
 import { lineEnd, looksLikeEntry } from "./characters.ts";
-import { charAt, insert, missingSpace, needsQuotes, replace } from "./mistakes.ts";
+import { add, charAt, missingSpace, needsQuotes, rewrite } from "./mistakes.ts";
 import { expandTabs } from "./recover.ts";
 import type { Mistake, Scanner } from "./scanner.ts";
 import { isPlain, type Scalar, type Written } from "./written.ts";
@@ -29,7 +29,7 @@ export function misaligned(scanner: Scanner, column: number, previous: Written):
   } else {
     const message = `this line is indented by ${spaces(indent)}, but the entries before it by ${column}`;
     const alone = looksLikeEntry(text, at) && indentOfNextLine(text, at) !== indent;
-    const fix = alone ? replace({ start: lineStart, end: at }, " ".repeat(column)) : undefined;
+    const fix = alone ? rewrite({ start: lineStart, end: at }, " ".repeat(column)) : undefined;
     scanner.report({
       rule,
       range,
@@ -77,7 +77,7 @@ export function tabIndent({ text, tabs, tabWidth }: Scanner, first: Range): Mist
 
 export function tabAfterDash(range: Range): Mistake {
   const message = "a tab cannot indent a nested list or mapping";
-  return { rule: "syntax/tab-indent", range, message, help: "use a space", fix: replace(range, " ") };
+  return { rule: "syntax/tab-indent", range, message, help: "use a space", fix: rewrite(range, " ") };
 }
 
 /** `line` stands among the keys of a mapping, and is no `key: value`. */
@@ -90,7 +90,7 @@ export function missingColon(line: string, start: number): Mistake {
       range,
       message: 'a comment starts with "#" in YAML',
       help: 'put "#" before it',
-      fix: insert(start, "# "),
+      fix: add(start, "# "),
     };
   }
   const [, key = "", separator = "", value = ""] =
@@ -99,7 +99,7 @@ export function missingColon(line: string, start: number): Mistake {
   if (!/^[\p{L}\d_"'$./<]/u.test(key) || /[\r\n]/.test(line) || (separator === ":" && !/^\S/.test(value)))
     return { rule: "syntax/invalid", range, message: 'expected "key: value" here' };
   if (separator === ":" && !value.startsWith("//")) return missingSpace(keyEnd);
-  const fix = replace({ start: keyEnd, end: keyEnd + separator.length }, value ? ": " : ":");
+  const fix = rewrite({ start: keyEnd, end: keyEnd + separator.length }, value ? ": " : ":");
   if (separator.includes("="))
     return { rule, range, message: 'a key is followed by ":" in YAML, not by "="', help: 'write ":"', fix };
   return { rule, range, message: "this key has no colon after it", help: 'add ":"', fix };

@@ -1,20 +1,14 @@
 import type { Range } from "../../text/range.ts";
 import { likelyMeant } from "../../text/spelling.ts";
-import type { Path } from "../../value/pointer.ts";
-import { replace } from "./mistakes.ts";
+import { Refusal } from "../problems.ts";
+import { rewrite } from "./mistakes.ts";
 import type { Mistake } from "./scanner.ts";
 import { type Alias, outerStart } from "./written.ts";
 
 const rangeOf = ({ start, end }: Range): Range => ({ start, end });
 
-export function duplicateKey(path: Path, key: Range, first: Range): Mistake {
-  return {
-    rule: "syntax/duplicate-key",
-    range: rangeOf(key),
-    path,
-    message: `duplicate key ${JSON.stringify(path.at(-1))}`,
-    related: [{ range: rangeOf(first), message: "first here" }],
-  };
+export function pastAliasLimit(range: Range, message: string): Refusal {
+  return new Refusal({ rule: "load/limit", severity: "error", range, message });
 }
 
 export function unknownAlias(alias: Alias, anchors: Iterable<string>, text: string): Mistake {
@@ -25,9 +19,9 @@ export function unknownAlias(alias: Alias, anchors: Iterable<string>, text: stri
     message: `there is no anchor &${name} before this alias`,
   };
   const [meant] = likelyMeant(name, anchors);
-  if (meant) return { ...mistake, help: `did you mean *${meant}?`, fix: replace(alias, `*${meant}`) };
+  if (meant) return { ...mistake, help: `did you mean *${meant}?`, fix: rewrite(alias, `*${meant}`) };
   if (text.includes(`&${name}`)) return { ...mistake, help: "an anchor must come first, and in the same document" };
-  return { ...mistake, help: "if this is text, put it in quotes", fix: replace(alias, JSON.stringify(`*${name}`)) };
+  return { ...mistake, help: "if this is text, put it in quotes", fix: rewrite(alias, JSON.stringify(`*${name}`)) };
 }
 
 export function taggedAlias(alias: Alias): Mistake {

@@ -33,6 +33,8 @@ test.each([
   ["alias", "a: &base 1\nb: «*bsae»", "a: &base 1\nb: *base"],
   ["alias", "a: &x 1\n---\nb: «*x»"],
   ["alias", "<<: «5»"],
+  ["merge-conflict", "a: 1\n«<<<<<<< HEAD»\nb: 2\n=======\nb: 3\n>>>>>>> topic\n"],
+  ["merge-conflict", "«<<<<<<< HEAD»\n- x\n=======\n- y\n>>>>>>> topic\n"],
   ["duplicate-key", "1: a\n«'1'»: b"],
   ["duplicate-merge", "<<: {a: 1}\n«<<»: {b: 2}"],
   ["invalid", "a: 1\n«{{- if .x }}»\nb: 2\n{{- end }}"],

@@ -1,18 +1,21 @@
 import type { Range } from "../../text/range.ts";
+import { insert, replace } from "../problems.ts";
 import type { Mistake } from "./scanner.ts";
 import type { Scalar, Written } from "./written.ts";
 
 export const charAt = (start: number): Range => ({ start, end: start + 1 });
 
-export function replace({ start, end }: Range, text: string, safe = false): Mistake["fix"] {
-  return { safe, edits: [{ start, end, text }] };
-}
+export const rewrite = (range: Range, text: string, safe = false): Mistake["fix"] => ({
+  safe,
+  edits: [replace(range, text)],
+});
 
-export const insert = (at: number, text: string, safe = false): Mistake["fix"] =>
-  replace({ start: at, end: at }, text, safe);
+export const add = (offset: number, text: string, safe = false): Mistake["fix"] => ({
+  safe,
+  edits: [insert(offset, text)],
+});
 
-export const inQuotes = (text: string): string =>
-  /["\\]/.test(text) ? `'${text.replaceAll("'", "''")}'` : `"${text}"`;
+const inQuotes = (text: string): string => (/["\\]/.test(text) ? `'${text.replaceAll("'", "''")}'` : `"${text}"`);
 
 const MEANINGS: Readonly<Record<string, string>> = {
   "*": "starts an alias",
@@ -34,7 +37,7 @@ export function needsQuotes(value: Scalar, at = value.start): Mistake {
   let message = `text without quotes cannot start with "${char}"${meaning}`;
   if (char === ":") message = 'text without quotes cannot hold ": " or end with ":", which marks a key in YAML';
   else if (at > value.start) message = `between brackets, text without quotes cannot hold "${char}"`;
-  const fix = replace(value, inQuotes(value.text), /^[@`%]|^\*[.*/]/.test(value.text) && char !== ":");
+  const fix = rewrite(value, inQuotes(value.text), /^[@`%]|^\*[.*/]/.test(value.text) && char !== ":");
   return { rule: "syntax/needs-quotes", range: charAt(at), message, help: "put the text in quotes", fix };
 }
 
@@ -44,11 +47,11 @@ export function textAfterValue(text: string, value: Written, line: Scalar, at: n
   const rest = text.slice(at, line.end);
   if (rest === ",") {
     const message = "a comma separates entries only between brackets";
-    return { rule: "syntax/invalid", range, message, help: "remove the comma", fix: replace(range, "", true) };
+    return { rule: "syntax/invalid", range, message, help: "remove the comma", fix: rewrite(range, "", true) };
   }
   if (/^[\]}]+$/.test(rest) && value.kind !== "scalar") {
     const message = `this "${rest[0]}" closes nothing`;
-    return { rule: "syntax/invalid", range, message, help: "remove it", fix: replace(range, "") };
+    return { rule: "syntax/invalid", range, message, help: "remove it", fix: rewrite(range, "") };
   }
   if (/^:\S/.test(rest) && value.kind === "scalar") return missingSpace(at);
   if (value.kind === "alias") return needsQuotes(line);
@@ -60,7 +63,7 @@ export function textAfterValue(text: string, value: Written, line: Scalar, at: n
       value.style === "single"
         ? "write '' for a quote inside single quotes"
         : 'write \\" for a quote inside double quotes';
-    const fix = replace(line, inQuotes(line.text.slice(1, -1)));
+    const fix = rewrite(line, inQuotes(line.text.slice(1, -1)));
     return {
       rule: "syntax/needs-quotes",
       range: charAt(at - 1),
@@ -70,7 +73,7 @@ export function textAfterValue(text: string, value: Written, line: Scalar, at: n
     };
   }
   const message = `a value that starts with a ${value.kind === "scalar" ? "quote" : "bracket"} must end with it, but more follows`;
-  const fix = replace(line, inQuotes(line.text));
+  const fix = rewrite(line, inQuotes(line.text));
   return { rule: "syntax/needs-quotes", range, message, help: "put the whole text in quotes", fix };
 }
 
@@ -81,7 +84,7 @@ export function missingSpace(at: number, after: "colon" | "dash" = "colon"): Mis
     range: charAt(at),
     message,
     help: "add a space",
-    fix: insert(at + 1, " ", true),
+    fix: add(at + 1, " ", true),
   };
 }
 
@@ -93,7 +96,7 @@ export function unclosedQuote(written: string, start: number): Mistake {
     return { ...mistake, help: "a backslash escapes the quote after it; write \\\\ for a backslash" };
   }
   const mismatched = written.length > 1 && /["'”’]$/.test(written) && !written.endsWith(quote);
-  const fix = mismatched ? replace(charAt(range.end - 1), quote) : insert(range.end, quote);
+  const fix = mismatched ? rewrite(charAt(range.end - 1), quote) : add(range.end, quote);
   return { ...mistake, help: `end the text with ${quote}`, fix };
 }
 
@@ -106,7 +109,7 @@ export function unclosedBracket(text: string, { start, end }: Range): Mistake {
     range: charAt(start),
     message: `this "${text[start]}" is never closed`,
     help: `add "${closer}" after the last entry`,
-    fix: insert(end, closer),
+    fix: add(end, closer),
     related: [{ range: { start: end, end }, message: "its entries end here" }],
   };
 }
@@ -118,7 +121,7 @@ export function wrongCloser(text: string, opener: number, at: number): Mistake {
     range: charAt(at),
     message: `"${text[opener]}" is closed by "${closer}", not by "${text[at]}"`,
     help: `write "${closer}"`,
-    fix: replace(charAt(at), closer),
+    fix: rewrite(charAt(at), closer),
     related: [{ range: charAt(opener), message: "it opens here" }],
   };
 }
@@ -130,7 +133,7 @@ export function extraComma(at: number): Mistake {
     range,
     message: "there is no entry before this comma",
     help: "remove the comma",
-    fix: replace(range, ""),
+    fix: rewrite(range, ""),
   };
 }
 
@@ -141,7 +144,7 @@ export function missingComma(previousEnd: number, at: number): Mistake {
     range: charAt(at),
     message,
     help: "add a comma",
-    fix: insert(previousEnd, ","),
+    fix: add(previousEnd, ","),
   };
 }
 
@@ -151,14 +154,14 @@ export function unknownEscape(written: string, at: number, body: string, bodySta
     range: { start: at, end: at + written.length },
     message: `${written} is not an escape that YAML knows`,
   };
-  if (written === "\\'") return { ...mistake, help: "remove the backslash", fix: replace(charAt(at), "", true) };
+  if (written === "\\'") return { ...mistake, help: "remove the backslash", fix: rewrite(charAt(at), "", true) };
   const whole = { start: bodyStart - 1, end: bodyStart + body.length + 1 };
   return /\\["\\]|[\r\n]/.test(body)
-    ? { ...mistake, help: "write \\\\ for a backslash", fix: insert(at, "\\") }
+    ? { ...mistake, help: "write \\\\ for a backslash", fix: add(at, "\\") }
     : {
         ...mistake,
         help: "use single quotes, in which a backslash is ordinary text",
-        fix: replace(whole, inQuotes(body)),
+        fix: rewrite(whole, inQuotes(body)),
       };
 }
 
@@ -169,7 +172,7 @@ export function badBlockHeader({ start, end }: Range): Mistake {
 
 export function overlongBlankLine(range: Range): Mistake {
   const message = "this blank line has more spaces than the first line of the text below it";
-  return { rule: "syntax/indentation", range, message, help: "remove the spaces", fix: replace(range, "") };
+  return { rule: "syntax/indentation", range, message, help: "remove the spaces", fix: rewrite(range, "") };
 }
 
 export function undeclaredHandle(handle: string, start: number): Mistake {

@@ -22,6 +22,7 @@ describe("values", () => {
     ["<<: !include base.yml\na: 1", new Opaque("!include", { a: 1 })],
     ["'<<': {a: 1}", { "<<": { a: 1 } }],
     ["list: [\n1,\n2\n]\ntext: 'a\nb'", { list: [1, 2], text: "a b" }],
+    ["[{{{ a }}}]", [{ "{{a:null}:null}": null }]],
     ["a: &k key\n*k: 1", { a: "key", key: 1 }],
   ])("%j", (text, value) => expect(values(text)).toEqual([value]));
 

@@ -1,9 +1,10 @@
 import type { Finding } from "../../finding.ts";
+import { findConflicts } from "../conflicts.ts";
 import type { Document, Node, Parsed, Parser } from "../document.ts";
+import { inTextOrder, Refusal, refused } from "../problems.ts";
 import { Composer } from "./compose.ts";
 import { tabIndent, templateLine } from "./layout-mistakes.ts";
 import { controlCharacter } from "./mistakes.ts";
-import { Refusal } from "./refusal.ts";
 import { Scanner } from "./scanner.ts";
 import { readStream } from "./stream.ts";
 import { toTree } from "./tree.ts";
@@ -15,14 +16,28 @@ const CONTROL = /[\0-\x08\v\f\x0e-\x1f]/;
 export const parser: Parser = {
   parse(text) {
     try {
-      return parse(text);
+      return withConflicts(parse(text));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      const refusal = error.finding;
-      return { syntax: "yaml", text, documents: [], problems: [refusal], refusal, comments: () => [] };
+      return refused("yaml", text, error.finding);
     }
   },
 };
+
+/** Markers can pass for one long plain scalar, so a text without problems is not above suspicion. */
+function withConflicts(parsed: Parsed): Parsed {
+  const { text, problems, documents } = parsed;
+  const suspect = problems.length > 0 || documents.some(({ value }) => typeof value === "string");
+  const conflicts = suspect ? findConflicts(text) : undefined;
+  if (!conflicts) return parsed;
+  const ours = parse(conflicts.text);
+  return {
+    ...ours,
+    text,
+    problems: conflicts.problems,
+    documents: ours.documents.map((each) => ({ ...each, damaged: true })),
+  };
+}
 
 function parse(text: string): Parsed {
   const scanner = new Scanner(text);
@@ -36,9 +51,9 @@ function parse(text: string): Parsed {
   if (scanner.tabs[0]) problems.push({ severity: "error", ...tabIndent(scanner, scanner.tabs[0]) });
   const control = text.search(CONTROL);
   if (control >= 0) problems.push({ severity: "error", ...controlCharacter(text, control) });
-  problems.sort((a, b) => a.range.start - b.range.start);
-  const template = problems.length > 0 ? templateLine(text, problems) : undefined;
-  const reported: Finding[] = template ? [{ severity: "error", ...template }] : problems;
+  const sorted = inTextOrder(problems);
+  const template = sorted.length > 0 ? templateLine(text, sorted) : undefined;
+  const reported: Finding[] = template ? [{ severity: "error", ...template }] : sorted;
   return { syntax: "yaml", text, documents, problems: reported, comments: () => comments };
 }
 
@@ -46,5 +61,5 @@ function toDocument(written: WrittenDocument, composer: Composer): Document {
   const { start, end, root } = written;
   const value = composer.document(written);
   let tree: Node | undefined;
-  return { start, end, value, damaged: composer.damaged, tree: () => (tree ??= toTree(root, composer.text)) };
+  return { start, end, value, damaged: composer.damaged, tree: () => (tree ??= toTree(root)) };
 }

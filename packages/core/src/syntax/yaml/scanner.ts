@@ -1,6 +1,7 @@
 import type { Finding } from "../../finding.ts";
 import { MAX_NESTING } from "../../limits.ts";
 import type { Range } from "../../text/range.ts";
+import { Refusal, tooDeep } from "../problems.ts";
 import {
   afterBreak,
   afterIndent,
@@ -13,7 +14,6 @@ import {
   lineEnd,
   TAB,
 } from "./characters.ts";
-import { tooDeep } from "./refusal.ts";
 
 export type Mistake = Omit<Finding, "severity">;
 
@@ -122,7 +122,7 @@ export class Scanner {
   }
 
   descend(): void {
-    if (++this.depth > MAX_NESTING) throw tooDeep({ start: this.at, end: this.at + 1 });
+    if (++this.depth > MAX_NESTING) throw new Refusal(tooDeep({ start: this.at, end: this.at + 1 }));
   }
 
   /** What goes wrong before the text lines up again is taken for a consequence, and is not reported. */

@@ -3,7 +3,7 @@ import type { Member, Node } from "../document.ts";
 import { isMergeKey, keyText, type Mapping, type Written } from "./written.ts";
 
 /** The tree of a document that has been composed. The content of an anchor is built once, and its aliases share it. */
-export function toTree(root: Written, text: string): Node {
+export function toTree(root: Written): Node {
   const anchored = new Map<Written, Node>();
 
   function toNode(written: Written): Node {
@@ -43,7 +43,7 @@ export function toTree(root: Written, text: string): Node {
   function membersOf({ pairs }: Mapping): Member[] {
     const members: Member[] = [];
     for (const { key, node } of pairs) {
-      members.push({ key: keyText(key, text), keyRange: { start: key.start, end: key.end }, node: toNode(node) });
+      members.push({ key: keyText(key), keyRange: { start: key.start, end: key.end }, node: toNode(node) });
     }
     const merges = new Set(members.filter((_, index) => pairs[index] && isMergeKey(pairs[index].key)));
     return merges.size === 0 ? members : withMerged(members, merges);

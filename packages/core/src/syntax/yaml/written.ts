@@ -1,4 +1,5 @@
 import type { Range } from "../../text/range.ts";
+import { stringify } from "../../value/stringify.ts";
 import type { Value } from "../../value/value.ts";
 import type { ScalarNode } from "../document.ts";
 
@@ -28,6 +29,8 @@ export interface Scalar extends Base {
   readonly style: ScalarNode["style"];
   /** Unescaped and folded. */
   text: string;
+  /** Of a block: the indentation of its lines. */
+  indent?: number;
 }
 
 export interface Alias extends Base {
@@ -91,8 +94,9 @@ export function isMergeKey(key: Written): boolean {
   return key.properties?.tag ? key.properties.tag.name === "tag:yaml.org,2002:merge" : key.style === "plain";
 }
 
-/** A key is the text that its author wrote: `3.10` stays "3.10", and a list or mapping gives its source. */
-export function keyText(key: Written, source: string): string {
+/** A key is the text that its author wrote: `3.10` stays "3.10", and a list or mapping gives its outline. */
+export function keyText(key: Written): string {
   const node = key.kind === "alias" ? (key.target ?? key) : key;
-  return node.kind === "scalar" ? node.text : source.slice(node.start, node.end);
+  // Without quotes, since escaping them would double the length with each key inside a key.
+  return node.kind === "scalar" ? node.text : stringify(node.value).replace(/["\\]/g, "");
 }
