@@ -1,14 +1,10 @@
 import { JobError } from "@schemafit/core/job-error";
-import { printable } from "@schemafit/core/text/printable";
 import { dispatch } from "./dispatch.ts";
-import { notice, writeErr } from "./output.ts";
+import { notice, reportJobError, writeErr } from "./output.ts";
 
 function giveUp(error: unknown): never {
-  if (error instanceof JobError) {
-    const { place, help } = error.details;
-    notice(place ? `${place.file}:${place.line}:${place.column}: ${error.message}` : error.message);
-    if (help) writeErr(`  help: ${printable(help)}\n`);
-  } else {
+  if (error instanceof JobError) reportJobError(error);
+  else {
     notice(`internal error: ${error instanceof Error ? error.message : String(error)}`);
     const stack = process.env.SCHEMAFIT_DEBUG && error instanceof Error ? error.stack : undefined;
     writeErr(`${stack ?? "  This is a bug in schemafit. SCHEMAFIT_DEBUG=1 shows where it happened."}\n`);

@@ -33,3 +33,8 @@ export const writeErr = (text: string): void => write(2, text);
 export const isOutputClosed = (): boolean => closed.has(1);
 
 export const notice = (message: string): void => writeErr(`schemafit: ${printable(message)}\n`);
+
+export function reportJobError({ message, details: { place, help } }: JobError): void {
+  notice(place ? `${place.file}:${place.line}:${place.column}: ${message}` : message);
+  if (help) writeErr(`  help: ${printable(help)}\n`);
+}

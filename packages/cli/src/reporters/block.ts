@@ -5,8 +5,8 @@ import { codeFrame } from "./frame.ts";
 import type { ReportContext } from "./reporter.ts";
 
 /** A file that cannot be read has no first line to point at. */
-const concernsWholeFile = ({ rule, endLine, endColumn }: Diagnostic): boolean =>
-  rule.startsWith("load/") && endLine === 1 && endColumn === 1;
+const concernsWholeFile = ({ rule, uri, endLine, endColumn }: Diagnostic): boolean =>
+  rule.startsWith("load/") && uri === undefined && endLine === 1 && endColumn === 1;
 
 /** One diagnostic in full: the place and the message, the code frame, related places and help. */
 export function diagnosticBlock(diagnostic: Diagnostic, context: Pick<ReportContext, "paint" | "width">): string {

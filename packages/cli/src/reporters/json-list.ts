@@ -1,7 +1,10 @@
 import { printable } from "@schemafit/core/text/printable";
 
-/** A JSON list with one item a line. `printable` escapes as JSON does, and catches what `stringify` lets through. */
+/** One line of JSON, with the same value, that neither a terminal nor a CI runner takes for a command. */
+export const inertJson = (line: string): string => printable(line).replaceAll("##[", "##\\u005b");
+
+/** A JSON list with one item a line. */
 export function jsonList(items: readonly object[], indent = ""): string {
   if (items.length === 0) return "[]";
-  return `[\n${items.map((item) => `${indent}  ${printable(JSON.stringify(item))}`).join(",\n")}\n${indent}]`;
+  return `[\n${items.map((item) => `${indent}  ${inertJson(JSON.stringify(item))}`).join(",\n")}\n${indent}]`;
 }

@@ -13,12 +13,15 @@ const ESCAPES: Readonly<Record<string, string>> = {
   "<": "&lt;",
   ">": "&gt;",
   '"': "&quot;",
+  // In a job's log, these would start a command for GitHub's runner.
+  "::": "&#58;:",
+  "##[": "##&#91;",
   // XML has no way to hold these two, not even as a reference.
   "\uFFFE": "\\ufffe",
   "\uFFFF": "\\uffff",
 };
 
-const xml = (text: string): string => text.replace(/[&<>"\uFFFE\uFFFF]/g, (char) => ESCAPES[char] ?? char);
+const xml = (text: string): string => text.replace(/[&<>"\uFFFE\uFFFF]|::|##\[/g, (found) => ESCAPES[found] ?? found);
 
 const attributes = (values: Record<string, string | number>): string =>
   Object.entries(values)

@@ -4,6 +4,7 @@ import { printable } from "@schemafit/core/text/printable";
 import { VERSION } from "../version.ts";
 import { isAddress, pathInCheckout } from "./ci.ts";
 import { fingerprinter } from "./fingerprint.ts";
+import { inertJson } from "./json-list.ts";
 import type { Reporter } from "./reporter.ts";
 import { counted } from "./summary.ts";
 
@@ -90,5 +91,5 @@ export const sarif: Reporter = ({ files, diagnostics, totals }, context) => {
     }),
   };
   const log = { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] };
-  return `${JSON.stringify(log, null, 2).split("\n").map(printable).join("\n")}\n`;
+  return `${JSON.stringify(log, null, 2).split("\n").map(inertJson).join("\n")}\n`;
 };

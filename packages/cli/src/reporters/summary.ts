@@ -11,7 +11,9 @@ const NAMED_PER_NOTE = 3;
 /** Files that share a reason for being unchecked share a line. */
 function notes({ files }: Report): string[] {
   const byNote = new Map<string, string[]>();
-  for (const { file, note } of files) {
+  for (const { file, status, errors, note: given } of files) {
+    // The error is shown in the schema, or under another file's name.
+    const note = status === "failed" && errors === 0 ? "not checked, for want of a usable schema" : given;
     if (note !== undefined && !byNote.get(note)?.push(file)) byNote.set(note, [file]);
   }
   return Array.from(byNote, ([note, names]) => {

@@ -36,7 +36,7 @@ export class FolderWatcher {
       this.#wake?.();
     };
     try {
-      this.#watchers.set(folder, watch(folder, stir).on("error", stir));
+      this.#watchers.set(folder, watch(folder, stir).on("error", stir).unref());
     } catch {
       this.#mustPoll = true;
     }
@@ -45,7 +45,11 @@ export class FolderWatcher {
   /** Waits until something may have changed since the folders were added, and drops them: some may be gone. */
   async next(): Promise<void> {
     if (this.#mustPoll) await sleep(POLL_MILLISECONDS);
-    else if (!this.#isStirred) await new Promise<void>((wake) => (this.#wake = wake));
+    else if (!this.#isStirred) {
+      // Only now do the watches keep the process alive, so that a caller who stops waiting can exit.
+      for (const watcher of this.#watchers.values()) watcher.ref();
+      await new Promise<void>((wake) => (this.#wake = wake));
+    }
     await sleep(SETTLE_MILLISECONDS);
     for (const watcher of this.#watchers.values()) watcher.close();
     this.#watchers.clear();

@@ -15,6 +15,7 @@ export const command = defineCommand({
   ],
   async run(paths, flags) {
     refuseConflicts(paths, flags);
+    if (flags.watch) return (await import("./watch.ts")).watch(paths, flags);
     const project = await openCheckProject(flags);
     try {
       return await checkAndReport(await selectInputs(paths, flags, project), flags, project);

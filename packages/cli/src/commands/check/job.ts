@@ -44,7 +44,9 @@ export async function selectInputs(
   const passedOver = new Set(own.flatMap((path) => (path ? [resolve(path)] : [])));
   const inShard = flags.shard === undefined ? undefined : (await import("./shard.ts")).shardFilter(flags.shard);
   const found = await findInputs(paths, flags, project, { isPassedOver: (path) => passedOver.has(path), onFolder });
-  return inShard ? found.filter((input) => input.isStdin || inShard(input)) : found;
+  const inputs = inShard ? found.filter((input) => input.isStdin || inShard(input)) : found;
+  const ref = flags["changed-since"];
+  return ref === undefined ? inputs : (await import("./changed.ts")).changedInputs(inputs, ref, project);
 }
 
 async function resultsOf(inputs: readonly Input[], flags: CheckFlags, project: Project): Promise<CheckedFile[]> {

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "@schemafit/core/report";
 import { compareNames } from "@schemafit/workspace/files/paths";
 import type { Counts, Report } from "../../reporters/reporter.ts";
-import { type CheckedFile, capAt, noCounts } from "./tally.ts";
+import { type CheckedFile, capAt, isShared, noCounts } from "./tally.ts";
 
 const byPlace = (a: Diagnostic, b: Diagnostic): number =>
   compareNames(a.file, b.file) || a.line - b.line || a.column - b.column;
@@ -10,11 +10,13 @@ const placeKey = ({ file, line, column }: Diagnostic): string => `${line}:${colu
 
 /** A flaw in a schema comes with each file that needs the schema, and once more when the schema itself is checked. */
 function schemaFlaws(all: readonly Diagnostic[]): Diagnostic[] {
-  const flaws = all.filter(({ uri }) => uri !== undefined);
+  const flaws = all.filter(isShared);
   if (flaws.length === 0) return [];
-  const own = new Set(all.filter(({ uri, severity }) => uri === undefined && severity === "error").map(placeKey));
-  const distinct = new Map(flaws.map((flaw) => [`${placeKey(flaw)} ${flaw.message}`, flaw]));
-  return [...distinct.values()].filter((flaw) => !own.has(placeKey(flaw)));
+  const own = new Set(all.filter((each) => !isShared(each) && each.severity === "error").map(placeKey));
+  const distinct = new Map(
+    flaws.toReversed().map((flaw) => [`${flaw.uri ? placeKey(flaw) : ""} ${flaw.message}`, flaw]),
+  );
+  return [...distinct.values()].filter((flaw) => flaw.uri === undefined || !own.has(placeKey(flaw)));
 }
 
 /** `maxErrors` caps the diagnostics of the whole run. */
@@ -24,13 +26,13 @@ export function buildReport(results: readonly CheckedFile[], maxErrors: number):
   const hasRoom = capAt(maxErrors);
   const files = results.map((result) => {
     if (result.diagnostics.length === 0) return result;
-    const diagnostics = result.diagnostics.filter((each) => each.uri !== undefined || hasRoom(each));
+    const diagnostics = result.diagnostics.filter((each) => isShared(each) || hasRoom(each));
     return { ...result, diagnostics, omitted: result.omitted + result.diagnostics.length - diagnostics.length };
   });
   for (const file of files) for (const name of names) totals[name] += file[name];
   const all = files.flatMap(({ diagnostics }) => diagnostics);
   const flaws = schemaFlaws(all);
   totals.errors += flaws.filter(({ severity }) => severity === "error").length;
-  const diagnostics = all.filter(({ uri }) => uri === undefined).concat(flaws);
+  const diagnostics = all.filter((each) => !isShared(each)).concat(flaws);
   return { files, diagnostics: diagnostics.sort(byPlace), totals };
 }

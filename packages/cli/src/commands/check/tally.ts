@@ -13,7 +13,7 @@ export interface TallyOptions {
   readonly baseline?: ReadonlyMap<string, Accepted>;
 }
 
-/** The counts are true, and leave out diagnostics that lie in a schema: many files may share one of those. */
+/** The counts are true, and leave out shared diagnostics (`isShared`), which the report counts once. */
 export interface CheckedFile extends FileResult, Counts {
   /** For standard output: a patch, or the fixed text of standard input. */
   readonly output?: string | Uint8Array;
@@ -32,7 +32,14 @@ export const noCounts = (): { -readonly [Name in keyof Counts]: number } => ({
 export const baselineKey = (rule: string, pointer = ""): string => `${rule} ${pointer}`;
 
 /** That the job could not be done is no problem of the file's, so no baseline accepts it. */
-export const isJobFailure = ({ rule, uri }: Diagnostic): boolean => uri !== undefined || rule.startsWith("load/");
+export const isJobFailure = ({ rule, uri }: Diagnostic): boolean =>
+  uri !== undefined || (rule.startsWith("load/") && rule !== "load/no-schema");
+
+const SCHEMA_UNAVAILABLE = /^load\/(schema|schema-not-found|unresolved-ref|catalog|lock)$/;
+
+/** It is about a schema and has no place in the checked file, so every file that needs the schema has the same. */
+export const isShared = ({ uri, rule, endLine, endColumn }: Diagnostic): boolean =>
+  uri !== undefined || (endLine === 1 && endColumn === 1 && SCHEMA_UNAVAILABLE.test(rule));
 
 /** Lets `limit` through of each kind, so that warnings crowd out no error, and errors no cause of status 2. */
 export function capAt(limit: number): (diagnostic: Diagnostic) => boolean {
@@ -74,7 +81,7 @@ export function createTally(file: string, { maxErrors, quiet, baseline }: TallyO
   return {
     add(diagnostics) {
       for (const diagnostic of diagnostics) {
-        if (diagnostic.uri !== undefined) kept.push(diagnostic);
+        if (isShared(diagnostic)) kept.push(diagnostic);
         else if (isAccepted(diagnostic)) counts.baselined++;
         else count(diagnostic);
       }

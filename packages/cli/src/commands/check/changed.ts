@@ -1,0 +1,20 @@
+import { changedSince } from "@schemafit/workspace/files/changed";
+import type { Project } from "@schemafit/workspace/project-types";
+import type { Input } from "../../inputs.ts";
+import { dependenciesOf } from "./dependencies.ts";
+
+/** The inputs whose result may differ from that at `ref`. What Git cannot know, such as standard input, stays in. */
+export async function changedInputs(inputs: readonly Input[], ref: string, project: Project): Promise<Input[]> {
+  const hasChanged = changedSince(ref, project.settings.cwd);
+  const known = new Map<string, boolean>();
+  const isChangedDependency = (path: string): boolean => {
+    if (!known.has(path)) known.set(path, hasChanged(path));
+    return known.get(path) === true;
+  };
+  const chosen: Input[] = [];
+  for (const input of inputs) {
+    const isNew = input.isStdin || input.failure || hasChanged(input.path);
+    if (isNew || [...(await dependenciesOf(input, project))].some(isChangedDependency)) chosen.push(input);
+  }
+  return chosen;
+}
