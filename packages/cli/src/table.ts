@@ -17,7 +17,7 @@ export interface TableOptions {
 const GAP = "  ";
 const NARROWEST_CUT = 12;
 
-const displayWidth = (text: string): number => (/^[ -~]*$/.test(text) ? text.length : totalWidth(cellsOf(text)));
+export const displayWidth = (text: string): number => (/^[ -~]*$/.test(text) ? text.length : totalWidth(cellsOf(text)));
 
 /** Printable text, cut with `…` to at most `width` columns of a terminal. */
 export function fit(text: string, width: number): string {

@@ -1,10 +1,11 @@
 import type { Finding } from "../../finding.ts";
 import type { Range } from "../../text/range.ts";
+import type { Value } from "../../value/value.ts";
 import { findConflicts } from "../conflicts.ts";
 import type { Document, Node, Parsed, Parser } from "../document.ts";
 import { parseJsonFast } from "../json/fast.ts";
 import { jsonParser } from "../json/parser.ts";
-import { inTextOrder, syntaxError } from "../problems.ts";
+import { inTextOrder, leftOut, syntaxError } from "../problems.ts";
 import { shiftFinding, shiftNode, shiftRange } from "./shift.ts";
 
 /** From a line's first character that is not blank to its end. */
@@ -18,12 +19,17 @@ export const parser: Parser = {
     const comments: Range[] = [];
     let refusal: Finding | undefined;
     for (const { 0: line, index } of (conflicts?.text ?? text).matchAll(LINE)) {
+      const value = parseJsonFast(line);
+      if (value !== undefined) {
+        documents.push(new LineDocument(line, index, value, false));
+        continue;
+      }
       const parsed = jsonParser.parse(line);
       if (parsed.problems.length > 0 && documents.length + problems.length === 0) {
         const whole = asOneDocument(text, { start: index, end: index + line.length });
         if (whole) return whole;
       }
-      for (const document of parsed.documents) documents.push(shiftDocument(document, index));
+      for (const each of parsed.documents) documents.push(new LineDocument(line, index, each.value, each.damaged));
       for (const problem of problemsOf(parsed)) problems.push(shiftFinding(problem, index));
       for (const comment of parsed.comments()) comments.push(shiftRange(comment, index));
       refusal ??= parsed.refusal && shiftFinding(parsed.refusal, index);
@@ -46,11 +52,22 @@ function asOneDocument(text: string, firstLine: Range): Parsed | undefined {
   return { syntax: "jsonl", text, documents: [], problems, comments: () => [] };
 }
 
-function shiftDocument({ end, value, damaged, tree }: Document, by: number): Document {
-  let root: Node | undefined;
-  const shiftedTree = (): Node => {
-    root ??= shiftNode(tree(), by);
-    return root;
-  };
-  return { start: by, end: end + by, value, damaged, tree: shiftedTree };
+/** A class, so that a million lines do not each need a closure. */
+class LineDocument implements Document {
+  readonly end: number;
+  #root: Node | undefined;
+
+  constructor(
+    private readonly line: string,
+    readonly start: number,
+    readonly value: Value,
+    readonly damaged: boolean,
+  ) {
+    this.end = start + line.length;
+  }
+
+  tree(): Node {
+    this.#root ??= shiftNode(jsonParser.parse(this.line).documents[0]?.tree() ?? leftOut(0), this.start);
+    return this.#root;
+  }
 }

@@ -24,7 +24,9 @@ export interface Table {
 }
 
 interface Entry {
+  /** Where the key first appears, even when `member` has replaced that one. */
   readonly keyRange: Range;
+  readonly member: Member & { repeatedAt?: Range[] };
   /** Absent for a value, which is complete. Of a `[[list]]`, its last table. */
   table?: Table;
   readonly list?: { kind: "array"; style: "table"; start: number; end: number; value: Value[]; items: Node[] };
@@ -62,7 +64,7 @@ export function addMember(
   table: Table,
   part: KeyPart,
   node: Node,
-  more: Omit<Entry, "keyRange"> = {},
+  more: Pick<Entry, "table" | "list"> = {},
 ): void {
   const { key } = part;
   const keyRange = { start: part.start, end: part.end };
@@ -73,17 +75,27 @@ export function addMember(
     if (earlier.table || more.table) cursor.guess({ ...finding, help: helpWith(earlier, more) });
     else cursor.report(finding);
   }
-  table.entries.set(key, { keyRange: earlier?.keyRange ?? keyRange, table: more.table, list: more.list });
-  table.node.members.push({ key, keyRange, node });
+  const member = { key, keyRange, node };
+  table.entries.set(key, { keyRange: earlier?.keyRange ?? keyRange, member, table: more.table, list: more.list });
+  table.node.members.push(member);
   setOwn(table.node.value, key, node.value);
 }
 
-function helpWith(earlier: Entry, later: Omit<Entry, "keyRange">): string {
+function helpWith(earlier: Entry, later: Pick<Entry, "table" | "list">): string {
   if (!earlier.table)
     return "a key that was given a value with = cannot be added to; rename one, or put it all in one place";
   if (!later.table) return "it is a table already; remove or rename one of the two";
   if (earlier.list || later.list) return "write [[…]] for every table of a list, or rename one of the two";
   return "a table is defined once: move these keys to the first, or write [[…]] for a list of tables";
+}
+
+/** The table that the key stands for already, if it is one that `fits`; notes that the key is spelt again. */
+function reopen(parent: Table, { key, start, end }: KeyPart, fits: (table: Table) => boolean): Table | undefined {
+  const entry = parent.entries.get(key);
+  if (!entry?.table || !fits(entry.table)) return undefined;
+  entry.member.repeatedAt ??= [];
+  entry.member.repeatedAt.push({ start, end });
+  return entry.table;
 }
 
 function addTable(cursor: Cursor, parent: Table, part: KeyPart, range: Range, origin: Table["origin"]): Table {
@@ -96,9 +108,7 @@ function addTable(cursor: Cursor, parent: Table, part: KeyPart, range: Range, or
 export function openDotted(cursor: Cursor, from: Table, parents: readonly KeyPart[]): Table {
   let table = from;
   for (const part of parents) {
-    const entry = table.entries.get(part.key);
-    const known = entry?.table?.origin === "header" ? undefined : entry?.table;
-    table = known ?? addTable(cursor, table, part, part, "dotted");
+    table = reopen(table, part, ({ origin }) => origin !== "header") ?? addTable(cursor, table, part, part, "dotted");
     table.origin = "dotted";
   }
   return table;
@@ -115,11 +125,11 @@ export function openHeader(
   if (!last) return undefined;
   let parent = root;
   for (const part of parts.slice(0, -1)) {
-    parent = parent.entries.get(part.key)?.table ?? addTable(cursor, parent, part, header, "implicit");
+    parent = reopen(parent, part, () => true) ?? addTable(cursor, parent, part, header, "implicit");
   }
   if (header.isList) return appendTable(cursor, parent, last, header);
-  const known = parent.entries.get(last.key)?.table;
-  if (known?.origin !== "implicit") return addTable(cursor, parent, last, header, "header");
+  const known = reopen(parent, last, ({ origin }) => origin === "implicit");
+  if (!known) return addTable(cursor, parent, last, header, "header");
   known.origin = "header";
   known.node.end = header.end;
   return known;
@@ -132,7 +142,7 @@ function appendTable(cursor: Cursor, parent: Table, part: KeyPart, header: Range
   const table = newTable(placeIn(placeIn(parent.place, part.key), list.items.length), header, "header");
   list.items.push(table.node);
   list.value.push(table.node.value);
-  if (entry?.list) entry.table = table;
+  if (entry?.list && reopen(parent, part, () => true)) entry.table = table;
   else addMember(cursor, parent, part, list, { table, list });
   return table;
 }

@@ -1,0 +1,74 @@
+import { pathOf } from "@schemafit/core/query/jsonpath/selectors";
+import { compileQuery, type Query } from "@schemafit/core/query/query";
+import { QueryError } from "@schemafit/core/query/source";
+import { printable } from "@schemafit/core/text/printable";
+import type { Value } from "@schemafit/core/value/value";
+import { isTerminal, paintFor, widthOf } from "../../colour.ts";
+import type { ExitStatus } from "../../command.ts";
+import { isOutputClosed, writeErr, writeOut } from "../../output.ts";
+import { describeFault } from "./fault.ts";
+import type { QueryFlags } from "./flags.ts";
+import { jsonLines, jsonOnOneLine, type Style } from "./json.ts";
+import { recordTable } from "./records.ts";
+import type { Subject } from "./subjects.ts";
+
+type Batches = AsyncIterable<readonly Subject[]> | Iterable<readonly Subject[]>;
+
+const FLUSH_AT = 1 << 16;
+
+/** Prints the expression's result for each subject. */
+export async function answer(expression: string, batches: Batches, flags: QueryFlags): Promise<ExitStatus> {
+  const onTerminal = isTerminal(1);
+  const style: Style = { paint: paintFor(1), onTerminal, isLoose: flags.raw || flags.locations };
+  const records: Value[] = [];
+  let subject: Subject | undefined;
+  let output = "";
+  const flush = (): void => {
+    writeOut(output);
+    output = "";
+  };
+  try {
+    const query = compileQuery(expression);
+    for await (const batch of batches) {
+      for (subject of batch) {
+        if (flags.table) for (const record of itemsOf(query.run(subject.value))) records.push(record);
+        else {
+          for (const line of linesFor(query, subject, flags, style)) {
+            output += `${line}\n`;
+            if (output.length > FLUSH_AT) flush();
+          }
+        }
+      }
+      flush();
+      if (isOutputClosed()) break;
+    }
+  } catch (error) {
+    flush();
+    if (!(error instanceof QueryError)) throw error;
+    writeErr(describeFault(expression, error, subject?.placeOf?.([])));
+    return 2;
+  }
+  if (flags.table) writeOut(recordTable(records, { paint: style.paint, width: onTerminal ? widthOf(1) : undefined }));
+  return 0;
+}
+
+export const itemsOf = (result: Value): Value[] => (Array.isArray(result) ? result : [result]);
+
+function* linesFor(query: Query, subject: Subject, flags: QueryFlags, style: Style): Generator<string> {
+  const { value, isLine, placeOf } = subject;
+  if (flags.locations && query.matches && placeOf) {
+    for (const match of query.matches(value)) {
+      const shown =
+        flags.raw && typeof match.value === "string" ? printable(match.value) : jsonOnOneLine(match.value, style);
+      yield `${style.paint.bold(printable(placeOf(pathOf(match))))}: ${shown}`;
+    }
+  } else if (flags.raw) for (const item of itemsOf(query.run(value))) yield bare(item, style);
+  else if (flags.compact || isLine) yield jsonOnOneLine(query.run(value), style);
+  else yield* jsonLines(query.run(value), style);
+}
+
+/** A pipe gets a string as it is; a terminal must not be given its escape sequences. */
+function bare(value: Value, style: Style): string {
+  if (typeof value !== "string") return jsonOnOneLine(value, style);
+  return style.onTerminal ? value.replace(/[^\n\t]+/g, printable) : value;
+}

@@ -1,0 +1,60 @@
+import type { Finding } from "@schemafit/core/finding";
+import { JobError } from "@schemafit/core/job-error";
+import { detectSyntax, syntaxOfName } from "@schemafit/core/syntax/detect";
+import type { Document, Syntax } from "@schemafit/core/syntax/document";
+import { loadParser } from "@schemafit/core/syntax/parsers";
+import { LineIndex } from "@schemafit/core/text/lines";
+import { type LineChunk, readLines } from "@schemafit/workspace/files/lines";
+import { DEFAULT_MAX_SIZE, HIGHEST_MAX_SIZE, tooLarge } from "@schemafit/workspace/files/read";
+import { type Input, readInput } from "./inputs.ts";
+
+/** A whole input, or some lines of a JSON Lines stream. */
+export interface Batch {
+  readonly syntax: Syntax;
+  readonly text: string;
+  readonly documents: readonly Document[];
+  readonly errors: readonly Finding[];
+  /** `file:line:column` for an offset into `text`. */
+  placeOf(offset: number): string;
+}
+
+/**
+ * Parses an input for a command that only reads it. JSON Lines is streamed, also from a pipe whose content alone tells
+ * that it is that. Throws a `JobError` for an input that cannot be read or is past a limit.
+ */
+export async function* parseInput(input: Input, forced: Syntax | undefined): AsyncGenerator<Batch> {
+  for await (const [syntax, { text, firstLine, problem }] of piecesOf(input, forced ?? syntaxOfName(input.path))) {
+    let lines: LineIndex | undefined;
+    const placeOf = (offset: number): string => {
+      lines ??= new LineIndex(text);
+      const { line, column } = lines.span({ start: offset, end: offset });
+      return `${input.file}:${line + firstLine - 1}:${column}`;
+    };
+    const parsed = problem ? undefined : (await loadParser(syntax)).parse(text);
+    if (parsed?.refusal) throw new JobError(`${placeOf(parsed.refusal.range.start)}: ${parsed.refusal.message}`);
+    const errors = problem ? [problem] : (parsed?.problems.filter(({ severity }) => severity === "error") ?? []);
+    yield { syntax, text, documents: parsed?.documents ?? [], errors, placeOf };
+  }
+}
+
+async function* piecesOf(input: Input, known: Syntax | undefined): AsyncGenerator<[Syntax, LineChunk]> {
+  const { path, file, isStdin, maxSize = DEFAULT_MAX_SIZE } = input;
+  if (input.failure || (known && known !== "jsonl"))
+    return yield [known ?? "json", { ...readInput(input), firstLine: 1 }];
+  let syntax: Syntax | undefined = known;
+  // What has come while the format is not known to be JSON Lines.
+  let held = "";
+  for await (const chunk of readLines(isStdin ? 0 : path, { name: file, maxSize: known ? input.maxSize : maxSize })) {
+    if (syntax === "jsonl" || chunk.problem) {
+      yield [syntax ?? "json", chunk];
+      if (syntax === "jsonl") continue;
+      return;
+    }
+    const limit = Math.min(maxSize, HIGHEST_MAX_SIZE);
+    if (held.length + chunk.text.length > limit) throw tooLarge(`${file} is larger than`, limit);
+    held += chunk.text;
+    if (!syntax && /\S[^\r\n]*[\r\n]\s*\S/y.test(held.trimStart())) syntax = detectSyntax(path, held);
+    if (syntax === "jsonl") yield [syntax, { text: held, firstLine: 1 }];
+  }
+  if (syntax !== "jsonl") yield [detectSyntax(path, held), { text: held, firstLine: 1 }];
+}
