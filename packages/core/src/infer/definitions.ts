@@ -1,5 +1,5 @@
+import { singular, wordsOf } from "../text/words.ts";
 import { contentsOf, membersOf, type Objects, objectsOf, type Shape } from "./shape.ts";
-import { singular, wordsOf } from "./words.ts";
 
 const ROOT_NAME = "node";
 
@@ -11,11 +11,13 @@ export function nameDefinitions(root: Shape): Map<Objects, string> {
     const itemName = name === ROOT_NAME ? name : singular(name);
     for (const content of contentsOf(shape))
       pending.push([content, content === shape.strings?.decoded ? name : itemName]);
+    // What stands alone or in a list is named for one.
+    const ownName = shape.arrays && !itemName.endsWith("Item") ? itemName : name;
     for (const objects of objectsOf(shape)) {
       const known = uses.get(objects);
-      known?.push(name);
+      known?.push(ownName);
       if (known) continue;
-      uses.set(objects, [name]);
+      uses.set(objects, [ownName]);
       for (const [key, member] of membersOf(objects)) pending.push([member, key ?? itemName]);
     }
   }

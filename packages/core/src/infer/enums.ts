@@ -1,6 +1,6 @@
+import { wordsOf } from "../text/words.ts";
 import type { Shape } from "./shape.ts";
 import { soundsLikeTag } from "./tags.ts";
-import { wordsOf } from "./words.ts";
 
 const FEWEST_STRINGS = 20;
 const MOST_VALUES = 16;

@@ -1,7 +1,7 @@
+import { wordsOf } from "../text/words.ts";
 import type { Value } from "../value/value.ts";
 import { settle } from "./settle.ts";
 import { current, type Kind, kindsOf, type Objects, type Shape, typesOf } from "./shape.ts";
-import { wordsOf } from "./words.ts";
 
 export interface Field {
   /** In JSONPath. */

@@ -43,6 +43,8 @@ export interface Objects {
   /** One for each combination of the tags' values. */
   variants: Map<string, Variant>;
   mergedInto?: Objects;
+  /** The fields that all variants had alike. They are set apart last of all: nothing merges them. */
+  common?: Variant;
 }
 
 export interface Variant {
@@ -85,9 +87,9 @@ export function current(objects: Objects): Objects {
 }
 
 /** With the key that each lies under; none for the values of free keys. */
-export function membersOf({ variants }: Objects): [string | undefined, Shape][] {
-  return [...variants.values()].flatMap(({ fields, rest }): [string | undefined, Shape][] =>
-    rest ? [...fields, [undefined, rest]] : [...fields],
+export function membersOf({ variants, common }: Objects): [string | undefined, Shape][] {
+  return [...(common ? [common] : []), ...variants.values()].flatMap(
+    ({ fields, rest }): [string | undefined, Shape][] => (rest ? [...fields, [undefined, rest]] : [...fields]),
   );
 }
 

@@ -1,8 +1,9 @@
 // Which key tags a union shows only at the end. Until then, objects are kept apart by the values of every key that might.
+
+import { wordsOf } from "../text/words.ts";
 import type { JsonObject } from "../value/value.ts";
 import { keepTags, variantKey } from "./merge.ts";
 import { emptyVariant, type Objects, type Variant } from "./shape.ts";
-import { wordsOf } from "./words.ts";
 
 const MAX_TAGS = 6;
 const MAX_VARIANTS = 48;

@@ -3,7 +3,7 @@ import { ExactNumber } from "../value/number.ts";
 import { type JsonObject, setOwn, type Value } from "../value/value.ts";
 import { nameDefinitions } from "./definitions.ts";
 import { enumOf } from "./enums.ts";
-import { shareRepeats } from "./repeats.ts";
+import { setCommonFieldsApart, shareRepeats } from "./repeats.ts";
 import { settle } from "./settle.ts";
 import { type Arrays, kindsOf, type Objects, objectsOf, type Shape, typesOf, type Variant } from "./shape.ts";
 
@@ -28,7 +28,8 @@ const FEWEST_FOR_FIXED_LENGTH = 20;
 /** Uses the shape up. */
 export function toSchema(root: Shape, { dialect = "2020-12", closed = false }: SchemaOptions = {}): JsonObject {
   settle(root, { unions: true });
-  shareRepeats(root);
+  const outlines = shareRepeats(root);
+  if (!closed) setCommonFieldsApart(root, outlines);
   const names = nameDefinitions(root);
   const since = (first: DialectName): boolean => DIALECT_NAMES.indexOf(dialect) >= DIALECT_NAMES.indexOf(first);
   const definitionsKey = since("2019-09") ? "$defs" : "definitions";
@@ -81,9 +82,10 @@ export function toSchema(root: Shape, { dialect = "2020-12", closed = false }: S
     return { type: "array", items: schemas[0] ?? {}, ...(isVector && fixed) };
   }
 
-  function objectSchema({ tags: [tag], variants }: Objects, depth: number): JsonObject {
+  function objectSchema({ tags: [tag], variants, common }: Objects, depth: number): JsonObject {
     const branches = [...variants.values()].map((variant) => variantSchema(variant, tag, depth));
-    return branches.length > 1 ? { oneOf: branches } : (branches[0] ?? {});
+    if (branches.length < 2) return branches[0] ?? {};
+    return { ...(common && variantSchema(common, undefined, depth)), oneOf: branches };
   }
 
   function variantSchema(
@@ -124,5 +126,7 @@ function anyOf(branches: JsonObject[]): JsonObject {
   const types = branches.map(({ type }): Value => type ?? null);
   const arePlain =
     branches.every((branch) => Object.keys(branch).join() === "type") && new Set(types).size === types.length;
-  return arePlain || (isNullable && "type" in first) ? { ...first, type: types } : { anyOf: branches };
+  return arePlain || (isNullable && "type" in first && !("oneOf" in first))
+    ? { ...first, type: types }
+    : { anyOf: branches };
 }

@@ -1,0 +1,58 @@
+import { isatty } from "node:tty";
+import { fieldsOf } from "@schemafit/core/infer/fields";
+import { Samples } from "@schemafit/core/infer/samples";
+import { toSchema } from "@schemafit/core/infer/to-schema";
+import { JobError } from "@schemafit/core/job-error";
+import { DIALECT_NAMES } from "@schemafit/core/schema/dialect-name";
+import { stringify } from "@schemafit/core/value/stringify";
+import { isTerminal, paintFor, widthOf } from "../../colour.ts";
+import { defineCommand } from "../../command.ts";
+import { findInputs, INPUT_FLAGS } from "../../inputs.ts";
+import { notice, writeOut } from "../../output.ts";
+import { counted } from "../../reporters/summary.ts";
+import { samplesIn } from "./documents.ts";
+import { fieldTable } from "./field-table.ts";
+
+const MOST_ERRORS_SHOWN = 10;
+
+export const command = defineCommand({
+  usage: "paths…",
+  flags: {
+    table: { help: "print each path with its types, presence and drift, not a schema" },
+    each: { help: "take each item of a top-level list as a sample" },
+    closed: { help: "forbid the keys that no sample has" },
+    dialect: { value: "DRAFT", choices: DIALECT_NAMES, help: "the draft to write (2020-12)" },
+    ...INPUT_FLAGS,
+  },
+  examples: [
+    { command: "schemafit infer responses/ > api.schema.json", does: "make one schema that fits every file" },
+    { command: "schemafit infer events.jsonl.gz --table", does: "list the fields, and flag those whose type drifts" },
+    { command: "cat users.json | schemafit infer - --each", does: "describe one item of a list" },
+  ],
+  async run(paths, flags) {
+    if (paths.length === 0 && flags["stdin-filename"] === undefined && isatty(0)) {
+      throw new JobError("infer needs samples", { help: "name files or folders, or pipe a document in" });
+    }
+    const samples = new Samples();
+    let errors = 0;
+    const onError = (message: string): void => {
+      if (errors++ < MOST_ERRORS_SHOWN) notice(message);
+    };
+    for (const input of await findInputs(paths.length > 0 ? paths : ["-"], flags)) {
+      for await (const values of samplesIn(input, flags.syntax, onError)) {
+        for (const value of flags.each ? values.flat() : values) samples.add(value);
+      }
+    }
+    if (errors > 0) notice(`${counted(errors, "syntax error")}; documents that could not be read are left out`);
+    if (samples.shape.count === 0 && errors > 0) return 1;
+    if (samples.shape.count === 0) throw new JobError("there are no samples to infer from");
+    if (samples.isPruned) notice("the samples have too many different paths to follow, so the deepest are left free");
+    const width = isTerminal(1) ? widthOf(1) : undefined;
+    writeOut(
+      flags.table
+        ? fieldTable(fieldsOf(samples.shape), { paint: paintFor(1), width })
+        : `${stringify(toSchema(samples.shape, flags), 2)}\n`,
+    );
+    return errors > 0 ? 1 : 0;
+  },
+});

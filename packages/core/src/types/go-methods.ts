@@ -1,0 +1,158 @@
+// The JSON methods of the Go types that `encoding/json` cannot handle by their fields alone.
+import type { Member } from "./model.ts";
+import type { Declaration } from "./plan.ts";
+
+/** The key of the field that holds an object's other members: as a struct tag, it tells Go to pass the field over. */
+export const REST_KEY = "-";
+
+export function goString(text: string): string {
+  const escaped = (character: string): string => `\\U${(character.codePointAt(0) ?? 0).toString(16).padStart(8, "0")}`;
+  return `"${text
+    .replace(/["\\]/g, "\\$&")
+    .replace(/\p{Cs}/gu, "\ufffd")
+    .replace(/\p{C}|\p{Zl}|\p{Zp}/gu, escaped)}"`;
+}
+
+const indented = (lines: readonly string[]): string[] => lines.map((line) => `\t${line}`);
+const orReturn = (call: string, before = ""): string[] => [
+  `if err := ${call}; err != nil {`,
+  `\treturn ${before}err`,
+  "}",
+];
+
+/** Each method's body. @param fields the Go name of each of the declaration's parts */
+function bodiesOf(declaration: Declaration, name: string, fields: readonly string[]): [string[], string[]] | undefined {
+  switch (declaration.form) {
+    case "union":
+      return [loadUnion(declaration, name, fields), saveUnion(fields)];
+    case "tuple":
+      return [
+        [`return json.Unmarshal(data, &[...]interface{}{${fields.map((field) => `&x.${field}`).join(", ")}})`],
+        [`return json.Marshal([]interface{}{${fields.map((field) => `x.${field}`).join(", ")}})`],
+      ];
+    case "bigint":
+      return [
+        [`return json.Unmarshal(data, (*json.Number)(&x.${fields[0]}))`],
+        [`return json.Marshal(json.Number(x.${fields[0]}))`],
+      ];
+    default: {
+      const keys = declaration.parts.map(({ key }) => key);
+      const rest = fields[keys.indexOf(REST_KEY)];
+      return rest === undefined
+        ? undefined
+        : [
+            loadRest(
+              name,
+              rest,
+              keys.filter((key) => key !== REST_KEY),
+            ),
+            saveRest(name, rest),
+          ];
+    }
+  }
+}
+
+export function methodsOf(declaration: Declaration, name: string, fields: readonly string[]): string[] {
+  const bodies = bodiesOf(declaration, name, fields);
+  if (!bodies) return [];
+  return [
+    ...["", `func (x *${name}) UnmarshalJSON(data []byte) error {`, ...indented(bodies[0]), "}"],
+    ...["", `func (x ${name}) MarshalJSON() ([]byte, error) {`, ...indented(bodies[1]), "}"],
+  ];
+}
+
+const NUMBER_STARTS = "'-', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9'";
+const FIRST_BYTES: Readonly<Record<Member["kind"], string>> = {
+  struct: "'{'",
+  dictionary: "'{'",
+  list: "'['",
+  tuple: "'['",
+  string: `'"'`,
+  enum: `'"'`,
+  boolean: "'t', 'f'",
+  null: "'n'",
+  integer: NUMBER_STARTS,
+  bigint: NUMBER_STARTS,
+  number: NUMBER_STARTS,
+};
+
+function loadUnion(
+  { type: { tag }, parts }: Extract<Declaration, { form: "union" }>,
+  name: string,
+  fields: readonly string[],
+): string[] {
+  const plain: string[] = [];
+  const tagged: string[] = [];
+  for (const [index, { type }] of parts.entries()) {
+    const load = `\treturn json.Unmarshal(data, &x.${fields[index]})`;
+    for (const member of type.members ?? []) {
+      const values = tag?.values.get(member);
+      if (values) tagged.push(`case ${values.map(goString).join(", ")}:`, load);
+      else plain.push(`case ${FIRST_BYTES[member.kind]}:`, load);
+    }
+  }
+  const byTag = (key: string): string[] => [
+    "var members map[string]json.RawMessage",
+    ...orReturn("json.Unmarshal(data, &members)"),
+    "var tag string",
+    `if err := json.Unmarshal(members[${key}], &tag); err != nil {`,
+    `\treturn fmt.Errorf("${name}: %q must be a string", ${key})`,
+    "}",
+    "switch tag {",
+    ...tagged,
+    "}",
+    `return fmt.Errorf("${name}: unknown %s %q", ${key}, tag)`,
+  ];
+  return [
+    `*x = ${name}{}`,
+    "switch data[0] {",
+    ...(tag ? ["case '{':", ...indented(byTag(goString(tag.key)))] : []),
+    ...plain,
+    "case 'n':",
+    "\treturn nil",
+    "}",
+    `return fmt.Errorf("${name}: unexpected value %.40s", data)`,
+  ];
+}
+
+function saveUnion(fields: readonly string[]): string[] {
+  const cases = fields.flatMap((field) => [`case x.${field} != nil:`, `\treturn json.Marshal(x.${field})`]);
+  return ["switch {", ...cases, "}", 'return []byte("null"), nil'];
+}
+
+function loadRest(name: string, rest: string, keys: readonly string[]): string[] {
+  return [
+    `type fields ${name}`,
+    ...orReturn("json.Unmarshal(data, (*fields)(x))"),
+    "var members map[string]json.RawMessage",
+    ...orReturn("json.Unmarshal(data, &members)"),
+    `for _, key := range []string{${keys.map(goString).join(", ")}} {`,
+    "\tdelete(members, key)",
+    "}",
+    "others, err := json.Marshal(members)",
+    "if err != nil {",
+    "\treturn err",
+    "}",
+    `return json.Unmarshal(others, &x.${rest})`,
+  ];
+}
+
+function saveRest(name: string, rest: string): string[] {
+  return [
+    `type fields ${name}`,
+    "members := map[string]json.RawMessage{}",
+    `for _, part := range []interface{}{x.${rest}, fields(x)} {`,
+    ...indented([
+      "data, err := json.Marshal(part)",
+      "if err != nil {",
+      "\treturn nil, err",
+      "}",
+      'if string(data) == "null" {',
+      "\tcontinue",
+      "}",
+      ...orReturn("json.Unmarshal(data, &members)", "nil, "),
+    ]),
+    "}",
+    "return json.Marshal(members)",
+  ];
+}

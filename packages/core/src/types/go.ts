@@ -1,0 +1,122 @@
+import {
+  GoRenderer,
+  GoTargetLanguage,
+  getOptionValues,
+  goOptions,
+  type ObjectType,
+  type Type as QuickType,
+  type RenderContext,
+  type Sourcelike,
+} from "quicktype-core";
+import { commentLines } from "./comments.ts";
+import { methodsOf, REST_KEY } from "./go-methods.ts";
+import { ANY, type Member, type Struct, type Type } from "./model.ts";
+import { type Declaration, type Part, type Plan, planDeclarations, type Target } from "./plan.ts";
+import { declarationAt, inPartOrder, partComment, render } from "./quicktype.ts";
+
+/** `encoding/json` ignores a struct tag with any other character, and a backquote would end it. */
+const FITS_A_TAG = /^(?!-$)[\p{L}\p{Nd}!#$%&()*+./:;<=>?@[\]^_{|}~ -]+$/u;
+const MAKES_AN_EXPORTED_NAME = /^(?!(?:un)?marshal[\W_]*json$)[^\p{L}]*[A-Za-z]/iu;
+
+function partsOf({ fields, rest }: Struct): { parts: Part[] } {
+  const parts: Part[] = fields
+    .filter(({ key }) => FITS_A_TAG.test(key))
+    .map((field) => (MAKES_AN_EXPORTED_NAME.test(field.key) ? field : { ...field, label: `x ${field.key}` }));
+  const values = parts.length < fields.length ? ANY : rest;
+  if (!values) return { parts };
+  const type: Type = { ...ANY, members: [{ kind: "dictionary", values }] };
+  return {
+    parts: [
+      ...parts,
+      { key: REST_KEY, label: "rest", type, required: true, description: "The members under all other keys." },
+    ],
+  };
+}
+
+function simplify(member: Member): Member {
+  if (member.kind === "tuple" && (member.rest || member.required < member.items.length))
+    return { kind: "list", items: ANY };
+  // One value is a tag, which needs no constant; half a surrogate pair cannot be written.
+  const isPlain =
+    member.kind === "enum" && (member.values.length === 1 || member.values.some((value) => /\p{Cs}/u.test(value)));
+  return isPlain ? { kind: "string" } : member;
+}
+
+const TARGET: Target = { needsUnion: (_, members) => members.length > 1, simplify, partsOf };
+const OPTIONS = getOptionValues(goOptions, { "just-types": true, "omit-empty": true });
+
+class Renderer extends GoRenderer {
+  private writing: Declaration | undefined;
+
+  constructor(
+    language: GoTargetLanguage,
+    context: RenderContext,
+    private readonly plan: Plan,
+  ) {
+    super(language, context, OPTIONS);
+  }
+
+  private declarationOf(type: QuickType): Declaration | undefined {
+    return declarationAt(this.plan, super.descriptionForType(type));
+  }
+
+  /** Asked just before each declaration is written. */
+  protected override descriptionForType(type: QuickType): string[] | undefined {
+    this.writing = this.declarationOf(type);
+    return commentLines(this.writing?.description);
+  }
+
+  protected override descriptionForClassProperty(type: ObjectType, key: string): string[] | undefined {
+    return partComment(this.declarationOf(type), key);
+  }
+
+  /** Lays fields out as gofmt does: a comment, which comes as a row of one cell, does not widen a column. */
+  override emitTable = (rows: Sourcelike[][]): void => {
+    const isStandIn = this.writing?.form !== "struct" && this.writing?.form !== "enum";
+    const cells = rows.map((row) =>
+      row.slice(0, isStandIn ? 2 : 3).map((cell) => this.sourcelikeToString(cell).trimEnd()),
+    );
+    const widthOf = (column: number): number =>
+      cells.reduce(
+        (most, row) => (row.length > column + 1 ? Math.max(most, [...(row[column] ?? "")].length) : most),
+        0,
+      );
+    const widths = [widthOf(0), widthOf(1)];
+    for (const row of cells) {
+      const padded = row.map(
+        (cell, column) => cell + " ".repeat(Math.max(0, (widths[column] ?? 0) - [...cell].length)),
+      );
+      this.emitLine(padded.join(" ").trimEnd());
+    }
+  };
+
+  protected override emitSourceStructure(): void {
+    super.emitSourceStructure();
+    this.forEachObject("none", (type: ObjectType, name: Sourcelike) => {
+      const declaration = this.declarationOf(type);
+      const fields = new Map<string, string>();
+      this.forEachClassProperty(type, "none", (field, key) => fields.set(key, this.sourcelikeToString(field)));
+      const lines = declaration
+        ? methodsOf(declaration, this.sourcelikeToString(name), inPartOrder(declaration, fields))
+        : [];
+      for (const line of lines) this.emitLine(line);
+    });
+  }
+}
+
+export async function writeGo(root: Type, packageName: string): Promise<string> {
+  // A named pointer type would lose the JSON methods, and `null` loads into any Go value.
+  if (root.members && root.members.length > 1) root.members = root.members.filter(({ kind }) => kind !== "null");
+  const plan = planDeclarations(root, TARGET);
+  const language = new (class extends GoTargetLanguage {
+    protected override makeRenderer(context: RenderContext): Renderer {
+      return new Renderer(this, context, plan);
+    }
+  })();
+  const code = await render(plan, root.name.text, language);
+  const imports = [/^\treturn json\./m.test(code) && "encoding/json", /^\treturn fmt\./m.test(code) && "fmt"].filter(
+    Boolean,
+  );
+  const importBlock = imports.length > 0 ? [`import (\n${imports.map((each) => `\t"${each}"\n`).join("")})`] : [];
+  return ["// Code generated by schemafit. DO NOT EDIT.", `package ${packageName}`, ...importBlock, code].join("\n\n");
+}
