@@ -41,9 +41,12 @@ export async function selectInputs(
     flags.schema?.replace(/#(\/.*)?$/, ""),
     flags.schema && project.configPath,
   ];
-  const passedOver = new Set(own.flatMap((path) => (path ? [resolve(path)] : [])));
+  const passedOver = own.flatMap((path) => (path ? [resolve(path)] : []));
   const inShard = flags.shard === undefined ? undefined : (await import("./shard.ts")).shardFilter(flags.shard);
-  const found = await findInputs(paths, flags, project, { isPassedOver: (path) => passedOver.has(path), onFolder });
+  const found = await findInputs(paths, flags, project, {
+    isPassedOver: (path) => passedOver.includes(path),
+    onFolder,
+  });
   const inputs = inShard ? found.filter((input) => input.isStdin || inShard(input)) : found;
   const ref = flags["changed-since"];
   return ref === undefined ? inputs : (await import("./changed.ts")).changedInputs(inputs, ref, project);

@@ -1,10 +1,9 @@
 import { failedFile, undecodable } from "@schemafit/core/check/failed";
 import { JobError } from "@schemafit/core/job-error";
-import type { FileResult } from "@schemafit/core/report";
 import type { Project } from "@schemafit/workspace/project-types";
 import { type Input, readInput } from "../../inputs.ts";
 import type { FixMode } from "./fixing.ts";
-import { type CheckedFile, createTally, type TallyOptions } from "./tally.ts";
+import { type CheckedFile, type TallyOptions, tallied } from "./tally.ts";
 
 /** Plain data, so that it can cross threads. */
 export interface RunOptions extends TallyOptions {
@@ -14,12 +13,6 @@ export interface RunOptions extends TallyOptions {
 /** How many files, and how many characters of them, may wait for downloads before no more are started. */
 const MAX_WAITING_FILES = 512;
 const MAX_WAITING_TEXT = 32 * 1024 * 1024;
-
-function tallied(result: FileResult, options: RunOptions): CheckedFile {
-  const tally = createTally(result.file, options);
-  tally.add(result.diagnostics);
-  return tally.finish(result);
-}
 
 /** One result for each input, in the same order. An input that cannot be checked is `failed`, and stops no other. */
 export async function checkInputs(
@@ -42,7 +35,7 @@ export async function checkInputs(
       }
       length = read.text.length;
       heldText += length;
-      const source = { ...project.describe(input.path), file: input.file, text: read.text };
+      const source = Object.assign(project.describe(input.path), { file: input.file, text: read.text });
       if (!fixing) return tallied(await project.checker.check(source), options);
       const { result, fixed, output } = await fixing.fixInput({ input, read, source }, project.checker, fixing.mode);
       return { ...tallied(result, options), fixed, output };

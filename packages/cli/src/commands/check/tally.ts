@@ -93,3 +93,11 @@ export function createTally(file: string, { maxErrors, quiet, baseline }: TallyO
     },
   };
 }
+
+/** The tally of a result that is already whole. */
+export function tallied(result: FileResult, options: TallyOptions): CheckedFile {
+  if (result.diagnostics.length === 0) return Object.assign(noCounts(), result);
+  const tally = createTally(result.file, options);
+  tally.add(result.diagnostics);
+  return tally.finish(result);
+}

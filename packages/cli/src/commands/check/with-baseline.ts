@@ -1,7 +1,7 @@
 import { notice } from "../../output.ts";
 import { counted } from "../../reporters/summary.ts";
 import { acceptedByFile, countMended, readBaseline, updateBaseline } from "./baseline.ts";
-import { type CheckedFile, createTally, type TallyOptions } from "./tally.ts";
+import { type CheckedFile, type TallyOptions, tallied } from "./tally.ts";
 
 /** Runs `check` so that the baseline's problems are accepted; when updating, those are all of today's. */
 export async function checkWithBaseline(
@@ -21,9 +21,5 @@ export async function checkWithBaseline(
   const total = entries.reduce((sum, { count }) => sum + count, 0);
   notice(`wrote ${counted(total, "problem")} to ${name}`);
   const accepting = { ...options, baseline: acceptedByFile(entries) };
-  return results.map((result) => {
-    const tally = createTally(result.file, accepting);
-    tally.add(result.diagnostics);
-    return { ...tally.finish(result), fixed: result.fixed, output: result.output };
-  });
+  return results.map((result) => ({ ...tallied(result, accepting), fixed: result.fixed, output: result.output }));
 }
