@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import type { FormatOptions } from "@schemafit/core/format/options";
+import { type FormatOptions, WIDEST_INDENT } from "@schemafit/core/format/options";
 import { JobError } from "@schemafit/core/job-error";
 import { decode } from "@schemafit/core/syntax/decode";
 import { sectionMatcher } from "./editorconfig-glob.ts";
@@ -21,7 +21,6 @@ const LINE_ENDS = new Map([
   ["crlf", "\r\n"],
   ["cr", "\r"],
 ]);
-const WIDEST_INDENT = 16;
 
 /** What `.editorconfig` files say about the file at this absolute path; only the options that they set. */
 export function editorConfigFor(path: string, cache: EditorConfigCache = new Map()): FormatOptions {

@@ -29,7 +29,7 @@ export function printBrackets(source: Source, brackets: Brackets, margin: string
   const { start, end, marks, entries, layout, order } = brackets;
   const inner = layout === "expanded" ? margin + step : margin;
   const opening = layout === "expanded" ? source.takeTrailing(start, entries[0]?.start ?? end) : [];
-  const comma = layout === "expanded" && hasTrailingComma(source, brackets);
+
   let rows: Row[] = [];
   for (const [index, entry] of entries.entries()) {
     const above = takeAbove(source, entry.start, entry.body);
@@ -42,6 +42,8 @@ export function printBrackets(source: Source, brackets: Brackets, margin: string
     });
   }
   if (order) rows = reorder(rows, order);
+  const afterLast = source.nextToken(entries.at(-1)?.end ?? end);
+  const comma = layout === "expanded" && afterLast < end && source.text[afterLast] === ",";
   const closing = source.takeBefore(end);
   if (rows.length + opening.length + closing.length === 0) return marks;
 
@@ -63,11 +65,4 @@ export function printBrackets(source: Source, brackets: Brackets, margin: string
 /** Comments with no white space but the line end that a `//` needs. */
 export function tightly(comments: readonly string[]): string {
   return comments.map((comment) => (comment.startsWith("//") ? `${comment}\n` : comment)).join("");
-}
-
-const COMMA_AFTER_GAP = /(?:\s|(?:#|\/\/).*(?!.)|\/\*(?:[^*]|\*(?!\/))*\*\/)*,/y;
-
-function hasTrailingComma({ text }: Source, { entries, end }: Brackets): boolean {
-  COMMA_AFTER_GAP.lastIndex = entries.at(-1)?.end ?? end;
-  return COMMA_AFTER_GAP.test(text) && COMMA_AFTER_GAP.lastIndex < end;
 }

@@ -9,6 +9,8 @@ export interface FormatOptions {
   readonly finalNewline?: boolean;
 }
 
+export const WIDEST_INDENT = 16;
+
 export const stepOf = ({ indent = 2 }: FormatOptions): string => (indent === "tab" ? "\t" : " ".repeat(indent));
 
 /** A block of text states its indentation with one digit. */

@@ -44,6 +44,20 @@ export class Source {
     return found;
   }
 
+  /** The first offset from `from` on that is neither white space nor in a comment. */
+  nextToken(from: number): number {
+    const { text, comments } = this;
+    let index = this.#next;
+    while ((comments[index - 1]?.start ?? -1) >= from) index--;
+    for (let at = from; ; ) {
+      while (at < text.length && text.charCodeAt(at) <= 0x20) at++;
+      while ((comments[index]?.start ?? at) < at) index++;
+      const comment = comments[index];
+      if (comment?.start !== at) return at;
+      at = comment.end;
+    }
+  }
+
   spansLines(start: number, end: number): boolean {
     for (let at = start; at < end; at++) if (this.text[at] === "\n" || this.text[at] === "\r") return true;
     return false;

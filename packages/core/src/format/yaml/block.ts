@@ -2,11 +2,8 @@ import type { List, Mapping, Pair, Written } from "../../syntax/yaml/written.ts"
 import { afterSpace, onNewLines, printRows, type Row, reorder, takeAbove, withoutLeadingBlank } from "../rows.ts";
 import { colonAfter, hasColon, isExplicit, printFlow, printFlowContent } from "./flow.ts";
 import { sortedWithAnchors, sortKeyOf } from "./order.ts";
-import { type Printer, propertiesOf, spaced } from "./printer.ts";
+import { isBlock, type Printer, propertiesOf, spaced } from "./printer.ts";
 import { printBlockScalar } from "./scalars.ts";
-
-export const isBlock = (node: Written): node is (List | Mapping) & { flow: false } =>
-  (node.kind === "list" || node.kind === "mapping") && !node.flow;
 
 /** Where a value hangs. */
 interface Slot {
@@ -39,15 +36,11 @@ export function printBlock(printer: Printer, node: List | Mapping, margin: strin
   return printRows(sorted, margin) + onNewLines(footer, margin);
 }
 
-const ONLY_COMMENTS = /(?:\s|#.*(?!.))*/y;
-
 /** The comments on the lines right after `end` that start at `column` or further in. */
 function takeBelow({ source }: Printer, end: number, column: number): string[] {
   const lines: string[] = [];
   if (!source.comment) return lines;
-  ONLY_COMMENTS.lastIndex = end;
-  ONLY_COMMENTS.test(source.text);
-  const limit = ONLY_COMMENTS.lastIndex;
+  const limit = source.nextToken(end);
   while (source.comment && source.comment.start < limit && source.columnOf(source.comment.start) >= column) {
     lines.push(...source.takeBefore(source.comment.end));
   }
@@ -60,7 +53,7 @@ function pairRow(printer: Printer, pair: Pair, margin: string, column: number): 
   let text: string;
   if (isExplicit(printer, pair)) {
     text = `?${printValue(printer, key, { from: start, column, margin, indicator: true })}`;
-    const from = printer.source.comment && hasColon(pair) ? explicitColon(printer, key) : key.end;
+    const from = printer.source.nextToken(key.end);
     if (hasColon(pair))
       text += `${onNewLines(printer.source.takeBefore(from), margin)}\n${margin}:${printValue(printer, node, { from, column, margin, indicator: true })}`;
   } else {
@@ -68,12 +61,6 @@ function pairRow(printer: Printer, pair: Pair, margin: string, column: number): 
     text += printValue(printer, node, { from: key.end, column, margin, indicator: false });
   }
   return { key: sortKeyOf(pair), above, text, trailing: [] };
-}
-
-function explicitColon({ source }: Printer, key: Written): number {
-  ONLY_COMMENTS.lastIndex = key.end;
-  ONLY_COMMENTS.test(source.text);
-  return ONLY_COMMENTS.lastIndex;
 }
 
 /** All that follows a key's colon or an indicator, with the comments that belong to the value. */

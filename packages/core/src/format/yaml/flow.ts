@@ -1,7 +1,7 @@
 import { isBlank, type List, type Mapping, outerStart, type Pair, type Written } from "../../syntax/yaml/written.ts";
 import { type Brackets, type Entry, isBroken, printBrackets } from "../brackets.ts";
 import { sortedWithAnchors, sortKeyOf } from "./order.ts";
-import { type Printer, propertiesOf, spaced } from "./printer.ts";
+import { isBlock, type Printer, propertiesOf, spaced } from "./printer.ts";
 import { printScalar } from "./scalars.ts";
 
 /** A node in flow style, with its anchor and tag. `margin` is for any lines after the first. */
@@ -63,8 +63,9 @@ function pairEntry(printer: Printer, pair: Pair): Entry {
     const name = (isExplicit(printer, pair) ? "? " : "") + printFlow(printer, key, margin);
     return hasColon(pair) ? spaced(name + colonAfter(key), printFlow(printer, node, margin)) : name;
   };
-  const keyHoldsComment = nestedKey && source.spansLines(key.start, key.end);
-  return { key: sortKeyOf(pair), start, body: keyHoldsComment ? key.start : node.start, end: node.end, print };
+  // Comments inside a key, or above the first entry of a block, stay with what they stand in.
+  const staysInside = isBlock(node) || (nestedKey && source.spansLines(key.start, key.end));
+  return { key: sortKeyOf(pair), start, body: staysInside ? key.start : node.start, end: node.end, print };
 }
 
 export const isExplicit = ({ source }: Printer, { start, key }: Pair): boolean =>

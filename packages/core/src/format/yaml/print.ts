@@ -7,9 +7,9 @@ import type { Range } from "../../text/range.ts";
 import { type FormatOptions, yamlStepOf } from "../options.ts";
 import { afterSpace, onNewLines, takeAbove } from "../rows.ts";
 import { Source } from "../source.ts";
-import { isBlock, printBlock } from "./block.ts";
+import { printBlock } from "./block.ts";
 import { printFlow } from "./flow.ts";
-import { type Printer, propertiesOf, spaced } from "./printer.ts";
+import { isBlock, type Printer, propertiesOf, spaced } from "./printer.ts";
 import { NO_BLANK_LINE, printBlockScalar } from "./scalars.ts";
 
 export function printYaml({ text }: Parsed, options: FormatOptions): string {

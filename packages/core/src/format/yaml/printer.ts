@@ -1,4 +1,4 @@
-import type { Written } from "../../syntax/yaml/written.ts";
+import type { List, Mapping, Written } from "../../syntax/yaml/written.ts";
 import type { FormatOptions } from "../options.ts";
 import type { Source } from "../source.ts";
 
@@ -17,5 +17,8 @@ export function propertiesOf({ source }: Printer, { properties }: Written): stri
     .map((each) => source.slice(each))
     .join(" ");
 }
+
+export const isBlock = (node: Written): node is (List | Mapping) & { flow: false } =>
+  (node.kind === "list" || node.kind === "mapping") && !node.flow;
 
 export const spaced = (...parts: string[]): string => parts.filter(Boolean).join(" ");

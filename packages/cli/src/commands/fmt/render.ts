@@ -1,0 +1,66 @@
+import { toDiagnostic } from "@schemafit/core/check/diagnostic";
+import { undecodable } from "@schemafit/core/check/failed";
+import type { Finding } from "@schemafit/core/finding";
+import type { Target } from "@schemafit/core/format/convert/data";
+import { formatText } from "@schemafit/core/format/format";
+import { hasErrors } from "@schemafit/core/format/guard";
+import type { FormatOptions } from "@schemafit/core/format/options";
+import type { Diagnostic } from "@schemafit/core/report";
+import type { Parsed, Syntax } from "@schemafit/core/syntax/document";
+import { parseText } from "@schemafit/core/syntax/parse";
+import { LineIndex } from "@schemafit/core/text/lines";
+import type { TextFile } from "@schemafit/workspace/files/read";
+import type { Project } from "@schemafit/workspace/project-types";
+import type { Input } from "../../inputs.ts";
+import { notice } from "../../output.ts";
+import { counted } from "../../reporters/summary.ts";
+
+export interface Rendered {
+  readonly text: string;
+  readonly syntax: Syntax;
+  readonly converted: boolean;
+}
+
+export interface Rejected {
+  readonly status: 1 | 2;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly omitted: number;
+}
+
+const MOST_SHOWN = 20;
+
+/** One file's new text, or why there is none. */
+export async function render(
+  { path, file }: Input,
+  read: TextFile,
+  project: Project,
+  options: FormatOptions,
+  target: Target | undefined,
+): Promise<Rendered | Rejected> {
+  if (read.problem) return { status: 1, diagnostics: undecodable(file, read).diagnostics, omitted: 0 };
+  const { uri, syntax } = project.describe(path);
+  const parsed = await parseText(uri, read.text, syntax);
+  if (hasErrors(parsed)) return reject(file, parsed, parsed.problems, parsed.refusal ? 2 : 1);
+  if (!target || target === parsed.syntax)
+    return { text: await formatText(parsed, options), syntax: parsed.syntax, converted: false };
+
+  const result = await (await import("@schemafit/core/format/convert/convert")).convertText(parsed, target, options);
+  if ("obstacles" in result) return reject(file, parsed, result.obstacles, 2);
+  const comments = parsed.comments().length;
+  if (comments > 0) notice(`${file}: converting leaves out ${counted(comments, "comment")}`);
+  return { text: result.text, syntax: target, converted: true };
+}
+
+async function reject(file: string, parsed: Parsed, findings: readonly Finding[], status: 1 | 2): Promise<Rejected> {
+  const lines = new LineIndex(parsed.text);
+  const excerptAt = (await import("@schemafit/core/check/excerpt")).excerpter(parsed, [], lines);
+  // The fixes are for `check --fix`; a note about that flag would mislead here.
+  const diagnostics = findings
+    .slice(0, MOST_SHOWN)
+    .map((finding) => toDiagnostic(file, lines, { ...finding, fix: undefined }));
+  return {
+    status,
+    diagnostics: diagnostics.map((each) => ({ ...each, excerpt: excerptAt(each) })),
+    omitted: findings.length - diagnostics.length,
+  };
+}

@@ -1,0 +1,89 @@
+import { failedFile } from "@schemafit/core/check/failed";
+import type { FormatOptions } from "@schemafit/core/format/options";
+import { JobError } from "@schemafit/core/job-error";
+import { printable } from "@schemafit/core/text/printable";
+import { type EditorConfigCache, editorConfigFor } from "@schemafit/workspace/editorconfig";
+import type { TextFile } from "@schemafit/workspace/files/read";
+import { bytesLike, rewriteFile } from "@schemafit/workspace/files/write";
+import type { Project } from "@schemafit/workspace/project-types";
+import { isTerminal, PLAIN, paintFor, widthOf } from "../../colour.ts";
+import type { ExitStatus } from "../../command.ts";
+import { type Input, readInput } from "../../inputs.ts";
+import { writeErr, writeOut } from "../../output.ts";
+import { diagnosticBlock } from "../../reporters/block.ts";
+import { counted } from "../../reporters/summary.ts";
+import type { FmtFlags } from "./flags.ts";
+import { type Rejected, type Rendered, render } from "./render.ts";
+import { renamed, saveBeside } from "./save.ts";
+import { documentPrinter } from "./show.ts";
+
+/** A file that cannot be formatted is reported, and the others are still done. */
+export async function formatInputs(
+  inputs: readonly Input[],
+  project: Project,
+  flags: FmtFlags,
+  options: FormatOptions,
+): Promise<ExitStatus> {
+  const { write, check, diff, to } = flags;
+  const editorConfigs: EditorConfigCache = new Map();
+  const print = documentPrinter(inputs.length > 1);
+  const failures: Rejected[] = [];
+  let changed = 0;
+
+  async function handle(input: Input): Promise<Rejected | undefined> {
+    const read = readInput(input);
+    const fromEditorConfig = editorConfigFor(to ? renamed(input.path, to) : input.path, editorConfigs);
+    const result = await render(input, read, project, { ...fromEditorConfig, ...options }, to);
+    if ("diagnostics" in result) return result;
+    if (!(write || check || diff)) await print(input.file, result);
+    else if (write && input.isStdin) writeOut(bytesLike(read, result.text));
+    else if (result.converted || result.text !== read.text) {
+      writeOut(await applyChange(input, read, result, flags));
+      changed++;
+    }
+    return undefined;
+  }
+
+  for (const input of inputs) {
+    const failure = await handle(input).catch((error: unknown): Rejected => {
+      if (!(error instanceof JobError)) throw error;
+      return { status: 2, diagnostics: failedFile(input.file, error).diagnostics, omitted: 0 };
+    });
+    if (!failure) continue;
+    failures.push(failure);
+    for (const each of failure.diagnostics)
+      writeErr(`${diagnosticBlock(each, { paint: paintFor(2), width: widthOf(2) })}\n`);
+    if (failure.omitted > 0) writeErr(`${counted(failure.omitted, "more problem")} in ${printable(input.file)}.\n`);
+  }
+  if (check || diff || (write && !inputs[0]?.isStdin))
+    writeErr(summary(inputs.length, changed, failures.length, flags));
+  if (failures.some(({ status }) => status === 2)) return 2;
+  return failures.length > 0 || (!write && changed > 0) ? 1 : 0;
+}
+
+/** Writes the change, if that is asked for, and gives what to say about it. */
+async function applyChange(
+  input: Input,
+  read: TextFile,
+  { text, converted }: Rendered,
+  { write, diff, to }: FmtFlags,
+): Promise<string> {
+  if (diff) {
+    const { displayPatch, patchOf } = await import("../../reporters/patch.ts");
+    const mark = read.encoding.byteOrderMark ? "\uFEFF" : "";
+    const [patch, paint] = [patchOf(input.file, mark + read.text, mark + text), paintFor(1)];
+    return paint !== PLAIN || isTerminal(1) ? displayPatch(patch, paint) : patch;
+  }
+  if (converted && to) return `${printable(saveBeside(input, text, to))}\n`;
+  if (write) rewriteFile(input.path, read, text, input.file);
+  return `${printable(input.file)}\n`;
+}
+
+function summary(all: number, changed: number, failed: number, { write }: FmtFlags): string {
+  const parts = [
+    changed > 0 && `${counted(changed, "file")} ${write ? "written" : "would change (--write does it)"}`,
+    all > changed + failed && `${counted(all - changed - failed, "file")} already formatted`,
+    failed > 0 && `${counted(failed, "file")} could not be formatted`,
+  ];
+  return `${parts.filter(Boolean).join(", ") || "No files to format"}.\n`;
+}
