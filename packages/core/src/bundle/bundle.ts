@@ -1,0 +1,60 @@
+import { JobError } from "../job-error.ts";
+import { DIALECTS, type Dialect } from "../schema/dialect.ts";
+import { DIALECT_NAMES } from "../schema/dialect-name.ts";
+import type { SchemaNode } from "../schema/node.ts";
+import { settled } from "../schema/pending.ts";
+import type { Schema } from "../schema/schema.ts";
+import { isAbsolute } from "../schema/uri.ts";
+import { isObject, type JsonObject, type Value } from "../value/value.ts";
+import { appliedParts, definitionsOf, reachFrom } from "./reach.ts";
+import { BundleWriter } from "./writer.ts";
+
+export interface Bundle {
+  readonly value: Value;
+  /** Why each definition that is both unused and broken was left out. */
+  readonly omitted: readonly JobError[];
+}
+
+/** What the root needs, and the definitions written inside it that nothing uses. */
+function gather(root: SchemaNode): { reached: Set<SchemaNode>; omitted: JobError[] } {
+  const reached = reachFrom(root);
+  const omitted = new Set<JobError>();
+  const written = [root];
+  for (const node of written) {
+    for (const part of appliedParts(node)) written.push(part.node);
+    for (const { node: definition } of definitionsOf(node)) {
+      try {
+        for (const each of reachFrom(definition, reached)) reached.add(each);
+        written.push(definition);
+      } catch (error) {
+        if (!(error instanceof JobError) || error.details.rule === "load/limit") throw error;
+        omitted.add(new JobError(`the unused ${definition.location()} is left out: ${error.message}`, error.details));
+      }
+    }
+  }
+  return { reached, omitted: [...omitted] };
+}
+
+/** Each draft can say all that the earlier ones can. */
+function newestDialect(nodes: Iterable<SchemaNode>): Dialect {
+  const used = new Set(Array.from(nodes, ({ dialect }) => dialect.name));
+  return DIALECTS[DIALECT_NAMES.findLast((name) => used.has(name)) ?? "2020-12"];
+}
+
+function header(root: SchemaNode, dialect: Dialect): JsonObject {
+  const $schema = dialect.metaSchema + (dialect.refHidesSiblings ? "#" : "");
+  const id = root.annotation(root.dialect.idKeyword);
+  const isPublic = typeof id === "string" && isAbsolute(id) && !/^file:|#./i.test(id);
+  return isPublic ? { $schema, [dialect.idKeyword]: id } : { $schema };
+}
+
+/**
+ * One schema with the same verdicts, in the newest draft of those it is made from. Its only references are `$ref`s
+ * with a pointer from the root. Rejects with a `JobError` when a reference that a value could reach leads nowhere.
+ */
+export async function bundleSchema({ root }: Schema): Promise<Bundle> {
+  const { reached, omitted } = await settled(() => gather(root));
+  const dialect = newestDialect(reached);
+  const body = new BundleWriter(dialect, reached).write(root);
+  return { value: isObject(body) ? { ...header(root, dialect), ...body } : body, omitted };
+}
