@@ -21,4 +21,6 @@ export interface Host {
   readSchema(uri: string, trust: Trust): Promise<SchemaText | undefined>;
   /** How to show an address to the user; the address itself by default. */
   displayName?(uri: string): string;
+  /** Tells the user something that is no result; of the messages on one topic, the first is enough. */
+  notice?(message: string, topic: string): void;
 }

@@ -5,8 +5,6 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 /** Two letters at least, since `C:` is a drive. */
 export const hasScheme = (text: string): boolean => /^([a-z][a-z0-9+.-]+:\/\/|file:|urn:)/i.test(text);
 
-export const isRemote = (uri: string): boolean => /^https?:/i.test(uri);
-
 export const withoutFragment = (uri: string): string => uri.split("#", 1)[0] ?? uri;
 
 /** What the user wrote, a path or an address, as an absolute address. A `#` starts a fragment unless it is in a file's name. */

@@ -52,6 +52,11 @@ export interface Project {
   catalogEntries(): Promise<readonly CatalogEntry[]>;
   /** A file that holds the schema at this address, for go-to-definition: itself, its mirror, or a copy. Never downloads. */
   localPathOf(uri: string): Promise<string | undefined>;
+  /**
+   * The local files, as absolute paths, that the check of this source may depend on: the config, the lock file,
+   * catalogs, its schemas and all that they refer to, also where they are missing. Downloads no schema.
+   */
+  dependenciesOf(source: Source): Promise<ReadonlySet<string>>;
   /** Ends downloads and connections, so that the process can exit. */
   close(): Promise<void>;
 }

@@ -65,6 +65,7 @@ export async function openProject(settings: ProjectSettings, hooks: ProjectHooks
     ? [{ uri: await resolve(settings.schema), reason: "--schema" }]
     : undefined;
   const vendorFolder = join(root, VENDOR_FOLDER, sep);
+  const dependencies = once(async () => (await import("./schemas/dependencies.ts")).createDependencies(project));
 
   const project: ProjectParts = {
     settings,
@@ -91,6 +92,7 @@ export async function openProject(settings: ProjectSettings, hooks: ProjectHooks
     resolveSchema: resolve,
     catalogEntries: async () => (await catalogs()).entries(),
     localPathOf: async (uri) => (await import("./schemas/local-copy.ts")).localPathOf(uri, context, host),
+    dependenciesOf: async (source) => (await dependencies())(source),
     close: host.close,
   };
   return project;

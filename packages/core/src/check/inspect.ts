@@ -1,4 +1,5 @@
 import { type Choice, chooseSchemas } from "../choose/choose.ts";
+import { isExcusable, unusable } from "../choose/unusable.ts";
 import type { Finding } from "../finding.ts";
 import { JobError } from "../job-error.ts";
 import { guessDialect } from "../schema/choose-dialect.ts";
@@ -53,6 +54,11 @@ function noSchema(document: Document | undefined, note: string | undefined): Fin
   };
 }
 
+/** A template's syntax errors are no mistakes, and its values are not yet known. */
+function unrendered(parsed: Parsed, note: string, { requireSchema }: CheckOptions): Inspection {
+  return { parsed, findings: requireSchema ? [noSchema(undefined, note)] : [], failures: [], schemas: [], note };
+}
+
 /** Chooses a schema for each document of a parsed text, validates and lints. */
 export async function inspect(
   source: Source,
@@ -61,6 +67,7 @@ export async function inspect(
   options: CheckOptions,
 ): Promise<Inspection> {
   const choices: Choice[] = parsed.refusal ? [] : await chooseSchemas(source, parsed, loader);
+  if (choices[0]?.by === "template") return unrendered(parsed, choices[0].reason, options);
   const found: (readonly Finding[])[] = [];
   const failures = new Map<string, Inspection["failures"][number]>();
   const schemas: (Schema | undefined)[] = [];
@@ -76,6 +83,7 @@ export async function inspect(
     let reported: readonly Finding[] = [];
     if (uri === undefined) note ??= choice.reason || undefined;
     try {
+      if (choice.failure && uri === undefined) throw choice.failure;
       schema = uri === undefined ? undefined : await loader.open(uri, choice.trust);
       if (schema && document && !document.damaged)
         reported = await schemaPass(parsed, document, schema, options, isSchema);
@@ -83,9 +91,7 @@ export async function inspect(
     } catch (error) {
       if (!(error instanceof JobError)) throw error;
       schema = undefined;
-      // Nobody asked for a catalog's schema, so its absence is no failure of the job.
-      if (choice.by === "catalog" && error.details.rule !== "load/limit")
-        note ??= `${choice.reason} cannot be used: ${error.message}`;
+      if (choice.by === "catalog" && isExcusable(error)) note ??= unusable(choice.reason, error, loader);
       else {
         schemaName ??= uri && (loader.host?.displayName?.(uri) ?? uri);
         if (!failures.has(error.message)) failures.set(error.message, { error, range: choice.range?.() });

@@ -1,24 +1,29 @@
 import type { Assignment, Source } from "../check/options.ts";
 import type { Trust } from "../host.ts";
+import { JobError } from "../job-error.ts";
 import type { SchemaLoader } from "../schema/loader.ts";
-import { resolveUri } from "../schema/uri.ts";
 import type { Document, Parsed } from "../syntax/document.ts";
 import type { Range } from "../text/range.ts";
 import { equal } from "../value/equal.ts";
 import { parsePointer, valueAt } from "../value/pointer.ts";
-import { ownWords } from "./own-word.ts";
+import { addressIn, type OwnWord, ownWords } from "./own-word.ts";
 
 /** Which schema a document gets, and why; without a `uri`, why it gets none. */
 export interface Choice {
   readonly uri?: string;
   readonly trust: Trust;
-  readonly by: "assignment" | "document" | "catalog" | "nothing";
+  readonly by: "assignment" | "document" | "catalog" | "template" | "nothing";
   readonly reason: string;
+  /** Why no choice could be made, such as a catalog that cannot be read. */
+  readonly failure?: JobError;
   /** Where the file itself names the schema. */
   range?(): Range;
 }
 
+type Known = Omit<Source, "text">;
+
 const NOTHING: Choice = { trust: "user", by: "nothing", reason: "" };
+const TEMPLATE: Choice = { ...NOTHING, by: "template", reason: "a template cannot be checked until it is rendered" };
 
 function holds({ when = {} }: Assignment, document: Document | undefined): boolean {
   return Object.entries(when).every(([key, values]) => {
@@ -27,27 +32,51 @@ function holds({ when = {} }: Assignment, document: Document | undefined): boole
   });
 }
 
-async function fromCatalogs(source: Omit<Source, "text">, _parsed: Parsed, _schemas: SchemaLoader): Promise<Choice> {
-  const [only, rival] = (await source.candidates?.()) ?? [];
-  if (!only || rival || only.broad) return NOTHING;
-  return { uri: only.uri, trust: "remote", by: "catalog", reason: `the catalog entry "${only.name}" (${only.glob})` };
+function byOwnWord({ reference, how, range }: OwnWord, source: Known): Choice {
+  if (how === "comment" && reference === "none") return { ...NOTHING, reason: "a comment turns the schema off" };
+  if (reference.startsWith("vscode://")) return { ...NOTHING, reason: `only VS Code has the schema ${reference}` };
+  const uri = addressIn(reference, source.uri);
+  return { uri, trust: "document", by: "document", reason: `the file's own ${how}`, range };
 }
 
-/** One choice for each document, and one for the file if it has no document. First match wins. */
-export async function chooseSchemas(
-  source: Omit<Source, "text">,
-  parsed: Parsed,
-  schemas: SchemaLoader,
-): Promise<Choice[]> {
+/** What the user or the file says of each document, before any catalog is asked. */
+export function namedSchemas(source: Known, parsed: Parsed): (Choice | undefined)[] {
   const ownWordOf = ownWords(parsed);
-  const named = (parsed.documents.length > 0 ? parsed.documents : [undefined]).map((document): Choice | undefined => {
+  return (parsed.documents.length > 0 ? parsed.documents : [undefined]).map((document) => {
     const assigned = source.assigned?.find((assignment) => holds(assignment, document));
     if (assigned) return { uri: assigned.uri, trust: "user", by: "assignment", reason: assigned.reason };
     const word = ownWordOf(document);
-    if (!word) return undefined;
-    const uri = resolveUri(word.reference, source.uri) ?? word.reference;
-    return { uri, trust: "document", by: "document", reason: `the file's own ${word.how}`, range: word.range };
+    return word && byOwnWord(word, source);
   });
-  const fallback = named.includes(undefined) ? await fromCatalogs(source, parsed, schemas) : NOTHING;
+}
+
+async function byCatalogs(
+  source: Known,
+  parsed: Parsed,
+  documents: Document[],
+  schemas: SchemaLoader,
+): Promise<Choice> {
+  try {
+    const [first, ...others] = (await source.candidates?.()) ?? [];
+    if (!first) return NOTHING;
+    return (await import("./from-catalogs.ts")).fromCatalogs([first, ...others], documents, parsed.syntax, schemas);
+  } catch (error) {
+    if (error instanceof JobError) return { ...NOTHING, failure: error };
+    throw error;
+  }
+}
+
+/** Whoever gives a file a schema outright says that it is a document. */
+const mayBeTemplate = ({ assigned }: Known, { text, problems, syntax }: Parsed): boolean =>
+  !assigned?.some(({ when }) => !when) && (problems.length > 0 || syntax === "yaml") && /\{[{%]|<%/.test(text);
+
+/** One choice for each document; just one for a template, or a file with no document. First match wins. */
+export async function chooseSchemas(source: Known, parsed: Parsed, schemas: SchemaLoader): Promise<Choice[]> {
+  if (mayBeTemplate(source, parsed) && (await import("./template.ts")).isTemplate(source.uri, parsed))
+    return [TEMPLATE];
+  const named = namedSchemas(source, parsed);
+  if (named.every((choice) => choice !== undefined)) return named;
+  const unnamed = parsed.documents.filter((_, index) => !named[index]);
+  const fallback = await byCatalogs(source, parsed, unnamed, schemas);
   return named.map((choice) => choice ?? fallback);
 }

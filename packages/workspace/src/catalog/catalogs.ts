@@ -1,6 +1,7 @@
 import type { Candidate } from "@schemafit/core/check/options";
 import { JobError } from "@schemafit/core/job-error";
-import { addressOf, isRemote, withoutSecrets } from "../address.ts";
+import { isRemote } from "@schemafit/core/schema/uri";
+import { addressOf, withoutSecrets } from "../address.ts";
 import type { Context } from "../context.ts";
 import { slashed } from "../files/paths.ts";
 import { DEFAULT_CATALOG } from "../names.ts";
@@ -19,6 +20,7 @@ export interface Catalog extends CatalogContent {
 
 /** Each catalog is read when it is first needed; earlier ones win. */
 export interface Catalogs {
+  readonly addresses: readonly string[];
   candidatesFor(path: string): Promise<Candidate[]>;
   /** Every entry, with an absolute address. */
   entries(): Promise<CatalogEntry[]>;
@@ -68,12 +70,13 @@ export function createCatalogs({ settings, config, root, notice }: Context, host
     }
   }
 
-  const addresses = [
+  const given = [
     ...(settings.catalogs ?? []).map((written) => addressOf(written, settings.cwd)),
     ...(config.catalogs ?? [DEFAULT_CATALOG]).map((written) => addressOf(written, root)),
   ];
   const consulted: Promise<Catalog>[] = [];
-  const sources = [...new Set(settings.noCatalog ? [] : addresses)].map((address) => {
+  const addresses = [...new Set(settings.noCatalog ? [] : given)];
+  const sources = addresses.map((address) => {
     const catalog = once(() => {
       const loading = load(address);
       consulted.push(loading);
@@ -83,6 +86,7 @@ export function createCatalogs({ settings, config, root, notice }: Context, host
   });
 
   return {
+    addresses,
     async candidatesFor(path) {
       const candidates: Candidate[] = [];
       for (const { catalog, matcher } of sources) {

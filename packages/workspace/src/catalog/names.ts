@@ -1,5 +1,5 @@
+import { isRemote } from "@schemafit/core/schema/uri";
 import { fold, likelyMeant } from "@schemafit/core/text/spelling";
-import { isRemote } from "../address.ts";
 import type { CatalogEntry } from "./catalog.ts";
 
 /** `github-workflow` for `https://…/github-workflow.json`. */

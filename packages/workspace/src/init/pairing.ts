@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { Candidate, Source } from "@schemafit/core/check/options";
-import { isRemote } from "../address.ts";
+import { isRemote } from "@schemafit/core/schema/uri";
 import type { FoundFile } from "../files/discover.ts";
 import type { Project } from "../project-types.ts";
 import { survey } from "../survey.ts";

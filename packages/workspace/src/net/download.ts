@@ -1,7 +1,8 @@
 import { type IncomingMessage, STATUS_CODES } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Trust } from "@schemafit/core/host";
-import { isRemote, withoutSecrets } from "../address.ts";
+import { isRemote } from "@schemafit/core/schema/uri";
+import { withoutSecrets } from "../address.ts";
 import { readBody } from "./body.ts";
 import type { CacheEntry } from "./cache.ts";
 import { asFetchError, FetchError } from "./fetch-error.ts";

@@ -2,7 +2,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Host, SchemaText, Trust } from "@schemafit/core/host";
 import { JobError } from "@schemafit/core/job-error";
-import { isRemote, pathOf, withoutFragment, withoutSecrets } from "../address.ts";
+import { isRemote } from "@schemafit/core/schema/uri";
+import { pathOf, withoutFragment, withoutSecrets } from "../address.ts";
 import type { Context } from "../context.ts";
 import { LOCK_NAME } from "../names.ts";
 import type { Remote } from "../net/remote.ts";
@@ -10,7 +11,7 @@ import { once } from "../once.ts";
 import { relativePath } from "../paths.ts";
 import type { Lock } from "../vendor/lock.ts";
 import { isFile, readLocalText } from "./local-text.ts";
-import { createMirrors } from "./mirrors.ts";
+import { mirrorPaths } from "./mirrors.ts";
 import { readOwnSchema } from "./own-schemas.ts";
 
 /** Reads a remote address from the first place that has it: a mirror, the vendor folder, the cache, the network. */
@@ -24,7 +25,8 @@ export interface SchemaHost extends Host {
 
 export function createHost(context: Context): SchemaHost {
   const { settings, config, root } = context;
-  const mirrorOf = createMirrors(config.mirrors ?? {}, root);
+  const inMirrors = mirrorPaths(config.mirrors ?? {}, root);
+  const mirrorOf = (uri: string): string | undefined => inMirrors(uri).find(isFile);
   let opened: Remote | undefined;
   const remote = once(async () => {
     opened = (await import("../net/remote.ts")).createRemote(context);
@@ -48,11 +50,11 @@ export function createHost(context: Context): SchemaHost {
     if (trust !== "user" && path.startsWith("\\\\") && !root.startsWith(/^\\\\[^\\]*\\?/.exec(path)?.[0] ?? path)) {
       throw new JobError(`a file under check may not name the network share ${path}`);
     }
-    const overlaid = context.overlay?.(pathToFileURL(path).href);
     const text =
-      trust === "user"
-        ? (overlaid ?? readLocalText(path, shown))
-        : (overlaid ?? (await (await import("./untrusted-file.ts")).readUntrustedFile(path, shown, root)));
+      context.overlay?.(pathToFileURL(path).href) ??
+      (trust === "user"
+        ? readLocalText(path, shown)
+        : await (await import("./untrusted-file.ts")).readUntrustedFile(path, shown, root));
     return text === undefined ? undefined : { text };
   }
 
@@ -62,13 +64,13 @@ export function createHost(context: Context): SchemaHost {
     const { readPinned, pinPath } = await import("../vendor/lock.ts");
     const copy = readPinned(root, pin);
     if (copy || settings.pins) return copy;
-    throw new JobError(
-      `${relativePath(settings.cwd, pinPath(root, pin))} is missing, or is not what ${LOCK_NAME} pins`,
-      {
-        rule: "load/lock",
-        help: "`schemafit vendor` restores it",
-      },
-    );
+    const path = pinPath(root, pin);
+    const start = { line: 1, column: 1, endLine: 1, endColumn: 1 };
+    throw new JobError(`this copy of ${withoutSecrets(uri)} is missing, or is not what ${LOCK_NAME} pins`, {
+      rule: "load/lock",
+      place: { file: relativePath(settings.cwd, path), uri: pathToFileURL(path).href, ...start },
+      help: "`schemafit vendor` restores it",
+    });
   }
 
   async function readSchema(uri: string, trust: Trust): Promise<SchemaText | undefined> {
@@ -81,5 +83,13 @@ export function createHost(context: Context): SchemaHost {
     return (await readVendored(uri)) ?? (await remote()).read(uri, trust);
   }
 
-  return { readSchema, displayName, mirrorOf, lock, remote, close: async () => opened?.close() };
+  return {
+    readSchema,
+    displayName,
+    notice: context.notice,
+    mirrorOf,
+    lock,
+    remote,
+    close: async () => opened?.close(),
+  };
 }

@@ -1,4 +1,5 @@
-import { isRemote, pathOf, withoutFragment, withoutSecrets } from "../address.ts";
+import { isRemote } from "@schemafit/core/schema/uri";
+import { pathOf, withoutFragment, withoutSecrets } from "../address.ts";
 import type { Context } from "../context.ts";
 import { writeAtomically } from "../files/write.ts";
 import { cacheFolder, cachePath } from "../net/cache.ts";

@@ -1,0 +1,61 @@
+import { join } from "node:path";
+import type { Source } from "@schemafit/core/check/options";
+import { namedSchemas } from "@schemafit/core/choose/choose";
+import type { Host } from "@schemafit/core/host";
+import { SchemaLoader } from "@schemafit/core/schema/loader";
+import { parseText } from "@schemafit/core/syntax/parse";
+import { pathOf } from "../address.ts";
+import { CONFIG_NAME, LOCK_NAME } from "../names.ts";
+import type { ProjectParts } from "../project.ts";
+import { crawl, type Reference, unlessBroken } from "./crawl.ts";
+import { createHost } from "./host.ts";
+import { isFile } from "./local-text.ts";
+import { mirrorPaths } from "./mirrors.ts";
+
+/** See `Project.dependenciesOf`. Each schema's references are followed once. */
+export function createDependencies(project: ProjectParts): (source: Source) => Promise<ReadonlySet<string>> {
+  const { context, root, checker } = project;
+  const offline = createHost({ ...context, settings: { ...context.settings, offline: true } });
+  const inMirrors = mirrorPaths(context.config.mirrors ?? {}, root);
+  const pathsOf = (uri: string): string[] => [pathOf(uri) ?? inMirrors(uri)].flat();
+  const known = new Map<string, Promise<string[]>>();
+
+  async function filesBehind(reference: Reference): Promise<string[]> {
+    const paths: string[] = [];
+    const readSchema: Host["readSchema"] = async (uri, trust) => {
+      paths.push(...pathsOf(uri));
+      const path = pathOf(uri);
+      // A pipe can be read only once, and the check needs it.
+      return path && !isFile(path) ? undefined : offline.readSchema(uri, trust);
+    };
+    await crawl(new SchemaLoader({ readSchema }, checker.options), [reference]);
+    return paths;
+  }
+
+  /** Its schemas, and the file itself if it is one. */
+  async function referencesOf(source: Source): Promise<Reference[]> {
+    const assigned = (source.assigned ?? []).map(({ uri }): Reference => ({ uri, trust: "user" }));
+    if (source.assigned?.some(({ when }) => !when)) return assigned;
+    const named = namedSchemas(source, await parseText(source.uri, source.text, source.syntax));
+    const candidates = source.candidates && named.includes(undefined) ? await unlessBroken(source.candidates()) : [];
+    const isSchema = checker.options.asSchema || named.some((choice) => choice?.uri?.includes("//json-schema.org/"));
+    return [
+      ...assigned,
+      ...named.flatMap((choice) => (choice?.uri ? [{ uri: choice.uri, trust: choice.trust }] : [])),
+      ...(candidates ?? []).map(({ uri, trust = "remote" }) => ({ uri, trust })),
+      ...(isSchema ? [{ uri: source.uri, trust: "document" as const }] : []),
+    ];
+  }
+
+  return async (source) => {
+    const references = new Map((await referencesOf(source)).map((each) => [`${each.trust} ${each.uri}`, each]));
+    const catalogs = source.assigned?.some(({ when }) => !when) ? [] : (await project.catalogs()).addresses;
+    const paths = [project.configPath ?? join(root, CONFIG_NAME), join(root, LOCK_NAME), ...catalogs.flatMap(pathsOf)];
+    for (const [key, reference] of references) {
+      const behind = known.get(key) ?? filesBehind(reference);
+      known.set(key, behind);
+      paths.push(...(await behind));
+    }
+    return new Set(paths);
+  };
+}
