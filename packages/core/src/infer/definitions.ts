@@ -25,7 +25,8 @@ export function nameDefinitions(root: Shape): Map<Objects, string> {
   const taken = new Set<string>();
   for (const [objects, keys] of uses) {
     if (keys.length < 2) continue;
-    const wanted = commonName(keys);
+    const telling = keys.filter((key) => !key.endsWith("Item"));
+    const wanted = commonName(telling.length > 0 ? telling : keys);
     let name = wanted;
     for (let number = 2; taken.has(name); number++) name = `${wanted}${number}`;
     taken.add(name);

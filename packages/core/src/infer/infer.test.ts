@@ -113,6 +113,7 @@ test("keys that are data make a map, and keys that are names do not", () => {
   expect(infer([{ "9fceb02d0ae5": 1 }, { e83c5163316f: 2 }])).toEqual(map);
   expect(infer(times(20, (n) => ({ ["x".repeat(n + 1)]: n })))).toEqual(map);
   expect(infer([{ total: "2", 17: 1, 23: 2 }])).toEqual({ ...map, properties: { total: string }, required: ["total"] });
+  expect(infer([{ devDependencies: { vite: 7 } }]).properties.devDependencies).toEqual(map);
   expect(infer([{ sha256: 1, line1: 1, line2: 2, x86_64: 1 }]).additionalProperties).toBeUndefined();
 });
 
@@ -149,6 +150,11 @@ test("a tag may have any name, but must foretell the rest", () => {
   const pets = times(40, (n) => (n % 2 ? { species: "cat", lives: n } : { species: "dog", tricks: [] }));
   expect(infer(pets).oneOf).toHaveLength(2);
   expect(infer(times(40, (n) => ({ type: n % 2 ? "a" : "b", ...(n % 3 ? { note: "x" } : {}) }))).oneOf).toBeUndefined();
+});
+
+test("a field that some kinds leave null makes no union", () => {
+  const readings = times(40, (n) => (n % 2 ? { kind: "a", low: n, high: n } : { kind: "b", low: null, high: null }));
+  expect(infer(readings).oneOf).toBeUndefined();
 });
 
 test("one or many share a definition", () => {

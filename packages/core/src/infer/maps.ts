@@ -1,4 +1,5 @@
 // Telling a record, whose keys are field names, from a map, whose keys are data.
+import { wordsOf } from "../text/words.ts";
 import { freeKeys } from "./merge.ts";
 import { membersOf, type Shape, typesOf, type Variant } from "./shape.ts";
 
@@ -12,6 +13,8 @@ const DATA_KEY = new RegExp(
   ].join("|"),
   "i",
 );
+const CUSTOMARY_MAP =
+  /\b(?:dependencies|scripts|labels|annotations|headers|env|variables|translations|by (?:id|name|key))$/;
 const MAX_KEY_LENGTH = 200;
 
 const isDataKey = (key: string): boolean => key.length > MAX_KEY_LENGTH || DATA_KEY.test(key);
@@ -33,11 +36,13 @@ function commonestShare(list: readonly string[]): number {
   return [...counts.values()].reduce((most, count) => Math.max(most, count), 0) / list.length;
 }
 
+const keysOf = ({ objects }: Shape): string[] => [
+  ...new Set(objects ? membersOf(objects).map(([key]) => key ?? "") : []),
+];
+
 /** Whether most of them are objects that have one key in common. */
 function areAlikeRecords(fields: readonly Shape[]): boolean {
-  const keys = fields.flatMap(({ objects }) => [
-    ...new Set(objects ? membersOf(objects).map(([key]) => key ?? "") : []),
-  ]);
+  const keys = fields.flatMap(keysOf);
   return commonestShare(keys) * keys.length >= 0.9 * fields.length;
 }
 
@@ -55,10 +60,24 @@ function looksLikeMap(variant: Variant): boolean {
   );
 }
 
-/** Pools the values whose keys are data. */
-export function findFreeKeys(variant: Variant, tags: readonly string[]): void {
+/** Many records with the very same keys, such as one for each language, are entries even if every object has them all. */
+function isTable({ fields }: Variant): boolean {
+  if (fields.size < FEWEST_ALIKE_RECORDS) return false;
+  const outlines = [...fields.values()].map((field) => keysOf(field).sort().join());
+  return outlines[0] !== "" && commonestShare(outlines) === 1;
+}
+
+function isCustomaryMap({ fields }: Variant, name: string): boolean {
+  const types = [...fields.values()].map((field) => typesOf(field).join());
+  return CUSTOMARY_MAP.test(wordsOf(name).join(" ")) && commonestShare(types) === 1;
+}
+
+/** Pools the values whose keys are data. @param name the key that the objects lie under */
+export function findFreeKeys(variant: Variant, tags: readonly string[], name = ""): void {
   const dataKeys = [...variant.fields.keys()].filter(isDataKey).length;
-  if (looksLikeMap(variant)) {
+  if (isTable(variant) || isCustomaryMap(variant, name)) {
+    freeKeys(variant, (key) => !tags.includes(key));
+  } else if (looksLikeMap(variant)) {
     freeKeys(variant, (key, field) => !tags.includes(key) && !isFixedKey(key, field, variant));
   } else if (dataKeys >= 2 && dataKeys >= variant.fields.size / 2) {
     freeKeys(variant, (key) => !tags.includes(key) && isDataKey(key));

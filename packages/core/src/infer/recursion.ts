@@ -1,5 +1,6 @@
 import { mergeObjects } from "./merge.ts";
 import { contentsOf, current, detach, membersOf, type Objects, type Shape, typesOf } from "./shape.ts";
+import { soundsLikeTag } from "./tags.ts";
 
 /** Levels of objects between a shape and its own repetition. */
 const MAX_DISTANCE = 3;
@@ -26,6 +27,18 @@ function repeats(outer: KeyTypes, via: string, inner: Objects): boolean {
   return agree && shared.length >= 2 && 2 * shared.length >= outer.size + keys.size - shared.length;
 }
 
+/** Whether a key that sounds like a tag shows the inner objects to be variants that the outer ones have too. */
+function areVariantsOf(outer: Objects, inner: Objects): boolean {
+  const tag = outer.tags.find((each) => soundsLikeTag(each) && inner.tags.includes(each));
+  if (tag === undefined) return false;
+  const outlinesOf = ({ tags, variants }: Objects): string[] =>
+    [...variants.values()].map(({ tagValues, fields }) =>
+      JSON.stringify([tagValues[tags.indexOf(tag)], ...[...fields.keys()].sort()]),
+    );
+  const known = outlinesOf(outer);
+  return outlinesOf(inner).every((outline) => known.includes(outline));
+}
+
 /** Merges the objects that repeat these, at any depth, into them, and leaves links. Tells whether there were any. */
 export function foldRecursion(objects: Objects): boolean {
   let folded = false;
@@ -45,7 +58,7 @@ function detachRepeats(outer: Objects): Objects[] {
     for (const content of contentsOf(shape)) search(content, via, distance);
     if (!objects) return;
     // Whatever shares a place with a repetition is one too: a tree's leaves may look nothing like its branches.
-    if ([...links].map(current).includes(outer) || repeats(keys, via, objects)) {
+    if ([...links].map(current).includes(outer) || repeats(keys, via, objects) || areVariantsOf(outer, objects)) {
       detach(shape, outer);
       found.push(objects);
     } else if (distance < MAX_DISTANCE) {

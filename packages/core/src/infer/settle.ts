@@ -1,7 +1,7 @@
 import { findFreeKeys } from "./maps.ts";
 import { keepTags, merge, poolItems } from "./merge.ts";
 import { foldRecursion } from "./recursion.ts";
-import { type Arrays, childrenOf, detach, emptyShape, type Shape, typesOf } from "./shape.ts";
+import { type Arrays, contentsOf, detach, emptyShape, membersOf, type Shape, typesOf } from "./shape.ts";
 import { chooseTag } from "./unions.ts";
 
 const MAX_PASSES = 4;
@@ -10,7 +10,7 @@ const MAX_PASSES = 4;
 export function settle(root: Shape, { unions }: { readonly unions: boolean }): void {
   let folded = true;
 
-  function visit(shape: Shape): void {
+  function visit(shape: Shape, key?: string): void {
     if (shape.arrays && !isTuple(shape.arrays, shape.counts.array)) poolItems(shape.arrays);
     if (unions) poolOneWithMany(shape);
     const { objects } = shape;
@@ -18,9 +18,10 @@ export function settle(root: Shape, { unions }: { readonly unions: boolean }): v
       folded = foldRecursion(objects) || folded;
       if (unions) chooseTag(objects);
       else keepTags(objects, []);
-      for (const variant of objects.variants.values()) findFreeKeys(variant, objects.tags);
+      for (const variant of objects.variants.values()) findFreeKeys(variant, objects.tags, key);
+      for (const [name, member] of membersOf(objects)) visit(member, name);
     }
-    for (const child of childrenOf(shape)) visit(child);
+    for (const content of contentsOf(shape)) visit(content);
   }
 
   // Pooling a map's values can bring leaves and branches of a recursive shape together for the first time.

@@ -6,6 +6,8 @@ import { soundsLikeTag } from "./tags.ts";
 interface Group {
   count: number;
   readonly features: Map<string, number>;
+  /** Paths at which there were only nulls, which say nothing of the type. */
+  readonly blanks: Set<string>;
 }
 
 const FEATURE_DEPTH = 2;
@@ -25,7 +27,7 @@ export function chooseTag(objects: Objects): void {
 function groupsOf({ variants }: Objects, index: number): Group[] {
   const groups = new Map<string | undefined, Group>();
   for (const variant of variants.values()) {
-    const group = groups.get(variant.tagValues[index]) ?? { count: 0, features: new Map() };
+    const group = groups.get(variant.tagValues[index]) ?? { count: 0, features: new Map(), blanks: new Set() };
     groups.set(variant.tagValues[index], group);
     addFeatures(group, variant);
   }
@@ -34,8 +36,9 @@ function groupsOf({ variants }: Objects, index: number): Group[] {
 
 function addFeatures(group: Group, variant: Variant): void {
   const add = (path: string, shape: Shape, depth: number): void => {
-    const feature = `${path}:${outline(shape)}`;
+    const feature = `${path}/${outline(shape)}`;
     if (typesOf(shape).length > 0) group.features.set(feature, (group.features.get(feature) ?? 0) + shape.count);
+    else group.blanks.add(`${path}/`);
     if (depth === FEATURE_DEPTH || !shape.objects) return;
     for (const [key, member] of membersOf(shape.objects))
       if (key !== undefined) add(`${path}/${key}`, member, depth + 1);
@@ -56,8 +59,10 @@ function scoreOf(tag: string, groups: readonly Group[]): number {
   // Many values seen once mean that more are to come, which a union would reject.
   if (total >= FEWEST_TO_JUDGE_SPREAD && seenOnce > Math.max(1, MOST_SEEN_ONCE * total)) return 0;
   const telling = [...new Set(groups.flatMap(({ features }) => [...features.keys()]))].filter((feature) => {
-    const shares = groups.map(({ count, features }) => (features.get(feature) ?? 0) / count);
-    return shares.includes(0) && shares.every((share) => share === 0 || share >= NEARLY_ALL);
+    const shares = groups
+      .filter(({ blanks }) => ![...blanks].some((path) => feature.startsWith(path)))
+      .map(({ count, features }) => (features.get(feature) ?? 0) / count);
+    return new Set(shares.map(Boolean)).size > 1 && shares.every((share) => share === 0 || share >= NEARLY_ALL);
   }).length;
   // Of two keys that foretell as much, the one with fewer values is the tag.
   const score = telling - groups.length / 100;
