@@ -1,8 +1,11 @@
+import { listedValues } from "../evaluate/applicable.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import { isNumeric } from "../value/number.ts";
-import type { Value } from "../value/value.ts";
+import { own, type Value } from "../value/value.ts";
+import { tagValues } from "./ambiguous.ts";
 import { isTagMismatch, rankBranches } from "./branch-rank.ts";
 import { type Branch, type Mistake, placeOf, type Want, type WrongValue } from "./mistake.ts";
+import { keyName, literal } from "./phrases.ts";
 
 interface Choice {
   readonly schemas: readonly SchemaNode[];
@@ -15,7 +18,10 @@ function mergeValues(first: WrongValue, all: readonly WrongValue[], union: Want)
   if (wants.length === first.wants.length) return first;
   const [repair] = all.flatMap((each) => each.repair ?? []).sort((a, b) => a.cost - b.cost);
   const isWrongType = all.every((each) => each.isWrongType);
-  const keywords = new Set(wants.map(({ keyword }) => (keyword === "const" ? "enum" : keyword)));
+  const deciding = repair?.kind === "respell" ? wants.filter(({ schema }) => listedValues(schema)) : [];
+  const keywords = new Set(
+    (deciding.length > 0 ? deciding : wants).map(({ keyword }) => (keyword === "const" ? "enum" : keyword)),
+  );
   const keyword = keywords.size === 1 ? ([...keywords][0] ?? "") : isWrongType ? "type" : union.keyword;
   const blamed = first.path.length === 0 || keyword === union.keyword ? union.schema : first.schema;
   const custom = all.every((each) => each.custom === first.custom) ? first.custom : undefined;
@@ -81,11 +87,23 @@ function withAllTags(mistakes: readonly Mistake[], branches: readonly Branch[], 
         ...sharedMistakes(
           branches.filter((each) => each.mistakes.some(isTagMismatch)),
           union,
-        ).filter((each) => placeOf(each) !== placeOf(tag)),
+        ).filter((each) => each.kind !== "key" && placeOf(each) !== placeOf(tag)),
       ];
     return mistakes.map((each) => (each === tag ? { ...merged, repair: tag.repair } : each));
   }
   return mistakes;
+}
+
+/** The tag that picked the first branch over the others, such as `kind is "file"`. */
+function decidingTag([best, ...others]: readonly Branch[], value: Value): string | undefined {
+  for (const { path } of others.flatMap(({ mistakes }) => mistakes.filter(isTagMismatch))) {
+    const [key] = path;
+    const tag = own(value, key ?? "");
+    if (best && typeof key === "string" && tag !== undefined && tagValues(best.schema, key).includes(tag)) {
+      return `${keyName(key)} is ${literal(tag)}`;
+    }
+  }
+  return undefined;
 }
 
 /** The mistakes to report for a union that no branch matches: those of the branch that the author meant. */
@@ -101,7 +119,18 @@ export function chooseBranch(branches: readonly Branch[], { schema, keyword }: W
   const possible = tied.filter(({ mistakes }) => mistakes[0]?.keyword !== "false");
   const shared = sharedMistakes(possible.length > 0 ? possible : tied, union);
   const contenders = ranked.filter((branch) => !branch.isRuledOut);
-  if (shared.length > 0) return { schemas, mistakes: withAllTags(shared, contenders, union) };
+  if (shared.length > 0) {
+    const condition = tied.length === 1 ? decidingTag(ranked, value) : undefined;
+    const isAboutKeys = ({ kind, path }: Mistake): boolean =>
+      path.length === (kind === "key" ? 1 : kind === "missing" ? 0 : -1);
+    const mistakes = withAllTags(shared, contenders, union);
+    return {
+      schemas,
+      mistakes: mistakes.map((each) =>
+        condition && isAboutKeys(each) ? { ...each, condition: each.condition ?? condition } : each,
+      ),
+    };
+  }
   const missing = missingAlternatives(tied, union);
   return { schemas, mistakes: [missing ?? { ...union, kind: "no-branch", path: [], branches: tied }] };
 }

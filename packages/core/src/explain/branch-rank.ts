@@ -1,5 +1,6 @@
 import { certain, declaredSchemas, expand, listedValues, possible } from "../evaluate/applicable.ts";
 import type { SchemaNode } from "../schema/node.ts";
+import { slip } from "../text/spelling.ts";
 import { isObject, own, type Value } from "../value/value.ts";
 import { type Branch, isWrongTypeHere, type Mistake, type WrongValue } from "./mistake.ts";
 
@@ -14,6 +15,8 @@ const WRONG_TYPE = 1000;
 const WRONG_DISCRIMINATOR = 100;
 const WRONG_CONSTANT = 10;
 const WRONG_CHOICE = 2;
+/** For a value that is nothing like the listed ones, where another branch takes it as it is. */
+const FREE_ELSEWHERE = 0.5;
 /** For a key that another branch declares and this one would pass over. */
 const IGNORED_KEY = 0.8;
 const SLIP = 0.4;
@@ -29,7 +32,8 @@ function weightOf(mistake: Mistake, isDeclaredElsewhere: (key: string) => boolea
   }
   if (mistake.kind === "key") {
     const isSlip = mistake.meant !== undefined && (depth > 1 || !isDeclaredElsewhere(String(mistake.path[0])));
-    return shallowness * (isSlip ? SLIP : 1.2);
+    if (!isSlip) return shallowness * (mistake.meant === undefined ? 1.2 : 1.5);
+    return shallowness * (SLIP + (slip(String(mistake.path.at(-1)), mistake.meant ?? "") ?? 10) / 10);
   }
   return shallowness * (mistake.kind === "missing" ? Math.min(...mistake.options.map((keys) => keys.length)) : 1);
 }
@@ -107,7 +111,10 @@ export function rankBranches(branches: readonly Branch[], union: SchemaNode, val
     if (isWrongType) return { ...branch, score: WRONG_TYPE, isRuledOut: true };
     let penalty = named && named !== branch ? WRONG_DISCRIMINATOR : 0;
     for (const mismatch of branch.mistakes.filter(isTagMismatch)) {
-      if (matchesSomeBranch(mismatch.path[0] ?? "")) penalty += tagPenalty(mismatch, union);
+      const step = mismatch.path[0] ?? "";
+      const isFreeElsewhere = views.some((view) => view.declared.has(String(step)) && !view.faulty.has(step));
+      if (matchesSomeBranch(step)) penalty += tagPenalty(mismatch, union);
+      else if (isFreeElsewhere && !mismatch.repair && !mismatch.isWrongType) penalty += FREE_ELSEWHERE;
     }
     const ignored = [...declaredAnywhere].filter((key) => !declared.has(key) && !faulty.has(key)).length;
     const cost = editCost(branch.mistakes, (key) => declaredAnywhere.has(key));

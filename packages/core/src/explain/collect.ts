@@ -3,10 +3,12 @@ import type { Evaluation } from "../evaluate/evaluation.ts";
 import type { Failure } from "../evaluate/failure.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import { isObject, own, type Value } from "../value/value.ts";
+import { explainAmbiguity } from "./ambiguous.ts";
 import { chooseBranch } from "./branch-choice.ts";
 import { conditionOf } from "./condition.ts";
 import { withCustomMessages } from "./custom-message.ts";
-import { type Branch, below, type Inquiry, isWrongTypeHere, type Mistake, placeOf, type Question } from "./mistake.ts";
+import { distinct } from "./distinct.ts";
+import { type Branch, below, type Inquiry, type Mistake, type Question } from "./mistake.ts";
 import { forbiddenKeys, wrongValue } from "./wrong-value.ts";
 
 export interface Collected {
@@ -111,7 +113,7 @@ function* ownMistakes(question: Question, failure: Placed, run: Evaluation): Inq
     case "repeated-item":
       return [{ ...base, kind: "repeated", path: [failure.index], first: failure.first }];
     case "many-branches":
-      return [{ ...base, kind: "ambiguous", branches: failure.branches }];
+      return [explainAmbiguity({ ...base, kind: "ambiguous", branches: failure.branches }, question.value, run)];
     case "match-count": {
       const almost = failure.count === 0 ? yield* almostContained(question, failure) : [];
       return almost.length > 0 ? almost : [{ ...base, kind: "match-count", count: failure.count }];
@@ -124,27 +126,6 @@ function* ownMistakes(question: Question, failure: Placed, run: Evaluation): Inq
       return [];
   }
 }
-
-/** Of several reports of one mistake, the first; a wrong type or a forbidden key hides all else about that value. */
-function distinct(mistakes: readonly Mistake[]): readonly Mistake[] {
-  if (mistakes.length < 2) return mistakes;
-  const wrongTypes = mistakes.filter(isWrongTypeHere);
-  const wrongType = wrongTypes.find(({ repair }) => repair) ?? wrongTypes[0];
-  if (wrongType) return [wrongType];
-  const unwanted = new Set(mistakes.flatMap(({ kind, path }) => (kind === "key" && path.length === 1 ? path : [])));
-  const byPlace = new Map<string, Mistake>();
-  for (const mistake of mistakes) {
-    const [step] = mistake.path;
-    if (step !== undefined && unwanted.has(step) && (mistake.kind !== "key" || mistake.path.length > 1)) continue;
-    const place = placeOf(mistake);
-    const earlier = byPlace.get(place);
-    if (!earlier || (hasRemedy(mistake) && !hasRemedy(earlier))) byPlace.set(place, mistake);
-  }
-  return [...byPlace.values()];
-}
-
-const hasRemedy = (mistake: Mistake): boolean =>
-  Boolean(mistake.kind === "key" ? mistake.meant : mistake.kind === "value" && mistake.repair);
 
 function groupByStep(failures: readonly Placed[]): Map<string | number, ChildFailure[]> {
   const groups = new Map<string | number, ChildFailure[]>();

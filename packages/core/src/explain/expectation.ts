@@ -19,9 +19,16 @@ const TYPE_NOUNS: ReadonlyMap<Value, string> = new Map([
   ["null", "null"],
 ]);
 const VALUES_SHOWN = 8;
+const DEMANDS_SHOWN = 3;
 
 const typeNouns = (node: SchemaNode): string[] =>
   [node.get("type") ?? []].flat().flatMap((name) => TYPE_NOUNS.get(name) ?? []);
+
+/** Beside listed values, "a string" alone would seem to allow them all. */
+function stringNoun(node: SchemaNode): string {
+  const matching = node.get("pattern") === undefined ? "" : ` that matches ${patternOf(node)}`;
+  return assertedFormat(node)?.noun ?? `a string${matching}`;
+}
 
 /** The words in order of their likeness to `written`. */
 export function nearestFirst<T extends Value>(values: readonly T[], written: Value | undefined): T[] {
@@ -45,7 +52,8 @@ const patternOf = (node: SchemaNode): string => printable(shorten(String(node.ge
 
 /** What a subschema allows, as a noun: `an integer`, `"dev" or "prod"`, `an object with "url"`. */
 export function shapeOf(schemas: readonly SchemaNode[]): string | undefined {
-  const sure = expand(schemas, certain);
+  // Of several declarations, any one may be the one in force.
+  const sure = schemas.length === 1 ? expand(schemas, certain) : [];
   const nodes = sure.some((node) => listedValues(node) ?? node.get("type")) ? sure : expand(schemas, possible);
   const listing = nodes.filter(listedValues);
   if (listing.length > 0 && nodes === sure)
@@ -109,18 +117,25 @@ function demand({ schema, keyword }: Want): string {
 
 /** What follows "must" for a value that would have to meet any one of `wants`. */
 export function expectation(wants: readonly Want[], written?: Value): string {
-  const values: Value[] = [];
-  const nouns = new Set<string>();
-  const demands = new Set<string>();
-  for (const want of wants) {
-    const isKind = ["type", "enum", "const"].includes(want.keyword);
-    const listed = isKind ? listedValues(want.schema) : undefined;
-    if (listed) for (const each of listed) values.push(each);
-    else if (isKind) for (const noun of typeNouns(want.schema)) nouns.add(noun);
-    else demands.add(demand(want));
-  }
+  const isKind = ({ keyword }: Want): boolean => ["type", "enum", "const"].includes(keyword);
+  const kindNodes = wants.filter(isKind).map(({ schema }) => schema);
+  const listed = kindNodes.flatMap((node) => listedValues(node) ?? []);
+  const listsStrings = listed.some((each) => typeof each === "string");
+  const nouns = new Set(
+    kindNodes
+      .filter((node) => !listedValues(node))
+      .flatMap((node) =>
+        typeNouns(node).map((noun) => (noun === "a string" && listsStrings ? stringNoun(node) : noun)),
+      ),
+  );
   if (nouns.has("a number")) nouns.delete("an integer");
-  const kinds = [...valueChoices(values, written), ...nouns];
-  const all = [...(kinds.length > 0 ? [`be ${listOf(kinds, "or")}`] : []), ...[...demands].slice(0, 4)];
-  return all.join(", or ") || "be left out";
+  const values = nouns.has("a string") ? listed.filter((each) => typeof each !== "string") : listed;
+  const kinds = [...valueChoices(values, written), ...[...nouns].slice(0, VALUES_SHOWN)];
+  const demands = [...new Set(wants.filter((want) => !isKind(want)).map(demand))];
+  const shown = demands.length > DEMANDS_SHOWN ? demands.slice(0, kinds.length > 0 ? 0 : DEMANDS_SHOWN - 1) : demands;
+  const others =
+    shown.length < demands.length ? [`take one of ${count(demands.length - shown.length, "other form")}`] : [];
+  return (
+    [...(kinds.length > 0 ? [`be ${listOf(kinds, "or")}`] : []), ...shown, ...others].join(", or ") || "be left out"
+  );
 }

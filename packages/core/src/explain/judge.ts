@@ -11,7 +11,7 @@ function* inquire(question: Question, run: Evaluation): Inquiry {
   const collected = yield* collectMistakes(question, run);
   if (collected.mistakes.length === 0) return [];
   const mistakes = yield* findMisspeltKeys(question, collected, run);
-  return collected.isConditional && !question.isTrial ? yield* dropConsequences(question, mistakes, run) : mistakes;
+  return collected.isConditional && !question.isTrial ? yield* dropConsequences(question, mistakes) : mistakes;
 }
 
 const IN_PROGRESS: readonly Mistake[] = [];

@@ -11,7 +11,7 @@ import {
 import type { Evaluation } from "../evaluate/evaluation.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import { editDistance, fold, slip } from "../text/spelling.ts";
-import { isObject, type JsonObject } from "../value/value.ts";
+import { isObject, type JsonObject, type Value } from "../value/value.ts";
 import { type Collected, collectMistakes } from "./collect.ts";
 import type { Inquiry, Mistake, Question, UnwantedKey } from "./mistake.ts";
 
@@ -34,6 +34,10 @@ function looseSlip(written: string, meant: string): number | undefined {
   return isAbbreviated || edits <= Math.max(1, Math.max(a.length, b.length) * 0.4) ? edits : undefined;
 }
 
+function fitsKey(nodes: readonly SchemaNode[], key: string, value: Value, run: Evaluation): boolean {
+  return childSchemas(nodes, key).every((schema) => run.accepts(schema, value));
+}
+
 interface Evidence {
   readonly nodes: readonly SchemaNode[];
   readonly absent: readonly string[];
@@ -51,7 +55,7 @@ function guessKey(
   return absent.flatMap((meant) => {
     const distance = slip(key, meant) ?? (missing.has(meant) && unwanted.has(key) ? looseSlip(key, meant) : undefined);
     if (distance === undefined) return [];
-    const fits = childSchemas(nodes, meant).every((schema) => run.accepts(schema, object[key] ?? null));
+    const fits = fitsKey(nodes, meant, object[key] ?? null, run);
     // A dropped letter is the commonest slip, so the longer key wins a tie.
     return [{ meant, cost: distance + (fits ? 0 : 0.6) + (missing.has(meant) ? 0 : 0.3) - meant.length / 1000 }];
   });
@@ -117,12 +121,18 @@ export function* findMisspeltKeys(question: Question, collected: Collected, run:
   );
   const guessed = guessRenames(object, named, { nodes, absent, missing, unwanted }, run);
   const all = new Map([...guessed, ...settled]);
-  const evident = new Map([...all].filter(([key, meant]) => unwanted.has(key) || missing.has(meant)));
+  // In a map, a misspelt key is held to the schema for the free keys, and fails that.
+  const failsOnlyByName = (key: string, meant: string): boolean =>
+    mistakes.some(({ path }) => path[0] === key) && fitsKey(nodes, meant, object[key] ?? null, run);
+  const evident = new Map(
+    [...all].filter(([key, meant]) => unwanted.has(key) || missing.has(meant) || failsOnlyByName(key, meant)),
+  );
   const misspelt = (renames: ReadonlyMap<string, string>): Mistake[] =>
     [...renames].flatMap(([key, meant]) => {
       const cause =
         unwanted.get(key) ??
         here.find((each) => each.kind === "missing" && each.options.flat().includes(meant)) ??
+        mistakes.find(({ path }) => path[0] === key) ??
         mistakes[0];
       return cause ? [{ kind: "key", path: [key], schema: cause.schema, keyword: cause.keyword, meant, known }] : [];
     });

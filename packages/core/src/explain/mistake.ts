@@ -98,8 +98,8 @@ export type Inquiry<T = readonly Mistake[]> = Generator<Question, T, readonly Mi
 export function placeOf(mistake: Mistake): string {
   const pointer = toPointer(mistake.path);
   if (mistake.kind === "missing") return `missing ${JSON.stringify(mistake.options)} ${pointer}`;
-  const isOfContainer = mistake.kind === "value" && !mistake.isWrongType && typeof mistake.value === "object";
-  return `${mistake.kind} ${isOfContainer ? mistake.keyword : ""} ${pointer}`;
+  const isAboutSize = mistake.kind === "value" && /(?:Items|Properties)$/.test(mistake.keyword);
+  return `${mistake.kind} ${isAboutSize ? mistake.keyword : ""} ${pointer}`;
 }
 
 export const isWrongTypeHere = (mistake: Mistake): mistake is WrongValue =>

@@ -1,7 +1,6 @@
-import type { Evaluation } from "../evaluate/evaluation.ts";
 import type { Path } from "../value/pointer.ts";
 import { isObject, Opaque, own, type Value } from "../value/value.ts";
-import { collectMistakes } from "./collect.ts";
+
 import { type Inquiry, type Mistake, placeOf, type Question } from "./mistake.ts";
 
 const SUSPECTS_TRIED = 12;
@@ -43,7 +42,7 @@ function mended(value: Value, mistake: Mistake): Value | undefined {
  * A wrong or missing tag switches conditions and branches, and so sets off failures elsewhere. Mends each mistake in
  * turn, and drops the others that go away with it.
  */
-export function* dropConsequences(question: Question, mistakes: readonly Mistake[], run: Evaluation): Inquiry {
+export function* dropConsequences(question: Question, mistakes: readonly Mistake[]): Inquiry {
   if (mistakes.length < 2) return mistakes;
   let fewest = mistakes;
   // What a condition demands is seldom what decided the condition.
@@ -51,13 +50,11 @@ export function* dropConsequences(question: Question, mistakes: readonly Mistake
   for (const suspect of suspects.slice(0, SUSPECTS_TRIED)) {
     const value = mended(question.value, suspect);
     if (value === undefined) continue;
-    const trial = yield* collectMistakes({ ...question, value, isTrial: true }, run);
-    const places = new Set(trial.mistakes.map(placeOf));
-    const isStillThere = (each: Mistake): boolean =>
-      each === suspect || places.has(placeOf(each)) || (each.kind === "key" && each.meant !== undefined);
-    const left = mistakes.filter(isStillThere);
+    const trial = yield { ...question, value, isTrial: true };
+    const places = new Set(trial.map(placeOf));
+    const left = mistakes.filter((each) => each === suspect || places.has(placeOf(each)));
     // A trial that trades old mistakes for new ones has only moved to another branch.
-    if (left.length < fewest.length && trial.mistakes.length < mistakes.length - 1) fewest = left;
+    if (left.length < fewest.length && trial.length < mistakes.length - 1) fewest = left;
     if (fewest.length === 1) break;
   }
   return fewest;

@@ -1,4 +1,4 @@
-import { childSchemas, expand, possible } from "../evaluate/applicable.ts";
+import { childSchemas, expand, listedValues, possible } from "../evaluate/applicable.ts";
 import { Evaluation } from "../evaluate/evaluation.ts";
 import { containsBounds } from "../evaluate/keywords/contains.ts";
 import { sizeOf } from "../evaluate/keywords/sizes.ts";
@@ -6,6 +6,7 @@ import { assertedFormat } from "../evaluate/keywords/strings.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import { printable } from "../text/printable.ts";
 import type { Path } from "../value/pointer.ts";
+import { isObject } from "../value/value.ts";
 import { expectation, nameOf, nearestFirst, shapeOf } from "./expectation.ts";
 import type { MatchCount, MissingKey, Mistake, NoBranch, UnwantedKey, WrongValue } from "./mistake.ts";
 import { count, describe, firstSentence, listOf, literal, quote, shortListOf, subjectOf } from "./phrases.ts";
@@ -32,11 +33,12 @@ const descriptionOf = (nodes: readonly SchemaNode[]): string | undefined =>
 
 /** An example that the schema gives and accepts, or else its description. */
 function guidance({ wants }: WrongValue, nodes: readonly SchemaNode[]): string | undefined {
+  if (wants.every(({ schema }) => listedValues(schema))) return descriptionOf(nodes);
   const examples = nodes.flatMap((node) =>
     [node.annotation("examples") ?? [], node.annotation("default") ?? []].flat(),
   );
   const example = examples.find((each) => wants.some(({ schema }) => new Evaluation().accepts(schema, each)));
-  if (example !== undefined && example !== "") return `for example ${literal(example)}`;
+  if (example && example !== true) return `for example ${literal(example)}`;
   const format = wants.map(({ schema }) => assertedFormat(schema)).find(Boolean);
   return format ? `for example ${quote(format.example)}` : descriptionOf(nodes);
 }
@@ -47,8 +49,9 @@ function wrongValue(mistake: WrongValue, subject: string, when: string, setting:
   const must = `${subject} must ${expectation(wants, isSecret ? undefined : value)}${when}`;
   if (keyword === "false") return { message: `${subject} is not allowed${when}: the schema accepts nothing here` };
   const isAboutSize = wants.every((want) => /^(?:min|max)(?:Length|Items|Properties)$/.test(want.keyword));
-  const shown =
-    mistake.isWrongType || isSecret || typeof value === "object" ? describe(value, isSecret) : literal(value);
+  // An object is never quoted: a secret may be inside it.
+  const isQuotable = !isSecret && ![value].flat().some((each) => isObject(each) || Array.isArray(each));
+  const shown = isQuotable && !mistake.isWrongType ? literal(value) : describe(value, isSecret);
   const isObvious =
     must.includes(" must not be ") &&
     wants.length === 1 &&
@@ -62,7 +65,12 @@ function wrongValue(mistake: WrongValue, subject: string, when: string, setting:
   return { message, help: guidance(mistake, [...wants.map(({ schema }) => schema), ...setting.schemasAt(path)]) };
 }
 
-function missingKey({ options, schema, path }: MissingKey, subject: string, when: string, setting: Setting): Words {
+function missingKey(
+  { options, schema, keyword, path }: MissingKey,
+  subject: string,
+  when: string,
+  setting: Setting,
+): Words {
   const [[key, more] = [], other] = options;
   if (key === undefined || more !== undefined || other) {
     const choices = options.map((keys) => keys.map(quote).join(" with "));
@@ -71,7 +79,7 @@ function missingKey({ options, schema, path }: MissingKey, subject: string, when
       help: "add one of them",
     };
   }
-  const own = schema.property(key);
+  const own = keyword === "required" && schema.property(key);
   const declared = own
     ? [own]
     : childSchemas(
@@ -184,7 +192,9 @@ function ownWords(mistake: Mistake, setting: Setting): Words {
           : mistake.branches.map(({ site }, at) => `${names[at]} (${site.pointer.split("/").slice(-2).join("/")})`);
       return {
         message: `${subject} must fit exactly one form, but fits ${names.length === 2 ? "both " : ""}${shortListOf(told, "and", 4)}`,
-        help: "add or remove what tells these forms apart",
+        help: mistake.branches.some((branch) => branch.annotation("const") !== branch.get("const"))
+          ? `the fault is the schema's: its forms differ by "const", which ${mistake.schema.dialect.name} ignores there`
+          : "add or remove what tells these forms apart",
       };
     }
   }

@@ -1,5 +1,5 @@
-import { isObject, type JsonObject, own, type Value } from "../value/value.ts";
-import { DIALECTS, type Dialect, VOCABULARIES } from "./dialect.ts";
+import { isObject, type JsonObject, type Value } from "../value/value.ts";
+import { DIALECTS, type Dialect } from "./dialect.ts";
 import type { DialectName } from "./dialect-name.ts";
 import { forEachSubschema } from "./subschemas.ts";
 
@@ -21,19 +21,4 @@ export function guessDialect(root: Value, fallback: DialectName = "2020-12"): Di
   if (fallback !== "2020-12") return DIALECTS[fallback];
   if (uses.recursive || (uses.listItems && uses.since2019)) return DIALECTS["2019-09"];
   return uses.listItems || uses.fragmentId ? DIALECTS.draft7 : DIALECTS[fallback];
-}
-
-/** The dialect that a custom meta-schema defines, or the address of a vocabulary that it needs and we lack. */
-export function customDialect(address: string, metaSchema: Value, base: Dialect): Dialect | string {
-  const listed = own(metaSchema, "$vocabulary");
-  const known = VOCABULARIES[base.name];
-  if (!isObject(listed) || !known) return { ...base, metaSchema: address };
-  const prefix = `https://json-schema.org/draft/${base.name}/vocab/`;
-  const keywords = new Set(known.core);
-  for (const [vocabulary, isRequired] of Object.entries(listed)) {
-    const name = vocabulary.startsWith(prefix) ? vocabulary.slice(prefix.length) : "";
-    if (Object.hasOwn(known, name)) for (const keyword of known[name] ?? []) keywords.add(keyword);
-    else if (isRequired === true) return vocabulary;
-  }
-  return { ...base, metaSchema: address, keywords, assertsFormats: `${prefix}format-assertion` in listed };
 }

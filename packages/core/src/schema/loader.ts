@@ -3,8 +3,9 @@ import { Evaluation } from "../evaluate/evaluation.ts";
 import type { Host, Trust } from "../host.ts";
 import { JobError } from "../job-error.ts";
 import { own, type Value } from "../value/value.ts";
-import { customDialect, guessDialect } from "./choose-dialect.ts";
-import { type Dialect, dialectAt, isUnversionedMetaSchema } from "./dialect.ts";
+import { guessDialect } from "./choose-dialect.ts";
+import { customMetaSchemaOf, dialectDefinedBy, unknownDialect } from "./custom-dialect.ts";
+import { dialectAt } from "./dialect.ts";
 import { type DocumentSource, NOT_FOUND } from "./find-document.ts";
 import { metaSchemaAt } from "./meta-schemas.ts";
 import { Pending, settled } from "./pending.ts";
@@ -54,13 +55,19 @@ export class SchemaLoader implements DocumentSource {
   fromValue(value: Value, file: Partial<SchemaFile> = {}): Schema {
     const { uri = "schemafit:/schema", name = uri, trust = "user", source } = file;
     const dialect = dialectAt(own(value, "$schema")) ?? guessDialect(value, this.options.dialect);
-    return new Schema(this, new SchemaDocument({ uri, name, value, trust, source }, dialect));
+    const document = new SchemaDocument({ uri, name, value, trust, source }, dialect);
+    const named = customMetaSchemaOf(document);
+    // With a host, a custom meta-schema has to be read first, which `open` does.
+    if (this.host || named === undefined) return new Schema(this, document);
+    const metaSchema = this.#given.get(resolveUri(splitFragment(named)[0], uri) ?? named);
+    if (!metaSchema) throw unknownDialect(document, named);
+    return new Schema(this, new SchemaDocument(document.file, dialectDefinedBy(metaSchema, document)));
   }
 
   /** Makes a value the document at `uri`, for references to find. */
-  add(uri: string, value: Value): SchemaDocument {
-    const { document } = this.fromValue(value, { uri });
-    this.#given.set(uri, document);
+  add(uri: string, value: Value, name = uri): SchemaDocument {
+    const { document } = this.fromValue(value, { uri, name });
+    this.#given.set(uri, document).set(document.root.uri, document);
     return document;
   }
 
@@ -106,22 +113,13 @@ export class SchemaLoader implements DocumentSource {
   }
 
   async #customMetaSchema(document: SchemaDocument, chain: number): Promise<SchemaDocument | undefined> {
-    const { value, uri, trust } = document.file;
-    const named = own(value, "$schema");
-    if (typeof named !== "string" || dialectAt(named) || isUnversionedMetaSchema(named)) return undefined;
+    const { uri, trust } = document.file;
+    const named = customMetaSchemaOf(document);
+    if (named === undefined || chain >= LONGEST_META_SCHEMA_CHAIN) return undefined;
     const address = resolveUri(splitFragment(named)[0], uri);
-    if (address === uri || address === document.root.uri || chain >= LONGEST_META_SCHEMA_CHAIN) return undefined;
     const isDraft = /^https?:\/\/json-schema\.org\//.test(named);
     const loaded = address === undefined || isDraft ? undefined : await this.#load(address, trust, chain + 1);
     if (loaded instanceof SchemaDocument) return loaded;
-    const why = loaded ? `: ${loaded.message}` : "";
-    const help = "the known dialects are drafts 4, 6, 7, 2019-09 and 2020-12";
-    throw document.broken("/$schema", `${JSON.stringify(named)} names no known dialect${why}`, undefined, help);
+    throw unknownDialect(document, named, loaded);
   }
-}
-
-function dialectDefinedBy(metaSchema: SchemaDocument, user: SchemaDocument): Dialect {
-  const dialect = customDialect(metaSchema.file.uri, metaSchema.file.value, metaSchema.root.dialect);
-  if (typeof dialect !== "string") return dialect;
-  throw user.broken("/$schema", `this meta-schema needs the vocabulary ${dialect}, which schemafit does not know`);
 }

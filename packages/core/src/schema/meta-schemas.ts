@@ -19,7 +19,11 @@ import draft4 from "ajv-draft-04/dist/refs/json-schema-draft-04.json";
 import type { JsonObject } from "../value/value.ts";
 import { isUnversionedMetaSchema, metaSchemaKey } from "./dialect.ts";
 
+// Ajv ships no copy of this one; it asks the same of a schema as its annotating twin.
+const formatAssertion2020 = { ...format2020, $id: "https://json-schema.org/draft/2020-12/meta/format-assertion" };
+
 const META_SCHEMAS = [
+  [formatAssertion2020],
   [draft4, draft6, draft7],
   [schema2019, core2019, applicator2019, validation2019, metaData2019, format2019, content2019],
   [schema2020, core2020, applicator2020, unevaluated2020, validation2020, metaData2020, format2020, content2020],

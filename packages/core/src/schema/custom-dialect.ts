@@ -1,0 +1,39 @@
+import type { JobError } from "../job-error.ts";
+import { isObject, own } from "../value/value.ts";
+import { type Dialect, dialectAt, isUnversionedMetaSchema, VOCABULARIES } from "./dialect.ts";
+import type { SchemaDocument } from "./schema-document.ts";
+import { resolveUri, splitFragment } from "./uri.ts";
+
+/** The document's `$schema`, when that is neither a draft nor the document itself. */
+export function customMetaSchemaOf({ file, root }: SchemaDocument): string | undefined {
+  const named = own(file.value, "$schema");
+  if (typeof named !== "string" || dialectAt(named) || isUnversionedMetaSchema(named)) return undefined;
+  const address = resolveUri(splitFragment(named)[0], file.uri);
+  return address === file.uri || address === root.uri ? undefined : named;
+}
+
+export function unknownDialect(document: SchemaDocument, named: string, cause?: JobError): JobError {
+  const message = `${JSON.stringify(named)} names no known dialect${cause ? `: ${cause.message}` : ""}`;
+  return document.broken("/$schema", message, undefined, "the known dialects are drafts 4, 6, 7, 2019-09 and 2020-12");
+}
+
+/** The dialect that a meta-schema's `$vocabulary` defines for `user`. */
+export function dialectDefinedBy(metaSchema: SchemaDocument, user: SchemaDocument): Dialect {
+  const base = { ...metaSchema.root.dialect, metaSchema: metaSchema.file.uri };
+  const listed = own(metaSchema.file.value, "$vocabulary");
+  const known = VOCABULARIES[base.name];
+  if (!isObject(listed) || !known) return base;
+  const prefix = `https://json-schema.org/draft/${base.name}/vocab/`;
+  const keywords = new Set(known.core);
+  for (const [vocabulary, isRequired] of Object.entries(listed)) {
+    const name = vocabulary.startsWith(prefix) ? vocabulary.slice(prefix.length) : "";
+    if (Object.hasOwn(known, name)) for (const keyword of known[name] ?? []) keywords.add(keyword);
+    else if (isRequired === true) {
+      throw user.broken(
+        "/$schema",
+        `this meta-schema needs the vocabulary ${vocabulary}, which schemafit does not know`,
+      );
+    }
+  }
+  return { ...base, keywords, assertsFormats: `${prefix}format-assertion` in listed };
+}
