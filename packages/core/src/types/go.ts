@@ -1,8 +1,11 @@
 import {
+  type ClassProperty,
+  type EnumType,
   GoRenderer,
   GoTargetLanguage,
   getOptionValues,
   goOptions,
+  type Name,
   type ObjectType,
   type Type as QuickType,
   type RenderContext,
@@ -45,6 +48,23 @@ function simplify(member: Member): Member {
 const TARGET: Target = { needsUnion: (_, members) => members.length > 1, simplify, partsOf };
 const OPTIONS = getOptionValues(goOptions, { "just-types": true, "omit-empty": true });
 
+/** As gofmt does it: a comment, which is a row of one cell, ends a run of aligned rows. */
+function aligned(rows: readonly string[][]): string[] {
+  const runs: string[][][] = [[]];
+  for (const row of rows) {
+    if (row.length === 1) runs.push([row], []);
+    else runs.at(-1)?.push(row);
+  }
+  return runs.flatMap((run) => {
+    const widths = run[0]?.map((_, column) =>
+      run.reduce((most, row) => Math.max(most, [...(row[column] ?? "")].length), 0),
+    );
+    const padded = (cell: string, column: number): string =>
+      cell + " ".repeat((widths?.[column] ?? 0) - [...cell].length);
+    return run.map((row) => row.map(padded).join(" ").trimEnd());
+  });
+}
+
 class Renderer extends GoRenderer {
   private writing: Declaration | undefined;
 
@@ -70,24 +90,25 @@ class Renderer extends GoRenderer {
     return partComment(this.declarationOf(type), key);
   }
 
-  /** Lays fields out as gofmt does: a comment, which comes as a row of one cell, does not widen a column. */
+  protected override makeNameForProperty(
+    type: ObjectType,
+    owner: Name,
+    property: ClassProperty,
+    key: string,
+  ): Name | undefined {
+    const label = this.declarationOf(type)?.parts.find((part) => part.key === key)?.label;
+    return super.makeNameForProperty(type, owner, property, key, label);
+  }
+
+  protected override makeNameForEnumCase(type: EnumType, owner: Name, value: string): Name {
+    return super.makeNameForEnumCase(type, owner, value, `${type.getCombinedName()} ${value || "empty"}`);
+  }
+
   override emitTable = (rows: Sourcelike[][]): void => {
-    const isStandIn = this.writing?.form !== "struct" && this.writing?.form !== "enum";
-    const cells = rows.map((row) =>
-      row.slice(0, isStandIn ? 2 : 3).map((cell) => this.sourcelikeToString(cell).trimEnd()),
-    );
-    const widthOf = (column: number): number =>
-      cells.reduce(
-        (most, row) => (row.length > column + 1 ? Math.max(most, [...(row[column] ?? "")].length) : most),
-        0,
-      );
-    const widths = [widthOf(0), widthOf(1)];
-    for (const row of cells) {
-      const padded = row.map(
-        (cell, column) => cell + " ".repeat(Math.max(0, (widths[column] ?? 0) - [...cell].length)),
-      );
-      this.emitLine(padded.join(" ").trimEnd());
-    }
+    // The third cell is the struct tag, which means nothing in a stand-in.
+    const columns = this.writing?.form === "struct" ? 3 : 2;
+    const cells = rows.map((row) => row.slice(0, columns).map((cell) => this.sourcelikeToString(cell).trimEnd()));
+    for (const line of aligned(cells)) this.emitLine(line);
   };
 
   protected override emitSourceStructure(): void {
@@ -114,7 +135,7 @@ export async function writeGo(root: Type, packageName: string): Promise<string> 
     }
   })();
   const code = await render(plan, root.name.text, language);
-  const imports = [/^\treturn json\./m.test(code) && "encoding/json", /^\treturn fmt\./m.test(code) && "fmt"].filter(
+  const imports = [/^\t+return json\./m.test(code) && "encoding/json", /^\treturn fmt\./m.test(code) && "fmt"].filter(
     Boolean,
   );
   const importBlock = imports.length > 0 ? [`import (\n${imports.map((each) => `\t"${each}"\n`).join("")})`] : [];

@@ -60,7 +60,8 @@ export function planDeclarations(root: Type, target: Target): Plan {
     declarations.push(declaration);
     references.set(identity, reference);
     unwritten.push(() => {
-      const body = declaration.form === "enum" ? enumOf(declaration.values, title) : classOf(declaration.parts);
+      const body =
+        declaration.form === "enum" ? { type: "string", enum: [...declaration.values] } : classOf(declaration.parts);
       definitions[index] = { title, description: String(index), ...body, ...extra };
     });
     return reference;
@@ -68,18 +69,14 @@ export function planDeclarations(root: Type, target: Target): Plan {
 
   function classOf(parts: readonly Part[]): JsonObject {
     const properties: JsonObject = {};
-    const labels: JsonObject = {};
-    for (const { key, type, label } of parts) {
-      setOwn(properties, key, schemaOf(type));
-      if (label !== undefined) setOwn(labels, key, label);
-    }
+    for (const { key, type } of parts) setOwn(properties, key, schemaOf(type));
     const required = parts.filter((part) => part.required).map(({ key }) => key);
     return {
       type: "object",
       properties,
       required,
       additionalProperties: false,
-      "qt-accessors": labels,
+
       quicktypePropertyOrder: parts.map(({ key }) => key),
     };
   }
@@ -139,13 +136,6 @@ export function planDeclarations(root: Type, target: Target): Plan {
   const top = schemaOf(root);
   for (const write of unwritten) write();
   return { schema: { ...top, definitions }, declarations };
-}
-
-/** Where the values become constants, each is named after its type too. */
-function enumOf(values: readonly string[], title: string): JsonObject {
-  const labels: JsonObject = {};
-  for (const value of values) setOwn(labels, value, `${title} ${value || "empty"}`);
-  return { type: "string", enum: [...values], "qt-accessors": labels };
 }
 
 const DIGITS: Part = { key: "digits", required: true, type: { ...ANY, members: [{ kind: "string" }] } };
