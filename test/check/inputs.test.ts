@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { cliPath } from "../support/cli.ts";
+import { serve } from "../support/server.ts";
 import { places, services, statuses } from "./fixture.ts";
 
 test("standard input takes the format and the schema of its name", async () => {
@@ -19,6 +20,29 @@ test("a hook that is handed only ignored files passes", async () => {
   expect(await check(["conf/old/a.json"])).toMatchObject({ status: 0, report: { files: [] } });
   const piped = await run(["check", "--fix", "--stdin-filename", "conf/old/a.json"], { input: "[1,]" });
   expect(piped).toMatchObject({ status: 0, stdout: "[1,]" });
+});
+
+test("--fix gives back standard input that is no text", () => {
+  const { environment } = services();
+  const input = Buffer.from('["caf\xe9",]', "latin1");
+  const { status, stdout } = spawnSync(process.execPath, [cliPath, "check", "--fix", "-"], {
+    input,
+    env: environment(),
+  });
+  expect({ status, stdout }).toEqual({ status: 1, stdout: input });
+});
+
+test("files wait for their downloads together", async () => {
+  const waiting = [];
+  // Nothing is answered until all three are asked for.
+  const held = (_, response) => waiting.push(response) === 3 && waiting.map((each) => each.end('{"type": "array"}'));
+  const { url } = await serve({ "/a": held, "/b": held, "/c": held });
+  const names = ["a", "b", "c"];
+  const { check } = services(Object.fromEntries(names.map((name) => [`${name}.json`, "{}"])), {
+    schemas: names.map((name) => ({ files: [`${name}.json`], schema: `${url}/${name}` })),
+  });
+  const { report } = await check(["?.json"], { online: true });
+  expect(places(report)).toEqual(names.map((name) => `${name}.json:1 schema/type`));
 });
 
 test("--schema is not checked against itself, nor the config against it", async () => {

@@ -82,6 +82,16 @@ test("SARIF has what code scanning requires, and fixes", async () => {
   ]);
 });
 
+test("SARIF stops at the number of results that GitHub accepts, and keeps the errors", async () => {
+  const { run } = services({ "conf/a.jsonl": '{"legacy":1}\n'.repeat(25_000), "conf/b.yaml": "port: x" });
+  const [{ results, invocations }] = JSON.parse(
+    (await run(["check", "conf", "-f", "sarif", "--max-errors", "0"])).stdout,
+  ).runs;
+  expect(results).toHaveLength(25_000);
+  expect(results.at(-1).level).toBe("error");
+  expect(invocations[0].toolExecutionNotifications[0].message.text).toBe("1 more result left out");
+});
+
 test("fingerprints differ within a run and survive moved lines", async () => {
   const fingerprints = async (text) =>
     JSON.parse(await report("gitlab", { "conf/a.yaml": text, "free.json": "{}" })).map((issue) => issue.fingerprint);

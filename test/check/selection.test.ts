@@ -64,6 +64,13 @@ test("--changed-since follows schemas, what they refer to, and the config", asyn
   expect(names(await changed())).toHaveLength(3);
 });
 
+test("--changed-since keeps a file that Git knows nothing about", async () => {
+  const { write, check } = committed();
+  write(".gitignore", "built.json");
+  write("built.json", "{");
+  expect((await check(["built.json", "--changed-since", "base"])).status).toBe(1);
+});
+
 test("an unknown ref is status 2, not a pass", async () => {
   const { status, stderr } = await committed().check(["--changed-since", "origin/gone"]);
   expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringContaining('no commit "origin/gone"') });

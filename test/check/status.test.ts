@@ -74,6 +74,7 @@ test("--max-errors caps the diagnostics of the run, but neither the counts nor t
 test.each([
   [["--rule", "schema/type"], "ID=LEVEL"],
   [["--rule", "schema/type=eror"], "did you mean error?"],
+  [["--rule", "schema/typ=off"], "did you mean schema/type?"],
   [["--shard", "0/2"], "I from 1 to N"],
   [["--max-file-size", "big"], "a size such as"],
   [["--unsafe-fixes"], "needs --fix"],

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "@schemafit/core/report";
+import { ruleDoc } from "@schemafit/core/rules/catalogue";
 import type { Span } from "@schemafit/core/text/lines";
 import { printable } from "@schemafit/core/text/printable";
 import { VERSION } from "../version.ts";
@@ -10,6 +11,8 @@ import { counted } from "./summary.ts";
 
 /** GitHub rejects a run with more. */
 const MAX_RESULTS = 25_000;
+/** GitHub takes 1,024 characters; escapes may add some. */
+const MAX_DESCRIPTION = 1000;
 const LEVELS = { error: "error", warning: "warning", info: "note" } as const;
 
 function uriOf(path: string): string {
@@ -18,17 +21,26 @@ function uriOf(path: string): string {
   return Buffer.from(path).toString().split("/").map(encodeURIComponent).join("/");
 }
 
-/** In a SARIF message, `[text](target)` is a link; a key or a value that looks like one must stay text. */
-const plain = (text: string): { text: string } => ({
-  text: text.includes("](") ? printable(text).replace(/[\\[\]]/g, "\\$&") : printable(text),
-});
+/** In a SARIF message, `{0}` is a placeholder and `[text](target)` a link; what only looks like one must stay text. */
+function plain(message: string): { text: string } {
+  const text = printable(message).replace(/[{}]/g, "$&$&");
+  return { text: text.includes("](") ? text.replace(/[\\[\]]/g, "\\$&") : text };
+}
 
 function regionOf({ line, column, endLine, endColumn }: Span): object {
   return { startLine: line, startColumn: column, endLine, endColumn };
 }
 
 function ruleOf(id: string): object {
-  return { id, name: id };
+  const { summary = id, why = summary, severity = "error" } = ruleDoc(id) ?? {};
+  return {
+    id,
+    shortDescription: plain(summary),
+    fullDescription: plain(why.slice(0, MAX_DESCRIPTION)),
+    help: plain(`${why} For examples, run: schemafit explain ${id}`),
+    defaultConfiguration: severity === "off" ? { enabled: false } : { level: LEVELS[severity] },
+    properties: { tags: id.split("/", 1) },
+  };
 }
 
 function resultOf(diagnostic: Diagnostic, path: string, ruleIndex: number, fingerprint: string): object {

@@ -3,8 +3,10 @@ import { printable } from "@schemafit/core/text/printable";
 import type { Paint } from "../colour.ts";
 import type { Counts, Report } from "./reporter.ts";
 
-export const counted = (count: number, noun: string): string =>
-  `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
+// Not `toLocaleString`, which takes milliseconds to load.
+const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+
+export const counted = (count: number, noun: string): string => `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 const NAMED_PER_NOTE = 3;
 
@@ -35,7 +37,7 @@ function verdict({ files, totals: { errors, warnings } }: Report, paint: Paint):
   return [
     found.length === 0
       ? `${paint.green("No problems")} in ${all}.`
-      : `${found.join(" and ")} in ${affected < files.length ? `${affected} of ${all}` : all}.`,
+      : `${found.join(" and ")} in ${affected < files.length ? `${grouped(affected)} of ${all}` : all}.`,
     failed > 0 && `${counted(failed, "file")} could not be checked.`,
     unchecked > 0 && `${counted(unchecked, "file")} had no schema.`,
   ]
@@ -45,7 +47,7 @@ function verdict({ files, totals: { errors, warnings } }: Report, paint: Paint):
 
 function fixAdvice({ safelyFixable: safe, unsafelyFixable: unsafe }: Counts): string | false {
   if (safe === 0) return unsafe > 0 && `${counted(unsafe, "problem")} can be fixed with --fix --unsafe-fixes.`;
-  return `${counted(safe, "problem")} can be fixed with --fix${unsafe > 0 ? `, and ${unsafe} more with --unsafe-fixes` : ""}.`;
+  return `${counted(safe, "problem")} can be fixed with --fix${unsafe > 0 ? `, and ${grouped(unsafe)} more with --unsafe-fixes` : ""}.`;
 }
 
 export function summary(report: Report, paint: Paint): string {
@@ -56,6 +58,8 @@ export function summary(report: Report, paint: Paint): string {
     ...notes(report).map(paint.dim),
     totals.fixed > 0 && `Fixed ${counted(totals.fixed, "problem")} in ${counted(fixedFiles, "file")}.`,
     verdict(report, paint),
+    files.every(({ status }) => status === "unchecked") &&
+      paint.dim("Name a schema with --schema, or in schemafit.json."),
     totals.omitted > 0 && `${counted(totals.omitted, "problem")} not shown; --max-errors 0 shows all.`,
     totals.baselined > 0 && `The baseline hides ${counted(totals.baselined, "known problem")}.`,
     fixAdvice(totals),

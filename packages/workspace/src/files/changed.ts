@@ -31,11 +31,24 @@ function realOrSame(path: string): string {
   }
 }
 
-/**
- * Tests absolute paths for a change since the work tree branched off `ref`: committed, staged, unstaged, untracked or
- * deleted. Throws a `JobError` outside a repository and for an unknown ref.
- */
-export function changedSince(ref: string, cwd: string): (path: string) => boolean {
+/** Tests whether a path is among the names that Git printed, by that name or without its symbolic links. */
+function among(top: string, names: string): (path: string) => boolean {
+  const paths = new Set(names.split("\0").flatMap((name) => (name ? [resolve(top, name)] : [])));
+  // Of a submodule or a link to a folder, Git names only the folder.
+  const isCovered = (path: string): boolean => paths.has(path) || (dirname(path) !== path && isCovered(dirname(path)));
+  return (path) => isCovered(path) || isCovered(realOrSame(path));
+}
+
+/** Both take absolute paths. */
+export interface Changes {
+  /** Committed, staged, edited, new or deleted. */
+  hasChanged(path: string): boolean;
+  /** About any other path, Git cannot tell. */
+  isTracked(path: string): boolean;
+}
+
+/** What changed since the work tree branched off `ref`. Throws a `JobError` outside a repository and for an unknown ref. */
+export function changesSince(ref: string, cwd: string): Changes {
   const top = resolve(git(cwd, "rev-parse", "--show-toplevel").replace(/\n$/, ""));
   const commit = ask(top, "rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`).output?.trim();
   if (!commit) {
@@ -48,9 +61,5 @@ export function changedSince(ref: string, cwd: string): (path: string) => boolea
   const names =
     git(top, "diff", "--name-only", "--no-renames", "-z", base, "--") +
     git(top, "ls-files", "--others", "--exclude-standard", "-z");
-  const changed = new Set(names.split("\0").flatMap((name) => (name ? [resolve(top, name)] : [])));
-  // Of a submodule or a link to a folder, Git names only the folder.
-  const isCovered = (path: string): boolean =>
-    changed.has(path) || (dirname(path) !== path && isCovered(dirname(path)));
-  return (path) => isCovered(path) || isCovered(realOrSame(path));
+  return { hasChanged: among(top, names), isTracked: among(top, git(top, "ls-files", "-z")) };
 }

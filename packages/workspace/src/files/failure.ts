@@ -19,5 +19,8 @@ export const codeOf = (error: unknown): string | undefined => (error as NodeJS.E
 
 /** Why a file operation failed, in plain words and without Node's absolute paths. */
 export function reasonOf(error: unknown): string {
+  // Node spells a name in a legacy encoding with U+FFFD, and then cannot find the file by it.
+  if (codeOf(error) === "ENOENT" && (error as NodeJS.ErrnoException).path?.includes("\uFFFD"))
+    return "its name is not valid UTF-8";
   return REASONS[codeOf(error) ?? ""] ?? (error instanceof Error ? error.message : String(error));
 }

@@ -1,11 +1,11 @@
-import { changedSince } from "@schemafit/workspace/files/changed";
+import { changesSince } from "@schemafit/workspace/files/changed";
 import type { Project } from "@schemafit/workspace/project-types";
 import type { Input } from "../../inputs.ts";
 import { dependenciesOf } from "./dependencies.ts";
 
 /** The inputs whose result may differ from that at `ref`. What Git cannot know, such as standard input, stays in. */
 export async function changedInputs(inputs: readonly Input[], ref: string, project: Project): Promise<Input[]> {
-  const hasChanged = changedSince(ref, project.settings.cwd);
+  const { hasChanged, isTracked } = changesSince(ref, project.settings.cwd);
   const known = new Map<string, boolean>();
   const isChangedDependency = (path: string): boolean => {
     if (!known.has(path)) known.set(path, hasChanged(path));
@@ -13,7 +13,7 @@ export async function changedInputs(inputs: readonly Input[], ref: string, proje
   };
   const chosen: Input[] = [];
   for (const input of inputs) {
-    const isNew = input.isStdin || input.failure || hasChanged(input.path);
+    const isNew = input.isStdin || input.failure || !isTracked(input.path) || hasChanged(input.path);
     if (isNew || [...(await dependenciesOf(input, project))].some(isChangedDependency)) chosen.push(input);
   }
   return chosen;

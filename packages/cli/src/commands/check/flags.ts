@@ -1,6 +1,4 @@
-import type { RuleLevels } from "@schemafit/core/check/options";
 import { JobError } from "@schemafit/core/job-error";
-import { suggestion } from "../../arguments.ts";
 import type { Flags, FlagValues } from "../../command.ts";
 import { INPUT_FLAGS } from "../../inputs.ts";
 import { PROJECT_FLAGS } from "../../project-flags.ts";
@@ -51,17 +49,4 @@ export function refuseConflicts(paths: readonly string[], flags: CheckFlags): vo
   ];
   const [, message] = conflicts.find(([applies]) => applies) ?? [];
   if (message) throw new JobError(message);
-}
-
-const LEVELS = ["error", "warning", "info", "off"] as const;
-
-export function ruleLevels(settings: readonly string[]): RuleLevels {
-  const entries = settings.map((setting) => {
-    const [, id, written = ""] = /^([^=]+)=(.*)$/s.exec(setting) ?? [];
-    if (!id) throw new JobError(`--rule takes ID=LEVEL, such as data/near-miss-key=off, not "${setting}"`);
-    const level = LEVELS.find((each) => each === (written === "warn" ? "warning" : written));
-    if (level) return [id, level] as const;
-    throw new JobError(`a rule's level is ${LEVELS.join(", ")}, not "${written}"${suggestion(written, LEVELS)}`);
-  });
-  return Object.fromEntries(entries);
 }

@@ -1,12 +1,13 @@
 import { resolve } from "node:path";
+import { openProject } from "@schemafit/workspace/project";
 import type { Project } from "@schemafit/workspace/project-types";
 import type { ExitStatus } from "../../command.ts";
 import { findInputs, type Input } from "../../inputs.ts";
 import { notice } from "../../output.ts";
-import { openProjectFromFlags } from "../../project-flags.ts";
+import { settingsFromFlags } from "../../project-flags.ts";
 import type { Report } from "../../reporters/reporter.ts";
 import { counted } from "../../reporters/summary.ts";
-import { type CheckFlags, ruleLevels } from "./flags.ts";
+import type { CheckFlags } from "./flags.ts";
 import { echo, printOutputs, publish } from "./publish.ts";
 import { buildReport } from "./report.ts";
 import { checkInputs } from "./run.ts";
@@ -16,16 +17,18 @@ import type { CheckedFile, TallyOptions } from "./tally.ts";
 const SHOWN_PER_FILE = 10_000;
 const ALL = Number.POSITIVE_INFINITY;
 
-export function openCheckProject(flags: CheckFlags): Promise<Project> {
-  return openProjectFromFlags(flags, {
+export async function openCheckProject(flags: CheckFlags, onNotice = notice): Promise<Project> {
+  const settings = {
+    ...settingsFromFlags(flags),
     schema: flags.schema,
     syntax: flags.syntax,
     strict: flags.strict,
     requireSchema: flags["require-schema"],
     asSchema: flags["as-schema"],
-    rules: flags.rule && ruleLevels(flags.rule),
+    rules: flags.rule && (await import("./rule-levels.ts")).ruleLevels(flags.rule),
     excerpts: (flags.format ?? "pretty") === "pretty" || flags.output !== undefined,
-  });
+  };
+  return openProject(settings, { notice: onNotice });
 }
 
 export async function selectInputs(

@@ -50,7 +50,7 @@ export async function printOutputs(results: readonly CheckedFile[]): Promise<voi
 export async function publish(report: Report, { format, output }: CheckFlags, descriptor: 1 | 2): Promise<void> {
   const write = descriptor === 1 ? writeOut : writeErr;
   const context = { paint: paintFor(descriptor), width: widthOf(descriptor), folderInCheckout: folderInCheckout() };
-  const path = output === "-" ? undefined : output;
+  const path = output === "-" || output === "/dev/stdout" ? undefined : output;
   const shown = path === undefined ? (format ?? "pretty") : "pretty";
   const text = await render(shown, report, context);
   write(shown === "pretty" || shown === "compact" ? defused(text) : text);

@@ -23,6 +23,13 @@ export async function watch(paths: readonly string[], flags: CheckFlags): Promis
   let status: ExitStatus | undefined;
   let lastError: string | undefined;
 
+  // Each stir in a folder opens the project anew, and a log of the notices may lie in that folder.
+  const noticed = new Set<string>();
+  function noticeOnce(message: string): void {
+    if (!noticed.has(message)) notice(message);
+    noticed.add(message);
+  }
+
   function observe(file: string): string {
     watcher.add(dirname(file));
     return stampOf(file);
@@ -33,7 +40,7 @@ export async function watch(paths: readonly string[], flags: CheckFlags): Promis
     const early = new Map(Array.from(stamps.keys(), (file) => [file, observe(file)]));
     const now = new Map<string, string>();
     const stamp = (file: string): unknown => now.has(file) || now.set(file, early.get(file) ?? observe(file));
-    const project = await openCheckProject(flags);
+    const project = await openCheckProject(flags, noticeOnce);
     try {
       if (flags.baseline) stamp(resolve(flags.baseline));
       if (project.configPath) stamp(project.configPath);
