@@ -27,7 +27,7 @@ export interface KeyFacts {
 
 const isFreeForm = (raw: Value | undefined): boolean => isObject(raw) && Object.keys(raw).length > 0;
 
-function deprecationOf(node: SchemaNode): string | undefined {
+export function deprecationOf(node: SchemaNode): string | undefined {
   const [flag, message] = [node.annotation("deprecated"), node.annotation("deprecationMessage")];
   if (typeof message === "string") return message;
   return typeof flag === "string" ? flag : flag === true ? "" : undefined;

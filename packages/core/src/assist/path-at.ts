@@ -1,0 +1,43 @@
+import type { Document, Node, Parsed } from "../syntax/document.ts";
+import type { Range } from "../text/range.ts";
+import type { Path } from "../value/pointer.ts";
+
+/** A key or a scalar in a text. */
+export interface Spot {
+  readonly document: Document;
+  readonly path: Path;
+  readonly range: Range;
+  readonly isKey: boolean;
+}
+
+export const documentAt = ({ documents }: Parsed, offset: number): Document | undefined =>
+  documents.findLast(({ start }) => start <= offset) ?? documents[0];
+
+function search(node: Node, offset: number): Omit<Spot, "document"> | undefined {
+  const covers = ({ start, end }: Range): boolean => start <= offset && offset <= end;
+  const written = node.alias ?? node;
+  if (node.kind === "scalar" || node.alias)
+    return covers(written) ? { path: [], range: written, isKey: false } : undefined;
+  // A TOML table may be continued anywhere in the file.
+  if (node.style !== "table" && !covers(node)) return undefined;
+  if (node.kind === "array") {
+    for (const [index, item] of node.items.entries()) {
+      const found = search(item, offset);
+      if (found) return { ...found, path: [index, ...found.path] };
+    }
+    return undefined;
+  }
+  for (const { key, keyRange, repeatedAt = [], node: child, mergedBy } of node.members) {
+    const range = [keyRange, ...repeatedAt].find(covers);
+    if (range) return { path: [key], range, isKey: true };
+    const found = mergedBy ? undefined : search(child, offset);
+    if (found) return { ...found, path: [key, ...found.path] };
+  }
+  return undefined;
+}
+
+export function spotAt(parsed: Parsed, offset: number): Spot | undefined {
+  const document = documentAt(parsed, offset);
+  const found = document && search(document.tree(), offset);
+  return document && found && { ...found, document };
+}

@@ -1,0 +1,45 @@
+import { metaSchemaOf } from "../check/inspect.ts";
+import type { Source } from "../check/options.ts";
+import { type Choice, chooseSchemas } from "../choose/choose.ts";
+import { JobError } from "../job-error.ts";
+import type { SchemaLoader } from "../schema/loader.ts";
+import { settled } from "../schema/pending.ts";
+import type { Schema } from "../schema/schema.ts";
+import type { Document, Parsed } from "../syntax/document.ts";
+
+/** A text that is open in an editor. */
+export interface Subject {
+  readonly source: Source;
+  readonly parsed: Parsed;
+  readonly schemas: SchemaLoader;
+}
+
+/** The schema that checking gives to a document, and why. */
+export async function choiceFor(
+  { source, parsed, schemas }: Subject,
+  document?: Document,
+): Promise<Choice | undefined> {
+  const choice = (await chooseSchemas(source, parsed, schemas))[document ? parsed.documents.indexOf(document) : 0];
+  const metaSchema = document && choice?.by !== "assignment" && metaSchemaOf(document, schemas.options);
+  return choice && metaSchema ? { ...choice, uri: metaSchema } : choice;
+}
+
+/** Nothing when a schema is missing or broken: the diagnostics say so already. */
+export async function unlessFailed<T>(work: () => Promise<T>): Promise<T | undefined> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof JobError) return undefined;
+    throw error;
+  }
+}
+
+/** Asks a question of a document's schema, waiting for whatever that has to load. */
+export function askSchema<T>(subject: Subject, document: Document, ask: (schema: Schema) => T): Promise<T | undefined> {
+  return unlessFailed(async () => {
+    const choice = await choiceFor(subject, document);
+    if (choice?.uri === undefined) return undefined;
+    const schema = await subject.schemas.open(choice.uri, choice.trust);
+    return settled(() => ask(schema));
+  });
+}
