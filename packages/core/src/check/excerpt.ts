@@ -4,28 +4,11 @@ import type { Schema } from "../schema/schema.ts";
 import type { Document, Node, Parsed } from "../syntax/document.ts";
 import type { LineIndex, Span } from "../text/lines.ts";
 import type { Range } from "../text/range.ts";
+import type { Path } from "../value/pointer.ts";
 
 const WINDOW = 160;
 const LEAD_IN = 60;
 const KEY_AND_VALUE = /([\w.-]{1,80})["'’”]?[ \t]*[:=][ \t]*(?:(["'])((?:\\.|(?!\2).)*)|([^\s,[\]{}][^,}]*))/g;
-
-/** The parts of `window` that hold secret values, as the tree and the schema tell. */
-function secretsInTree(document: Document, isSecret: (path: (string | number)[]) => boolean): Range[] {
-  const ranges: Range[] = [];
-  const path: (string | number)[] = [];
-  const visit = (node: Node, step?: string | number): void => {
-    if (step !== undefined) path.push(step);
-    if (node.kind === "object") for (const member of node.members) visit(member.node, member.key);
-    else if (node.kind === "array") for (const [index, item] of node.items.entries()) visit(item, index);
-    else if (node.value !== null && typeof node.value !== "boolean" && isSecret(path)) {
-      const quote = node.style === "single" || node.style === "double" ? 1 : 0;
-      ranges.push({ start: node.start + quote, end: node.end - quote });
-    }
-    if (step !== undefined) path.pop();
-  };
-  visit(document.tree());
-  return ranges.sort((a, b) => a.start - b.start);
-}
 
 /** For text that did not parse, where there is no tree to trust. */
 function secretsByLook(text: string, { start, end }: Range): Range[] {
@@ -35,20 +18,40 @@ function secretsByLook(text: string, { start, end }: Range): Range[] {
   });
 }
 
-/** Where the first of the sorted ranges that ends after `offset` is. */
-function firstAfter(ranges: readonly Range[], offset: number): number {
-  let [low, high] = [0, ranges.length];
+/** The indexes of the entries, which are in text order, that overlap `window`. */
+function* overlapping<T>(entries: readonly T[], rangeOf: (entry: T) => Range, window: Range): Generator<[T, number]> {
+  let [low, high] = [0, entries.length];
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if ((ranges[middle]?.end ?? 0) > offset) high = middle;
+    if (rangeOf(entries[middle] as T).end > window.start) high = middle;
     else low = middle + 1;
   }
-  return low;
+  for (let entry = entries[low]; entry && rangeOf(entry).start < window.end; entry = entries[++low]) yield [entry, low];
 }
 
-function* overlapping<T extends Range>(ranges: readonly T[], { start, end }: Range): Generator<[T, number]> {
-  for (let at = firstAfter(ranges, start), range = ranges[at]; range && range.start < end; range = ranges[++at])
-    yield [range, at];
+const itself = (range: Range): Range => range;
+
+/** The secret values, as the tree and the schema tell; with `window`, only those that overlap it. */
+function secretsInTree(root: Node, isSecret: (path: Path) => boolean, window?: Range): Range[] {
+  const ranges: Range[] = [];
+  const visit = (node: Node, path: Path): void => {
+    if (node.kind === "object") {
+      const members = window
+        ? [...overlapping(node.members, (each) => each.node, window)].map(([each]) => each)
+        : node.members;
+      for (const member of members) visit(member.node, [...path, member.key]);
+    } else if (node.kind === "array") {
+      for (const [item, index] of window
+        ? overlapping(node.items, itself, window)
+        : node.items.map((each, at) => [each, at] as const))
+        visit(item, [...path, index]);
+    } else if (node.value !== null && typeof node.value !== "boolean" && isSecret(path)) {
+      const quote = node.style === "single" || node.style === "double" ? 1 : 0;
+      ranges.push({ start: node.start + quote, end: node.end - quote });
+    }
+  };
+  visit(root, []);
+  return ranges.sort((a, b) => a.start - b.start);
 }
 
 /** Makes the lines for code frames, with secrets masked column for column. May throw `Pending`. */
@@ -58,17 +61,19 @@ export function excerpter(
   lines: LineIndex,
 ): (span: Span) => ExcerptLine[] {
   const { text, documents, problems } = parsed;
+  // Aliases and tables put a value's text outside its parent's, so those trees are searched whole.
+  const isInTextOrder = parsed.syntax !== "yaml" && parsed.syntax !== "toml";
   const secrets = new Map<Document, Range[]>();
   const settings = new Map([...new Set([undefined, ...schemas])].map((schema) => [schema, settingFor(schema?.root)]));
 
   function masked(window: Range): string {
     const ranges = problems.length > 0 ? secretsByLook(text, window) : [];
-    for (const [document, index] of overlapping(documents, window)) {
+    for (const [document, index] of overlapping(documents, itself, window)) {
+      const isSecret = (path: Path): boolean => settings.get(schemas[index])?.isSecret(path) ?? false;
       const known =
-        secrets.get(document) ??
-        secretsInTree(document, (path) => settings.get(schemas[index])?.isSecret(path) ?? false);
-      secrets.set(document, known);
-      for (const [range] of overlapping(known, window)) ranges.push(range);
+        secrets.get(document) ?? secretsInTree(document.tree(), isSecret, isInTextOrder ? window : undefined);
+      if (!isInTextOrder) secrets.set(document, known);
+      for (const { start, end } of known) if (start < window.end && end > window.start) ranges.push({ start, end });
     }
     return ranges.reduce(
       (shown, { start, end }) => {

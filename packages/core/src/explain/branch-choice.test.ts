@@ -24,7 +24,9 @@ test("a tag that no branch has is one error", async () => {
   expect(await check(sinks, "a.yaml", "- { kind: «qeue», topic: a }")).toMatchInlineSnapshot(
     `"kind must be "queue" or "file", but is "qeue"; did you mean "queue"? | change it to "queue""`,
   );
-  expect(await check(sinks, "a.yaml", "- { kind: «socket», port: 1 }")).toMatchInlineSnapshot();
+  expect(await check(sinks, "a.yaml", "- { kind: «socket», port: 1 }")).toMatchInlineSnapshot(
+    `"kind must be "file" or "queue", but is "socket""`,
+  );
 });
 
 test("a missing or misspelt tag is one error", async () => {

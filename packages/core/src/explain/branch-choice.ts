@@ -78,8 +78,8 @@ function missingAlternatives(tied: readonly Branch[], union: Want): Mistake | un
 function withAllTags(mistakes: readonly Mistake[], branches: readonly Branch[], union: Want): readonly Mistake[] {
   for (const tag of mistakes.filter(isTagMismatch)) {
     const rivals = wrongValuesAt(placeOf(tag), branches).filter(isTagMismatch);
+    if (rivals.length < 2) continue;
     const merged = mergeValues(tag, rivals, union);
-    if (merged === tag) continue;
     // Without a near miss the branch is a guess, and so would be its other mistakes.
     if (!tag.repair)
       return [
