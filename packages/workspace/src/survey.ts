@@ -6,18 +6,19 @@ import { readTextFile } from "./files/read.ts";
 import type { Project } from "./project-types.ts";
 
 const AT_ONCE = 16;
+const LARGEST_STREAM = 4 * 2 ** 20;
 
 function sourceOf(project: Project, { path, file, failure }: FoundFile): Source | undefined {
   if (failure) return undefined;
   const known = project.describe(path);
-  // A data dump can be any size, and only its name or the config gives it a schema.
-  if ((known.syntax ?? syntaxOfName(path)) === "jsonl") return { ...known, text: "{}" };
+  const isStream = (known.syntax ?? syntaxOfName(path)) === "jsonl";
   try {
-    const { text, problem } = readTextFile(path, { name: file });
+    const { text, problem } = readTextFile(path, { name: file, maxSize: isStream ? LARGEST_STREAM : undefined });
     return problem ? undefined : { ...known, text };
   } catch (error) {
-    if (error instanceof JobError) return undefined;
-    throw error;
+    if (!(error instanceof JobError)) throw error;
+    // A data dump can be any size; its name or the config may still give it a schema.
+    return error.details.rule === "load/limit" ? { ...known, syntax: "json", text: "{}" } : undefined;
   }
 }
 

@@ -23,7 +23,11 @@ const ORDINARY = new Set(
 const DATA_EXTENSION = /\.(json[c5l]?|ya?ml|toml)$/i;
 
 /** Ordinary words that one tool has made its own. */
-const CLAIMED = /^(package\.(json5?|yaml)|action\.ya?ml|Chart\.(yaml|lock))$/;
+const CLAIMED = new Set(
+  `package.json package.json5 package.yaml action.yml action.yaml azure-pipelines.yml azure-pipelines.yaml
+  catalog-info.yaml cloud-config.yml cloud-config.yaml execution-environment.yml import_map.json local.settings.json
+  moon.yml shard.yml trunk.yaml web-types.json`.split(/\s+/),
+);
 
 function isOrdinary(name: string): boolean {
   // Whoever names a hidden file or folder means one tool.
@@ -36,7 +40,7 @@ export function isBroad(glob: string, isGeneralCatalog: boolean): boolean {
   const names = glob.split("/");
   const fileName = names.pop() ?? "";
   const stem = fileName.replace(DATA_EXTENSION, "").replace(/\.\{.*\}$/, "");
-  if (CLAIMED.test(fileName)) return false;
+  if (CLAIMED.has(fileName)) return false;
   if (!isGeneralCatalog && /[^*?.]/.test(stem)) return false;
   return isOrdinary(stem) && names.every(isOrdinary);
 }

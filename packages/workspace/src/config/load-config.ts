@@ -1,13 +1,26 @@
 import { pathToFileURL } from "node:url";
 import { JobError } from "@schemafit/core/job-error";
+import { placeIn } from "@schemafit/core/schema/schema-document";
+import { locate } from "@schemafit/core/syntax/locate";
 import type { ProjectHooks } from "../project-types.ts";
 import { readLocalText } from "../schemas/local-text.ts";
 import type { Config } from "./config.ts";
 import { parseOwnFile } from "./own-file.ts";
 
 export async function loadConfig(path: string, file: string, hooks: ProjectHooks): Promise<Config> {
-  const text = hooks.overlay?.(pathToFileURL(path).href) ?? readLocalText(path, file);
+  const uri = pathToFileURL(path).href;
+  const text = hooks.overlay?.(uri) ?? readLocalText(path, file);
   if (text === undefined) throw new JobError(`the config ${file} does not exist`, { rule: "load/config" });
   const document = await parseOwnFile("config", { path, file, text });
-  return document.value as Config;
+  const config = document.value as Config;
+  for (const rule of Object.keys(config.rules ?? {})) {
+    const message = (await import("@schemafit/core/rules/ids")).unknownRule(rule);
+    if (!message) continue;
+    const { node, member } = locate(document.tree(), ["rules", rule]);
+    throw new JobError(message, {
+      rule: "load/config",
+      place: placeIn({ uri, name: file }, text, member?.keyRange ?? node),
+    });
+  }
+  return config;
 }
