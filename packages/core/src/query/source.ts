@@ -72,8 +72,8 @@ export class Source {
     const { char: quote, offset: start } = this;
     let content = "";
     for (this.offset++; this.char !== quote; ) {
+      const char = this.char || this.fail("this string is never closed", start);
       const from = this.offset++;
-      const char = this.text[from] ?? this.fail("this string is never closed", start);
       if (char < " ") this.fail("a control character in a string must be escaped", from);
       if (char !== "\\") content += char;
       else {

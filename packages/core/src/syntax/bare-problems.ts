@@ -59,7 +59,7 @@ export function meantNumber(word: string, range: Range): BareValue | undefined {
   const meant = `${minus}${digits}${point}${exponent}`;
   if (/^0_?\d/.test(whole)) {
     // 0755 may be octal, and 01234 a postal code.
-    const safe = point !== "" || digits.length === 1;
+    const safe = point !== "" || (digits.length === 1 && whole.length <= 3);
     return mend("a number cannot start with a zero", meant, safe, safe ? "" : ", or put it in quotes if it is a code");
   }
   if (whole === "" || fraction === "") return mend("a decimal point needs a digit on each side", meant, true);

@@ -43,6 +43,8 @@ function syntaxOfContent(text: string): Syntax {
     .filter(Boolean);
   const content = lines.filter((line) => !line.startsWith("#"));
   const [first = "", second = ""] = content;
+  // An empty pipe is a failure upstream, and should not pass for the `null` that it is in YAML.
+  if (lines.length === 0) return "json";
   if (TOML_PAIR.test(content.find((line) => !TOML_HEADER.test(line)) ?? "")) return "toml";
   if (TOML_HEADER.test(first) && /^\[+[a-z_]/i.test(first) && !isJson(first)) return "toml";
   if (first !== lines[0]) return "yaml";

@@ -43,7 +43,8 @@ function isOutside(cursor: Cursor, { opener, parent, closer }: Frame): boolean {
     cursor.options.byIndent === true &&
     token.startsLine &&
     (isCloser ? token.indent < opener.indent : token.indent <= opener.indent && token.indent > 0);
-  return (isMisplaced || isDedented) && cursor.surplus[closer] > 0;
+  const isEmpty = token.kind === "," && cursor.previous === opener;
+  return (isMisplaced || isDedented || isEmpty) && cursor.surplus[closer] > 0;
 }
 
 function isOneTooMany(cursor: Cursor, { opener, parent, closer }: Frame): boolean {
@@ -98,6 +99,7 @@ function closeWithWrongBracket(cursor: Cursor, { opener, closer }: Frame, found:
       related: opener && note(opener, `the ${NOUNS[closer]} starts here`),
     }),
   );
+  cursor.unbalanced = true;
   cursor.surplus[found]++;
   cursor.surplus[closer]--;
   cursor.skip();

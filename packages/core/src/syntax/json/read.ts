@@ -1,10 +1,12 @@
 import type { Finding } from "../../finding.ts";
-import type { Range } from "../../text/range.ts";
+import { applyEdits, type Range } from "../../text/range.ts";
 import { findConflicts } from "../conflicts.ts";
 import type { Node } from "../document.ts";
 import { at, inTextOrder, note, replace, safeFix, syntaxError, unsafeFix } from "../problems.ts";
 import { readBareValue } from "./bare.ts";
 import { Cursor, type ReadOptions } from "./cursor.ts";
+import { parseJsonFast } from "./fast.ts";
+import type { Dialect } from "./token.ts";
 import { readValue, startsValue } from "./values.ts";
 
 export interface Reading {
@@ -12,6 +14,10 @@ export interface Reading {
   readonly problems: readonly Finding[];
   readonly comments: readonly Range[];
   readonly damaged: boolean;
+}
+
+interface Attempt extends Reading {
+  readonly unbalanced: boolean;
 }
 
 /** The ranged parser, which recovers from mistakes. Throws a `Refusal` for nesting past the limit. */
@@ -26,25 +32,34 @@ export function readJson(text: string, options: ReadOptions): Reading {
 }
 
 /** Counting brackets blames the outermost one. Indentation knows better, unless following it gives more errors. */
-function withBestBlame(counted: ReturnType<typeof readOnce>, text: string, options: ReadOptions): Reading {
-  if (!counted.unbalanced || !/[\r\n][ \t]/.test(text)) return counted;
-  const indented = readOnce(text, { ...options, byIndent: true });
-  return indented.problems.length <= counted.problems.length ? indented : counted;
+function withBestBlame(counted: Attempt, text: string, options: ReadOptions): Reading {
+  if (!counted.unbalanced) return counted;
+  const indented = /[\r\n][ \t]/.test(text) ? readOnce(text, { ...options, byIndent: true }) : counted;
+  const best = indented.problems.length <= counted.problems.length ? indented : counted;
+  return { ...best, problems: withTriedFixes(best.problems, text, options) };
 }
 
-function readOnce(text: string, options: ReadOptions): Reading & { readonly unbalanced: boolean } {
+/** With a bracket astray, every fix rests on a guess: they are offered only if together they mend the text. */
+function withTriedFixes(problems: readonly Finding[], text: string, { dialect }: ReadOptions): Finding[] {
+  const edits = problems.flatMap(({ fix }) => fix?.edits ?? []);
+  const mends = problems.every(({ fix }) => fix) && isWellFormed(applyEdits(text, edits), dialect);
+  return problems.map((each) => ({ ...each, fix: mends && each.fix ? { ...each.fix, safe: false } : undefined }));
+}
+
+function isWellFormed(text: string, dialect: Dialect): boolean {
+  if (parseJsonFast(text) !== undefined) return true;
+  return readOnce(text, { dialect, shallow: true }).problems.every(isDuplicateKey);
+}
+
+const isDuplicateKey = ({ rule }: Finding): boolean => rule === "syntax/duplicate-key";
+
+function readOnce(text: string, options: ReadOptions): Attempt {
   const cursor = new Cursor(text, options);
   const root = readRoot(cursor);
   const { damaged, unbalanced } = cursor;
-  const problems = unbalanced ? distrust(cursor.problems) : cursor.problems;
+  // Keys that landed in the wrong object may only seem repeated.
+  const problems = unbalanced ? cursor.problems.filter((each) => !isDuplicateKey(each)) : cursor.problems;
   return { root, problems: inTextOrder(problems), comments: cursor.scanner.comments, damaged, unbalanced };
-}
-
-/** With a bracket astray, keys may only seem repeated, and a comma may be missing only because of it. */
-function distrust(problems: readonly Finding[]): Finding[] {
-  return problems
-    .filter(({ rule }) => rule !== "syntax/duplicate-key")
-    .map((each) => (each.fix?.safe ? { ...each, fix: { ...each.fix, safe: false } } : each));
 }
 
 function readRoot(cursor: Cursor): Node | undefined {

@@ -1,5 +1,5 @@
 import type { Edit, Range } from "../../text/range.ts";
-import { at, insert, note, replace, safeFix, syntaxError, unsafeFix } from "../problems.ts";
+import { at, insert, note, replace, syntaxError, unsafeFix } from "../problems.ts";
 import { endBeforePunctuation, unclosedString } from "../string-problems.ts";
 import { readEscapes } from "./escapes.ts";
 import { type Dialect, LOOKAHEAD, type Slip } from "./token.ts";
@@ -26,6 +26,7 @@ const PLAIN_RUN = /[ !#-[\]-\uffff]*/y;
 const MAY_FOLLOW = /[\s,:;=\]}#，：]|\/[/*]|$/y;
 /** From an inner quote to the quote that ends the string, with the inner ones in pairs. */
 const INNER_QUOTES = /^(?:"[^"\r\n]*"[^"\r\n]*)+?(?="[ \t]*(?:[,:\]}\r\n]|$))/;
+const ODD_QUOTE_AT_END = /^(?:[^\p{Cc}\\“”]*[“”]|[^\p{Cc}\\']*')$/u;
 const LATER_LINES = /^[^"]*[^"\\](?="[ \t]*(?:[,\]}\r\n]|$))/;
 
 export const isQuote = (char: string): boolean => char === '"' || Object.hasOwn(QUOTES, char);
@@ -80,7 +81,7 @@ function wrongQuotes(text: string, body: Range, dialect: Dialect, inner: Slip | 
   edits.push(replace({ start: body.end, end: range.end }, '"'));
   const kind = opener === "'" ? "single quotes" : opener === "`" ? "backticks" : "curly quotes";
   const message = `${dialect === "json5" ? "JSON5 strings take straight" : "JSON strings take double"} quotes, not ${kind}`;
-  const details = { help: "use double quotes", fix: { safe: true, edits } };
+  const details = { help: "use double quotes", fix: { safe: !inner, edits } };
   return { finding: syntaxError("quotes", range, message, details), guessed: inner?.guessed };
 }
 
@@ -107,9 +108,12 @@ function closedTooSoon(text: string, { start, end }: Range, isKey: boolean): Sca
 function unclosedLine(text: string, { start, end }: Range, isKey: boolean): ScannedString {
   const body = text.slice(start + 1, end);
   const stop = start + 1 + (isKey && body.includes(":") ? endOfKey(body) : endBeforePunctuation(body));
-  if (stop > start + 1 && /[”“'’]/.test(text.charAt(stop - 1)) && text[start] === '"') {
+  if (stop > start + 1 && text[start] === '"' && ODD_QUOTE_AT_END.test(text.slice(start + 1, stop))) {
     const range = { start: stop - 1, end: stop };
-    const details = { help: "use a straight double quote", fix: safeFix(replace(range, '"')) };
+    const details = {
+      help: "use a straight double quote",
+      fix: { safe: text[stop - 1] !== "'", edits: [replace(range, '"')] },
+    };
     const finding = syntaxError("quotes", range, "this string ends with another kind of quote than it starts", details);
     return { end: stop, content: text.slice(start + 1, stop - 1), slip: { finding } };
   }

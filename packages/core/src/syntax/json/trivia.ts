@@ -58,7 +58,8 @@ export class Trivia {
       return close < 0 ? text.length : close + 2;
     }
     // A "#" with a word on its heels is more likely a colour or a channel that lacks its quotes.
-    const isHash = text[start] === "#" && (startsLine || !/\w/.test(text.charAt(start + 1)));
+    const isText = (startsLine ? /^#[^\s"]*"?:/ : /^#\w/).test(text.slice(start, start + 100));
+    const isHash = text[start] === "#" && !isText;
     if (!isHash && !text.startsWith("//", start)) return start;
     const rest = this.dialect === "json5" ? REST_OF_JSON5_LINE : REST_OF_LINE;
     rest.lastIndex = start;

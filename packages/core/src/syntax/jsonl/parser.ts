@@ -39,9 +39,8 @@ export const parser: Parser = {
 };
 
 /** A line that holds only a comment has that one mistake. */
-function problemsOf({ problems, documents }: Parsed): readonly Finding[] {
-  const comments = documents.length === 0 ? problems.filter(({ fix }) => fix) : [];
-  return comments.length > 0 ? comments : problems;
+function problemsOf({ problems }: Parsed): readonly Finding[] {
+  return problems.length > 1 ? problems.filter(({ range }) => range.end > 0) : problems;
 }
 
 /** Indented JSON under the wrong name is one mistake, not one on each line. */

@@ -67,7 +67,7 @@ export class Cursor {
   skipForeignComment(): boolean {
     const marker = this.char === ";" ? ";" : this.text.startsWith("//", this.offset) ? "//" : undefined;
     if (!marker || (marker === ";" && /\S/.test(this.text[this.offset - 1] ?? ""))) return false;
-    const range = this.takeRestOfLine();
+    const range = this.take(this.peek(COMMENT_TEXT).length);
     const fix = safeFix(replace({ start: range.start, end: range.start + marker.length }, "#"));
     const message = `a TOML comment starts with "#", not with "${marker}"`;
     this.report(syntaxError("invalid", range, message, { help: 'write "#"', fix }));

@@ -8,6 +8,7 @@ type Closer = "]" | "}";
 const NOUNS: Readonly<Record<Closer, string>> = { "]": "list", "}": "inline table" };
 const PAIR = /(?:[\w.-]+|"[^"\r\n]*")[ \t]*=/y;
 const HEADER = /\[\[?(?!(?:true|false|inf|nan)\])[A-Za-z_][^\r\n,\]]*\]\]?[ \t]*(?:[#\r\n]|$)/y;
+const WITHOUT_OPENING_BRACE = /[\w.-]+[ \t]*=(?:"[^"\r\n]*"|'[^'\r\n]*'|[^{}"'#\r\n]){1,500}\}/y;
 const STRAY_TEXT = /.[^\r\n,\]}]*/sy;
 
 /** Reads what is in brackets, and returns where that ends. `readEntry` says whether an entry started at the cursor. */
@@ -19,6 +20,10 @@ export function readEntries(cursor: Cursor, opener: Range, closer: Closer, readE
     const isNewLine = cursor.skipBlank();
     const { char } = cursor;
     if (char === closer) return cursor.take(1).end;
+    if (closer === "]" && skipStrayBrace(cursor)) {
+      needsComma = true;
+      continue;
+    }
     if (char === "" || (isNewLine && startsStatement(cursor, opener, closer, needsComma))) {
       // What was skipped belongs to the statement's end, and is read again there.
       cursor.offset = last;
@@ -44,6 +49,20 @@ export function readEntries(cursor: Cursor, opener: Range, closer: Closer, readE
     }
     needsComma = true;
   }
+}
+
+/** In a list: an inline table without its `{`, or with one `}` too many. */
+function skipStrayBrace(cursor: Cursor): boolean {
+  const { text, offset, char } = cursor;
+  const isExtra = char === "}" && text[offset - 1] === "}" && cursor.peek(/\}\s*[,\]]/y) !== "";
+  const stray = isExtra ? char : cursor.peek(WITHOUT_OPENING_BRACE);
+  if (stray === "") return false;
+  const { start, end } = cursor.take(stray.length);
+  const [message, help, edit] = isExtra
+    ? ['this "}" closes nothing', "remove it", replace({ start, end }, "")]
+    : ['expected "{" to open the inline table that starts here', 'add "{"', insert(start, "{ ")];
+  cursor.guess(syntaxError("invalid", { start, end: start + 1 }, message, { help, fix: unsafeFix(edit) }));
+  return true;
 }
 
 /** The line at the cursor is no entry, but the table's next pair or header. */
