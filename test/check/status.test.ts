@@ -69,6 +69,9 @@ test("--max-errors caps the diagnostics of the run, but neither the counts nor t
     "gone.json:1 load/missing",
   ]);
   expect(report.summary).toEqual({ files: 3, errors: 7, warnings: 0, omitted: 2 });
+  const tight = await check(["conf", "--max-errors", "1"]);
+  expect(tight.report.summary).toEqual({ files: 2, errors: 6, warnings: 0, omitted: 5 });
+  expect(tight.stderr).toContain("5 problems not shown");
 });
 
 test.each([

@@ -8,6 +8,8 @@ const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$
 
 export const counted = (count: number, noun: string): string => `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 
+export const omission = (count: number): string => `${counted(count, "problem")} not shown; --max-errors 0 shows all`;
+
 const NAMED_PER_NOTE = 3;
 
 /** Files that share a reason for being unchecked share a line. */
@@ -60,7 +62,7 @@ export function summary(report: Report, paint: Paint): string {
     verdict(report, paint),
     files.every(({ status }) => status === "unchecked") &&
       paint.dim("Name a schema with --schema, or in schemafit.json."),
-    totals.omitted > 0 && `${counted(totals.omitted, "problem")} not shown; --max-errors 0 shows all.`,
+    totals.omitted > 0 && `${omission(totals.omitted)}.`,
     totals.baselined > 0 && `The baseline hides ${counted(totals.baselined, "known problem")}.`,
     fixAdvice(totals),
   ]

@@ -3,7 +3,7 @@ import { isInside } from "../paths.ts";
 import { type GitRules, isGitIgnored, rulesAbove, rulesInside } from "./gitignore.ts";
 import { withSeparator } from "./paths.ts";
 
-export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set(["node_modules", ".git", ".hg", ".svn", ".jj"]);
+const SKIPPED_FOLDERS: ReadonlySet<string> = new Set(["node_modules", ".git", ".hg", ".svn", ".jj"]);
 
 export interface Visitor {
   /** Outside a repository, the highest folder whose `.gitignore` counts. */

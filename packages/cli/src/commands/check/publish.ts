@@ -3,9 +3,9 @@ import { resolve } from "node:path";
 import { isInside, relativePath } from "@schemafit/workspace/paths";
 import { isTerminal, PLAIN, paintFor, widthOf } from "../../colour.ts";
 import { type Input, readInput } from "../../inputs.ts";
-import { writeErr, writeOut } from "../../output.ts";
+import { notice, writeErr, writeOut } from "../../output.ts";
 import { type Format, loadReporter, type Report, type ReportContext } from "../../reporters/reporter.ts";
-import { summary } from "../../reporters/summary.ts";
+import { omission, summary } from "../../reporters/summary.ts";
 import type { CheckFlags } from "./flags.ts";
 import type { CheckedFile } from "./tally.ts";
 
@@ -54,6 +54,8 @@ export async function publish(report: Report, { format, output }: CheckFlags, de
   const shown = path === undefined ? (format ?? "pretty") : "pretty";
   const text = await render(shown, report, context);
   write(shown === "pretty" || shown === "compact" ? defused(text) : text);
+  const { omitted } = report.totals;
+  if (omitted > 0 && shown !== "pretty") notice(omission(omitted));
   if (format === undefined && isGitHubActions()) write(await render("github", report, context));
   if (path === undefined) return;
   const { writeAtomically } = await import("@schemafit/workspace/files/write");

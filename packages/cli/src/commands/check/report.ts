@@ -29,7 +29,9 @@ export function buildReport(results: readonly CheckedFile[], maxErrors: number):
     const diagnostics = result.diagnostics.filter((each) => isShared(each) || hasRoom(each));
     return { ...result, diagnostics, omitted: result.omitted + result.diagnostics.length - diagnostics.length };
   });
-  const eventful = files.filter((file) => file.diagnostics.length + file.warnings + file.baselined + file.fixed > 0);
+  const eventful = files.filter(
+    (file) => file.diagnostics.length + file.omitted + file.warnings + file.baselined + file.fixed > 0,
+  );
   for (const file of eventful) for (const name of names) totals[name] += file[name];
   const all = eventful.flatMap(({ diagnostics }) => diagnostics);
   const flaws = schemaFlaws(all);
