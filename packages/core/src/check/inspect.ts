@@ -9,7 +9,7 @@ import type { Schema } from "../schema/schema.ts";
 import type { Document, Parsed } from "../syntax/document.ts";
 import type { Range } from "../text/range.ts";
 import { own } from "../value/value.ts";
-import { lintPass } from "./lint-pass.ts";
+import { type Checked, lintPass } from "./lint-pass.ts";
 import type { CheckOptions, Source } from "./options.ts";
 import { schemaPass } from "./schema-pass.ts";
 
@@ -68,7 +68,7 @@ export async function inspect(
 ): Promise<Inspection> {
   const choices: Choice[] = parsed.refusal ? [] : await chooseSchemas(source, parsed, loader);
   if (choices[0]?.by === "template") return unrendered(parsed, choices[0].reason, options);
-  const found: (readonly Finding[])[] = [];
+  const documents: Checked[] = [];
   const failures = new Map<string, Inspection["failures"][number]>();
   const schemas: (Schema | undefined)[] = [];
   let schemaName: string | undefined;
@@ -98,11 +98,9 @@ export async function inspect(
       }
     }
     schemas.push(schema);
-    found.push(reported);
-    if (document && !document.damaged) {
-      found.push(await lintPass({ source, parsed, document, schema, isSchema, reported, schemas: loader, options }));
-    }
+    if (document && !document.damaged) documents.push({ document, schema, isSchema, reported });
   }
+  const found = [await lintPass({ source, parsed, documents, loader, options })];
   const unchecked = schemas.indexOf(undefined);
   if (options.requireSchema && unchecked >= 0 && failures.size === 0)
     found.push([noSchema(parsed.documents[unchecked], note)]);

@@ -1,23 +1,40 @@
 import type { Finding } from "../finding.ts";
+import { dataPass } from "../lint/data/data-pass.ts";
 import type { SchemaLoader } from "../schema/loader.ts";
 import type { Schema } from "../schema/schema.ts";
 import type { Document, Parsed } from "../syntax/document.ts";
 import type { CheckOptions, Source } from "./options.ts";
 
-export interface LintInput {
-  readonly source: Source;
-  readonly parsed: Parsed;
+/** A document that has been through validation. */
+export interface Checked {
   readonly document: Document;
-  /** The schema that the document was validated against, if any. */
+  /** The schema that it was validated against, if any. */
   readonly schema?: Schema;
   /** The document is itself a schema. */
   readonly isSchema: boolean;
-  /** What validation has already reported on it. */
+  /** What validation has reported on it. */
   readonly reported: readonly Finding[];
-  readonly schemas: SchemaLoader;
+}
+
+export interface LintInput {
+  readonly source: Source;
+  readonly parsed: Parsed;
+  readonly documents: readonly Checked[];
+  readonly loader: SchemaLoader;
   readonly options: CheckOptions;
 }
 
-export async function lintPass(_input: LintInput): Promise<Finding[]> {
-  return [];
+/** What validation has reported on a text, together with what the rules find: one finding for each mistake. */
+export async function lintPass(input: LintInput): Promise<Finding[]> {
+  const { parsed, documents, options } = input;
+  const found: (readonly Finding[])[] = [];
+  for (const checked of documents) {
+    found.push(checked.reported);
+  }
+  const findings = found.flat();
+  const advice = await dataPass(parsed, documents, options.rules);
+  if (advice.length === 0) return findings;
+  // Content that YAML aliases share is written once, and so reported once.
+  const taken = new Set([...parsed.problems, ...findings].map(({ range }) => range.start));
+  return findings.concat(advice.filter(({ range }) => !taken.has(range.start) && taken.add(range.start)));
 }

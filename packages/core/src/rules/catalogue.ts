@@ -1,3 +1,4 @@
+import { RULES_OF_TEXT, RULES_OF_VALUES } from "../lint/data/rules.ts";
 import { ADVICE_RULES } from "./advice-rules.ts";
 import { KEYWORD_RULES } from "./keyword-rules.ts";
 import { LOAD_RULES } from "./load-rules.ts";
@@ -5,8 +6,13 @@ import type { RuleDoc } from "./rule-doc.ts";
 import { SYNTAX_RULES } from "./syntax-rules.ts";
 
 /** Every rule with its docs, in order of id. This is heavy: load it with `import()`, and use `ids.ts` where ids do. */
-export const RULES: readonly RuleDoc[] = [...SYNTAX_RULES, ...KEYWORD_RULES, ...ADVICE_RULES, ...LOAD_RULES].sort(
-  (a, b) => (a.id < b.id ? -1 : 1),
-);
+export const RULES: readonly RuleDoc[] = [
+  ...SYNTAX_RULES,
+  ...KEYWORD_RULES,
+  ...ADVICE_RULES,
+  ...LOAD_RULES,
+  ...RULES_OF_VALUES,
+  ...RULES_OF_TEXT,
+].sort((a, b) => (a.id < b.id ? -1 : 1));
 
 export const ruleDoc = (id: string): RuleDoc | undefined => RULES.find((rule) => rule.id === id);

@@ -1,0 +1,57 @@
+import type { Checked } from "../../check/lint-pass.ts";
+import type { Finding } from "../../finding.ts";
+import type { Node, Parsed } from "../../syntax/document.ts";
+import { insert, unsafeFix } from "../../syntax/problems.ts";
+import type { Range } from "../../text/range.ts";
+import { Opaque } from "../../value/value.ts";
+import { RULES_OF_TEXT } from "./rules.ts";
+import { settingOf } from "./vouch.ts";
+import type { DataRuleId } from "./wanted.ts";
+
+const MAY_BE_ODD = /^(?:[-+]?\d[\w:.]*|[a-z]{2,3})$/i;
+const ENDS_IN_TAG = /!!\w+\s+(?:&\S+\s+)?$/;
+const LONGEST_TAG = 60;
+
+/** The findings on how the scalars and keys of a YAML or TOML document are spelt. May throw `Pending`. */
+export function textFindings(parsed: Parsed, checked: Checked, wanted: ReadonlySet<DataRuleId>): Finding[] {
+  const { text } = parsed;
+  const rules = RULES_OF_TEXT.filter(({ id }) => wanted.has(id));
+  const setting = settingOf(checked.schema);
+  const findings: Finding[] = [];
+  const path: (string | number)[] = [];
+
+  function check({ start, end }: Range, isKey: boolean, siblings: readonly Node[] = []): void {
+    const written = text.slice(start, end);
+    if (!MAY_BE_ODD.test(written) || ENDS_IN_TAG.test(text.slice(Math.max(0, start - LONGEST_TAG), start))) return;
+    // Only the first items, so that a long list of prices is not read again for each.
+    const neighbours = (): string[] => siblings.slice(0, 20).map((node) => text.slice(node.start, node.end));
+    for (const rule of rules) {
+      const words = rule.check({ written, path, isKey, neighbours }, parsed, setting);
+      if (!words) continue;
+      const fix = unsafeFix(insert(start, '"'), insert(end, '"'));
+      findings.push({ rule: rule.id, severity: "warning", range: { start, end }, path: [...path], ...words, fix });
+    }
+  }
+
+  function visit(node: Node, siblings?: readonly Node[]): void {
+    if (node.alias || node.value instanceof Opaque) return;
+    if (node.kind === "scalar") check(node, false, siblings);
+    else if (node.kind === "array") {
+      for (const [index, item] of node.items.entries()) {
+        path.push(index);
+        visit(item, node.items);
+        path.pop();
+      }
+    } else {
+      for (const member of node.members.filter(({ mergedBy }) => !mergedBy)) {
+        path.push(member.key);
+        check(member.keyRange, true);
+        visit(member.node);
+        path.pop();
+      }
+    }
+  }
+
+  visit(checked.document.tree());
+  return findings;
+}

@@ -1,0 +1,39 @@
+import { levelOf } from "../../check/levels.ts";
+import type { RuleLevels } from "../../check/options.ts";
+
+/** The rules that need only the plain value. */
+export const VALUE_RULES = [
+  "data/double-encoded",
+  "data/invisible-character",
+  "data/key-case",
+  "data/stray-null",
+  "data/type-drift",
+  "data/unsafe-integer",
+] as const;
+
+/** The rules about how a scalar is spelt. */
+export const TEXT_RULES = ["data/lost-digit", "data/yaml-ambiguous"] as const;
+
+export type DataRuleId = (typeof VALUE_RULES | typeof TEXT_RULES)[number];
+
+const ALL: ReadonlySet<DataRuleId> = new Set([...VALUE_RULES, ...TEXT_RULES]);
+const wantedByLevels = new WeakMap<RuleLevels, ReadonlySet<DataRuleId>>();
+
+/** The data rules that are not turned off. */
+export function wantedRules(levels: RuleLevels | undefined): ReadonlySet<DataRuleId> {
+  if (!levels) return ALL;
+  let wanted = wantedByLevels.get(levels);
+  if (!wanted) {
+    wanted = new Set([...ALL].filter((rule) => levelOf(levels, rule, "warning") !== "off"));
+    wantedByLevels.set(levels, wanted);
+  }
+  return wanted;
+}
+
+/**
+ * The levels for a stream that is checked piece by piece. Type drift compares lines, so what it finds depends on where
+ * the pieces end, and it is the costliest rule: it runs only if the user has set a level for it.
+ */
+export function levelsForStream(levels: RuleLevels | undefined): RuleLevels {
+  return { ...levels, "data/type-drift": levelOf(levels, "data/type-drift", "off") };
+}
