@@ -6,7 +6,7 @@ import { observe } from "./observe.ts";
 import { childrenOf, emptyShape, makeOpen, type Shape } from "./shape.ts";
 
 /** Places in the summary: each takes a few hundred bytes. */
-const MAX_PLACES = 100_000;
+const MAX_PLACES = 50_000;
 
 /** Any number of samples, in bounded memory. */
 export class Samples {

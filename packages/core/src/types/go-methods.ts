@@ -83,10 +83,14 @@ function loadUnion(
 ): string[] {
   const plain: string[] = [];
   const tagged: string[] = [];
+  const untagged: string[] = [];
   for (const [index, { type }] of parts.entries()) {
     const load = `\treturn json.Unmarshal(data, &x.${fields[index]})`;
     for (const member of type.members ?? []) {
       const values = tag?.values.get(member);
+      const mayLackTag =
+        member.kind === "struct" && member.fields.some(({ key, required }) => key === tag?.key && !required);
+      if (mayLackTag && untagged.length === 0) untagged.push(load);
       if (values) tagged.push(`case ${values.map(goString).join(", ")}:`, load);
       else plain.push(`case ${FIRST_BYTES[member.kind]}:`, load);
     }
@@ -94,6 +98,7 @@ function loadUnion(
   const byTag = (key: string): string[] => [
     "var members map[string]json.RawMessage",
     ...orReturn("json.Unmarshal(data, &members)"),
+    ...untagged.flatMap((load) => [`if members[${key}] == nil {`, load, "}"]),
     "var tag string",
     `if err := json.Unmarshal(members[${key}], &tag); err != nil {`,
     `\treturn fmt.Errorf("${name}: %q must be a string", ${key})`,

@@ -1,6 +1,6 @@
 import { isatty } from "node:tty";
 import { fieldsOf } from "@schemafit/core/infer/fields";
-import { Samples } from "@schemafit/core/infer/samples";
+import { Samples, sampleOf } from "@schemafit/core/infer/samples";
 import { toSchema } from "@schemafit/core/infer/to-schema";
 import { JobError } from "@schemafit/core/job-error";
 import { DIALECT_NAMES } from "@schemafit/core/schema/dialect-name";
@@ -9,8 +9,8 @@ import { isTerminal, paintFor, widthOf } from "../../colour.ts";
 import { defineCommand } from "../../command.ts";
 import { findInputs, INPUT_FLAGS } from "../../inputs.ts";
 import { notice, writeOut } from "../../output.ts";
+import { parseInput } from "../../parsed-input.ts";
 import { counted } from "../../reporters/summary.ts";
-import { samplesIn } from "./documents.ts";
 import { fieldTable } from "./field-table.ts";
 
 const MOST_ERRORS_SHOWN = 10;
@@ -35,11 +35,12 @@ export const command = defineCommand({
     }
     const samples = new Samples();
     let errors = 0;
-    const onError = (message: string): void => {
-      if (errors++ < MOST_ERRORS_SHOWN) notice(message);
-    };
     for (const input of await findInputs(paths.length > 0 ? paths : ["-"], flags)) {
-      for await (const values of samplesIn(input, flags.syntax, onError)) {
+      for await (const batch of parseInput(input, flags.syntax)) {
+        for (const { range, message } of batch.errors) {
+          if (errors++ < MOST_ERRORS_SHOWN) notice(`${batch.placeOf(range.start)}: ${message}`);
+        }
+        const values = batch.documents.filter(({ damaged }) => !damaged).map((each) => sampleOf(each, batch.text));
         for (const value of flags.each ? values.flat() : values) samples.add(value);
       }
     }

@@ -1,0 +1,110 @@
+/** Text that tries to end a comment, a string or a struct tag in TypeScript or Go. */
+const hostile = 'a */ b\u2028oops(\r} c\n`d` "e" \\ \ufeff\0 /* ${f}';
+
+const text = { type: "string" };
+const variant = (kind, properties) => ({
+  type: "object",
+  properties: { kind: { const: kind }, ...properties },
+  required: ["kind", ...Object.keys(properties)],
+});
+
+/** Schemas, with values that their types must hold and values that they must refuse. */
+export const TYPE_CASES = {
+  optional: {
+    schema: { properties: { count: { type: "integer" }, on: { type: "boolean" }, name: text }, required: ["name"] },
+    good: [{ name: "" }, { name: "a", count: 0, on: false }],
+    bad: [{ name: 1 }],
+  },
+  oneOrMany: {
+    schema: { additionalProperties: { anyOf: [text, { type: "array", items: text }, { type: "null" }] } },
+    good: [{ a: "x", b: ["y"], c: [], d: null }],
+    bad: [{ a: 1 }],
+  },
+  tagged: {
+    schema: {
+      type: "array",
+      items: { oneOf: [variant("circle", { size: { type: "number" } }), variant(hostile, { size: text }), text] },
+    },
+    good: [[{ kind: "circle", size: 1.5 }, { kind: hostile, size: "big" }, "none"]],
+    bad: [[{ kind: "circle", size: "big" }], [{ kind: "other", size: 1 }]],
+  },
+  optionalTag: {
+    schema: { oneOf: [variant("file", { path: text }), { properties: { kind: { const: "inline" }, body: text } }] },
+    good: [{ body: "a" }, { kind: "file", path: "b" }],
+    bad: [{ kind: 1 }],
+  },
+  tuple: {
+    schema: { type: "array", prefixItems: [text, { type: ["integer", "boolean"] }], minItems: 2, items: false },
+    good: [
+      ["a", 1],
+      ["b", true],
+    ],
+    bad: [[1, "a"]],
+  },
+  recursive: {
+    schema: { anyOf: [text, { type: "array", items: { $ref: "#" } }, { additionalProperties: { $ref: "#" } }] },
+    good: [[["a", { b: ["c"] }]]],
+    bad: [[[1]]],
+  },
+  onlyLists: { schema: { type: "array", items: { $ref: "#" } }, good: [[[], [[]]]], bad: [[[1]]] },
+  linked: {
+    schema: { properties: { next: { anyOf: [{ $ref: "#" }, { type: "null" }] } }, required: ["next"] },
+    good: [{ next: { next: null } }],
+    bad: [{ next: 1 }],
+  },
+  combined: {
+    schema: {
+      allOf: [{ $ref: "#/$defs/base" }, { properties: { level: { enum: ["a-b", "a_b", "", "+", hostile] } } }],
+      if: { required: ["level"] },
+      then: { properties: { why: text } },
+      $defs: { base: { properties: { id: { type: "integer" } }, required: ["id"] } },
+    },
+    good: [{ id: 1, level: hostile, why: "x" }],
+    bad: [{ id: 1, why: 2 }],
+  },
+  otherKeys: {
+    schema: { properties: { total: text }, additionalProperties: { type: "integer" } },
+    good: [{ total: "2", 17: 1 }, {}],
+    bad: [{ total: 2 }],
+  },
+  awkwardKeys: (() => {
+    const keys = [
+      hostile,
+      "",
+      "-",
+      "a,b",
+      "__proto__",
+      "constructor",
+      "名前",
+      "é",
+      "1st",
+      "id",
+      "ID",
+      "$",
+      "MarshalJSON",
+    ];
+    const field = { type: "integer", description: hostile };
+    return {
+      schema: { title: hostile, description: hostile, properties: Object.fromEntries(keys.map((key) => [key, field])) },
+      good: [Object.fromEntries(keys.map((key, index) => [key, index]))],
+      bad: [{ 名前: "x" }],
+    };
+  })(),
+  awkwardNames: (() => {
+    const names = ["string", "Array", "json", "型", "1", "top", "Top"];
+    const named = (make) => Object.fromEntries(names.map((name, index) => [name, make(name, index)]));
+    return {
+      schema: {
+        properties: named((name) => ({ $ref: `#/$defs/${name}` })),
+        $defs: named((_, index) => ({
+          properties: { [`k${index}`]: { type: "array", items: { type: ["string", "integer"] } } },
+        })),
+      },
+      good: [named((_, index) => ({ [`k${index}`]: ["a", 1] }))],
+      bad: [{ json: 1 }],
+    };
+  })(),
+  scalar: { schema: { type: ["string", "null"] }, good: ["a"], bad: [1] },
+  constant: { schema: { const: "a", description: hostile }, good: ["a"], bad: [1] },
+  anything: { schema: true, good: [{ a: [1] }], bad: [] },
+};
