@@ -76,7 +76,7 @@ describe("the cache", () => {
   ])("an entry that was %s heals", async (_, damage) => {
     const { site, check, cached } = await setUp(SCHEMA);
     await check();
-    for (const file of cached()) writeFileSync(file, damage(readFileSync(file, "utf8")));
+    for (const file of cached()) writeFileSync(file, damage(readFileSync(file, "latin1")), "latin1");
     expect([(await check()).status, (await check()).status]).toEqual([1, 1]);
     expect(site.requests).toHaveLength(2);
   });

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { createMatcher } from "./matcher.ts";
 
-const match = createMatcher({
+const catalog = {
   general: true,
   schemas: Object.entries({
     workflow: ["**/.github/workflows/*.yml"],
@@ -14,8 +14,9 @@ const match = createMatcher({
     npm: ["package.json"],
     quux: ["*.quux.json", "!legacy.quux.json"],
     nested: ["/zork/settings.json"],
+    forms: ["**/forms/!(config).yml", "form-[0-9].{yml,yaml}"],
   }).map(([name, fileMatch]) => ({ name, url: name, fileMatch })),
-});
+};
 
 test.each([
   ["/repo/.github/workflows/bitbucket-pipelines.yml", "workflow"],
@@ -26,7 +27,15 @@ test.each([
   ["/repo/new.quux.json", "quux"],
   ["/repo/legacy.quux.json", ""],
   ["/repo/zork/settings.json", "nested"],
+  ["/repo/forms/bug.yml", "forms"],
+  ["/repo/forms/config.yml", ""],
+  ["/repo/form-1.yaml", "forms"],
+  ["/repo/(a+b).quux.JSON", "quux"],
   ["/repo/my-package.json", ""],
 ])("%s matches: %s", async (path, expected) => {
-  expect((await match(path)).map(({ entry, broad }) => entry.name + (broad ? "?" : "")).join(" ")).toBe(expected);
+  const match = createMatcher(catalog);
+  // The first look-ups sift the catalog, and later ones use its index.
+  for (let lookups = 0; lookups < 20; lookups++) {
+    expect((await match(path)).map(({ entry, broad }) => entry.name + (broad ? "?" : "")).join(" ")).toBe(expected);
+  }
 });

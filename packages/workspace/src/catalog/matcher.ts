@@ -19,16 +19,26 @@ interface Pattern {
 const isNegated = (written: string): boolean => written[0] === "!" && written[1] !== "(";
 
 /** As editors read `fileMatch`: a glob matches the end of the path, at any depth. */
-function patternsOf(entries: readonly CatalogEntry[]): Pattern[] {
+function patternsOf(entries: readonly CatalogEntry[], sieve?: RegExp): Pattern[] {
   const patterns: Pattern[] = [];
   for (const entry of entries) {
     for (const written of entry.fileMatch ?? []) {
-      if (typeof written !== "string" || written === "") continue;
+      if (typeof written !== "string" || written === "" || sieve?.test(written) === false) continue;
       const glob = written.startsWith("**/") ? written : `**/${written.replace(/^(!(?!\())?(\.?\/)?/, "")}`;
       patterns.push({ entry, written, glob });
     }
   }
   return patterns;
+}
+
+/** A hook checks a few files: sifting the catalog for each costs less than indexing all of it. */
+const SIFTED_LOOKUPS = 12;
+
+/** Passes every glob that could match the path: what follows its last wildcard or slash must end the file's name. */
+function sieveFor(path: string): RegExp {
+  const name = path.slice(path.lastIndexOf("/") + 1);
+  const endings = Array.from(name, (_, at) => name.slice(at).replace(/\W/g, "."));
+  return new RegExp(`(?:^|[!/*?\\]})+])(?:${endings.join("|")}|)$|\\\\`, "i");
 }
 
 /** Folders count first: `.github/workflows/codecov.yml` is a workflow. Then a name of its own, then the fixed text. */
@@ -39,9 +49,14 @@ function specificity({ glob, broad }: Match): number {
 
 /** Gives the most specific matches for an absolute path with `/`; behind a broad one, also all the others. */
 export function createMatcher({ schemas, general }: CatalogContent): (path: string) => Promise<Match[]> {
-  const index = new GlobIndex(patternsOf(schemas));
+  let whole: GlobIndex<Pattern> | undefined;
+  let lookups = 0;
   return async (path) => {
-    await prepareGlobs(index.globsNear(path));
+    if (++lookups > SIFTED_LOOKUPS) whole ??= new GlobIndex(patternsOf(schemas));
+    const index = whole ?? new GlobIndex(patternsOf(schemas, sieveFor(path)));
+    const near = index.globsNear(path);
+    if (near.length === 0) return [];
+    await prepareGlobs(near);
     const patterns = index.matching(path);
     const lastOfEntry = new Map(patterns.map(({ entry, written }) => [entry, written]));
     const ranked = patterns

@@ -7,6 +7,8 @@ export interface Globbed {
 interface Slot<T> {
   readonly item: T;
   readonly order: number;
+  /** Text that every matching path has. */
+  readonly parts: readonly string[];
   test?: (path: string) => boolean;
 }
 
@@ -31,36 +33,52 @@ export class GlobIndex<T extends Globbed> {
   readonly #buckets = new Map<string, Slot<T>[]>();
   readonly #startLengths = new Set<number>();
   readonly #endLengths = new Set<number>();
+  /** Files come folder by folder. */
+  #lastFolder: { readonly folder: string; readonly slots: Set<Slot<T>> } | undefined;
 
   constructor(items: readonly T[]) {
     const crowd = (clue: string): number => this.#buckets.get(clue)?.length ?? 0;
     items.forEach((item, order) => {
       let best = "";
-      for (const clue of cluesOf(item.glob)) {
+      const clues = cluesOf(item.glob);
+      const slot = { item, order, parts: clues.map((clue) => clue.slice(1)) };
+      for (const clue of clues) {
         if (!best || (crowd(clue) - crowd(best) || best.length - clue.length) < 0) best = clue;
       }
       if (best[0] === "<") this.#startLengths.add(best.length - 1);
       if (best[0] === ">") this.#endLengths.add(best.length - 1);
       const bucket = this.#buckets.get(best);
-      if (bucket) bucket.push({ item, order });
-      else this.#buckets.set(best, [{ item, order }]);
+      if (bucket) bucket.push(slot);
+      else this.#buckets.set(best, [slot]);
     });
   }
 
-  #slots(path: string): Slot<T>[] {
-    const found = new Set(this.#buckets.get(""));
+  #addSlots(name: string, found: Set<Slot<T>>): void {
     const take = (clue: string): void => this.#buckets.get(clue)?.forEach((slot) => void found.add(slot));
-    for (const name of path.split("/")) {
-      take(`=${name}`);
-      for (const length of this.#startLengths) if (length <= name.length) take(`<${name.slice(0, length)}`);
-      for (const length of this.#endLengths) if (length <= name.length) take(`>${name.slice(-length)}`);
+    take(`=${name}`);
+    for (const length of this.#startLengths) if (length <= name.length) take(`<${name.slice(0, length)}`);
+    for (const length of this.#endLengths) if (length <= name.length) take(`>${name.slice(-length)}`);
+  }
+
+  #slots(path: string): Slot<T>[] {
+    const nameStart = path.lastIndexOf("/") + 1;
+    const folder = path.slice(0, nameStart);
+    if (this.#lastFolder?.folder !== folder) {
+      this.#lastFolder = { folder, slots: new Set(this.#buckets.get("")) };
+      for (const name of folder.split("/")) this.#addSlots(name, this.#lastFolder.slots);
     }
-    return [...found];
+    const ofName = new Set<Slot<T>>();
+    this.#addSlots(path.slice(nameStart), ofName);
+    const near = [...this.#lastFolder.slots, ...ofName].filter(({ parts }) =>
+      parts.every((part) => path.includes(part)),
+    );
+    return near.length > 1 ? [...new Set(near)] : near;
   }
 
   /** The globs that `matching` will try: those to hand to `prepareGlobs` first. */
   globsNear(path: string): string[] {
-    return [...this.#slots(path), ...this.#slots(withSmallExtension(path))].map(({ item }) => item.glob);
+    const spellings = [...new Set([path, withSmallExtension(path)])];
+    return spellings.flatMap((each) => this.#slots(each)).map(({ item }) => item.glob);
   }
 
   /** In the order in which the items were given. `APP.YAML` also counts as `APP.yaml`. */

@@ -1,6 +1,8 @@
 import { readFileSync, rmSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { isAbsolute, join, resolve } from "node:path";
+
+import { gunzipSync, gzipSync } from "node:zlib";
 import type { ProjectSettings } from "../project-types.ts";
 
 export interface CacheEntry {
@@ -28,20 +30,17 @@ export function cacheFolder({ cwd, cacheDir }: ProjectSettings): string {
   return resolve(cwd, cacheDir || process.env.SCHEMAFIT_CACHE_DIR || userCacheFolder(), LAYOUT);
 }
 
-/** Tells damage, not malice. Loading node:crypto would cost a warm run more than the cache read itself. */
-function checksum(bytes: Buffer): string {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  let sum = bytes.length;
-  let at = 0;
-  for (; at + 4 <= bytes.length; at += 4) sum = Math.imul(sum ^ view.getInt32(at, true), 0x01000193) ^ (sum >>> 15);
-  for (; at < bytes.length; at++) sum = Math.imul(sum ^ view.getUint8(at), 0x01000193);
-  return (sum >>> 0).toString(16).padStart(8, "0");
+/** Only spreads names: an entry also holds its address. Loading node:crypto would slow every warm run. */
+function shortHash(text: string): string {
+  let hash = 0;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193) ^ (hash >>> 15);
+  return (hash >>> 0).toString(16).padStart(8, "0");
 }
 
 /** A name that is safe everywhere, still readable, and keeps the extension. */
 export function cachePath(folder: string, uri: string): string {
   const name = uri.replace(/\?.*/s, "").split("/").at(-1) ?? "";
-  return join(folder, `${checksum(Buffer.from(uri))}-${name.replace(/[^\w.-]+/g, "_").slice(-60)}`);
+  return join(folder, `${shortHash(uri)}-${name.replace(/[^\w.-]+/g, "_").slice(-60)}`);
 }
 
 /** Endless for a file that is missing or dated in the future. */
@@ -54,20 +53,22 @@ export function ageOf(path: string): number {
   }
 }
 
-/** One file holds a checksum, a line of facts and the text, so that a single rename replaces them all. */
+/**
+ * One file holds a line of facts and the text, so that a single rename replaces both. Gzip is there for its checksum
+ * alone, and does not compress.
+ */
 export function entryBytes(key: string, { text, ...facts }: CacheEntry): Buffer {
-  const content = Buffer.from(`${JSON.stringify({ key, ...facts })}\n${text}`);
-  return Buffer.concat([Buffer.from(checksum(content)), content]);
+  return gzipSync(`${JSON.stringify({ key, ...facts })}\n${text}`, { level: 0 });
 }
 
 /** A damaged entry counts as none, and the next download replaces it. */
 export function readEntry(folder: string, uri: string): (CacheEntry & { readonly age: number }) | undefined {
   const path = `${cachePath(folder, uri)}.entry`;
   try {
-    const bytes = readFileSync(path);
-    if (bytes.toString("latin1", 0, 8) !== checksum(bytes.subarray(8))) return undefined;
+    const stored = readFileSync(path);
+    const bytes = gunzipSync(stored, { chunkSize: stored.length + 64 });
     const lineEnd = bytes.indexOf("\n");
-    const { key, ...facts }: CacheEntry & { key: string } = JSON.parse(bytes.toString("utf8", 8, lineEnd));
+    const { key, ...facts }: CacheEntry & { key: string } = JSON.parse(bytes.toString("utf8", 0, lineEnd));
     return key === uri ? { ...facts, text: bytes.toString("utf8", lineEnd + 1), age: ageOf(path) } : undefined;
   } catch {
     return undefined;

@@ -102,7 +102,7 @@ async function follow(job: Download, signal: AbortSignal, onProgress: () => void
 }
 
 async function tryOnce(job: Download): Promise<Downloaded> {
-  const patience = job.hurried ? Math.min(HURRIED_MS, timeoutMs()) : timeoutMs();
+  const patience = job.hurried ? HURRIED_MS : timeoutMs();
   const stop = new AbortController();
   const after = (ms: number, message: string): NodeJS.Timeout =>
     setTimeout(() => stop.abort(new FetchError(`timed out: ${message} ${ms / 1000} s`, "silent")), ms);

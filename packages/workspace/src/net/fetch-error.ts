@@ -22,7 +22,7 @@ const CAUSES: Readonly<Record<string, readonly [string, FailureKind]>> = {
   EPIPE: ["the connection broke off before the answer was complete", "passing"],
   ETIMEDOUT: ["the connection timed out", "silent"],
   ENOTFOUND: ["the host's name was not found", "final"],
-  EAI_AGAIN: ["the host's name could not be looked up; is the network down?", "silent"],
+  EAI_AGAIN: ["the host's name could not be looked up; is the network down?", "final"],
   ENETUNREACH: ["the network cannot be reached", "final"],
   EHOSTUNREACH: ["the host cannot be reached", "final"],
   EPROTO: ["the server does not speak TLS as expected", "final"],

@@ -28,7 +28,8 @@ export function createRemote(context: Context): Remote {
   function fetch(uri: string, trust: Trust, cached?: CacheEntry): Promise<CacheEntry | undefined> {
     downloader ??= import("./downloader.ts").then(({ createDownloader }) => createDownloader(folder, notice));
     const key = `${trust === "user"} ${uri}`;
-    const hurried = !settings.pins && (cached !== undefined || uri === DEFAULT_CATALOG);
+    const isPatient = settings.pins || process.env.SCHEMAFIT_TIMEOUT;
+    const hurried = !isPatient && (cached !== undefined || uri === DEFAULT_CATALOG);
     const job =
       underWay.get(key) ??
       downloader.then((each) => each.fetch({ uri, trust, hosts, cached, hurried })).finally(() => underWay.delete(key));
