@@ -1,14 +1,17 @@
 import type { Node, Parsed } from "../syntax/document.ts";
 import { type Entry, printBrackets, tightly } from "./brackets.ts";
+import { printPlainJson } from "./json-plain.ts";
 import { type FormatOptions, stepOf } from "./options.ts";
 import { afterSpace, byKey, onNewLines, printRows, takeAbove } from "./rows.ts";
 import { Source } from "./source.ts";
 
 /** JSON, JSONC, JSON5 and JSON Lines. Keys, strings and numbers are copied as they are written. */
 export function printJson(parsed: Parsed, options: FormatOptions): string {
-  const source = new Source(parsed.text, parsed.comments());
+  const isStrict = parsed.syntax === "json" || parsed.syntax === "jsonl";
+  const source = new Source(parsed.text, isStrict ? [] : parsed.comments());
   const tight = options.compact || parsed.syntax === "jsonl";
   const step = stepOf(options);
+  if (isStrict && !options.sortKeys) return printPlainJson(source, tight ? undefined : step);
 
   function toEntry(node: Node, key = "", start = node.start, prefix = ""): Entry {
     return { key, start, body: node.start, end: node.end, print: (margin) => prefix + print(node, margin) };

@@ -39,24 +39,36 @@ function withGaps(texts, tokens, gaps) {
 }
 
 const json = data.map((value) => JSON.stringify(value));
-const JSON_TOKENS = /^|"(?:[^"\\]|\\.)*"|[[\]{},:]|$/g;
+const JSON_TOKENS = /"(?:[^"\\]|\\.)*"|[[\]{},:]|$/g;
 
 test("YAML keeps its value and comments, and settles at once", () => {
   const commented = withGaps(printed, /$/gm, [" # a", "\n# b", "\n\n  # c\n", "\n    # d", "\n"]);
   return faithful("yaml", fc.oneof(tokenSoup, printed, edited, commented));
 });
 
-test("so does JSONC", () =>
+test("JSONC keeps its value and comments, and settles at once", () =>
   faithful("jsonc", withGaps(json, JSON_TOKENS, ["\n", "\n\n", "/* a */", "// b\n", "\n/* c\n d */"])));
 
-test("so does TOML", () => {
+test("JSON comes out the same with and without a tree", () => {
+  const property = fc.asyncProperty(
+    withGaps(json, JSON_TOKENS, ["\n", "\n\n"]),
+    fc.constantFrom(...OPTIONS),
+    async (text, options) => {
+      const as = async (syntax) => formatText(await parseText("", text, syntax), options);
+      expect(await as("json")).toBe(await as("jsonc"));
+    },
+  );
+  return fc.assert(property, RUNS);
+});
+
+test("TOML keeps its value and comments, and settles at once", () => {
   const toml = json.map(
     (text) => `a = ${text.replace(/"(?:[^"\\]|\\.)*"|:|null/g, (t) => ({ ":": "=", null: "0" })[t] ?? t)}\n[t]\nb = 1`,
   );
   return faithful("toml", withGaps(toml, /"(?:[^"\\]|\\.)*"|\[(?!t\])|[{,]|$/gm, ["\n", " # a\n", "\n\n# b\n"]));
 });
 
-test("so does every valid case of the YAML test suite", async () => {
+test("every valid case of the YAML test suite survives formatting", async () => {
   for (const { yaml } of suite.flatMap(({ cases }) => cases)) {
     const parsed = await parseText("", yaml, "yaml");
     for (const options of hasErrors(parsed) ? [] : OPTIONS) await expectFaithful(parsed, options);

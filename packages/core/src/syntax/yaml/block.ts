@@ -13,7 +13,7 @@ import { needsQuotes, textAfterValue } from "./mistakes.ts";
 import { continuePlain } from "./plain.ts";
 import { joinProperties, readProperties, withProperties } from "./properties.ts";
 import { readRestOfLine, readTabsAsSpaces } from "./recover.ts";
-import { END, type Scanner } from "./scanner.ts";
+import { END, type Place, type Scanner } from "./scanner.ts";
 import {
   isPlain,
   type List,
@@ -28,11 +28,16 @@ import {
   type Written,
 } from "./written.ts";
 
-/** What comes before a node: `key:` or the start of the document, a dash, or a `?` or `:` that starts its line. */
-type Place = "value" | "item" | "explicit";
-
 /** The node that follows, as far as it is indented by more than `parent`. Stops at the next line's content. */
 export function readBlockNode(scanner: Scanner, parent: number, place: Place): Written {
+  const { fold, lineStart, at, references } = scanner;
+  const node = readWhole(scanner, parent, place);
+  return fold && !scanner.damaged && scanner.references === references
+    ? fold(node, lineStart, at, parent, place)
+    : node;
+}
+
+function readWhole(scanner: Scanner, parent: number, place: Place): Written {
   const before = scanner.at;
   let outer: Properties | undefined;
   for (;;) {
@@ -154,9 +159,11 @@ function readItem(scanner: Scanner, into: List, indent: number): Written {
 
 /** Takes a line that has no dash for one more key of the item above it. */
 function readWithoutDash(scanner: Scanner, into: List, indent: number): Written {
-  const last = into.items.at(-1);
-  const item = last?.kind === "mapping" && !last.flow ? last : mapping(false, scanner.at);
-  if (item !== last) into.items.push(item);
+  const last = into.items.pop();
+  const whole = last?.kind === "mapping" && !last.flow ? (last.folded?.unfold() ?? last) : undefined;
+  const item = whole?.kind === "mapping" ? whole : mapping(false, scanner.at);
+  if (last && !whole) into.items.push(last);
+  into.items.push(item);
   const pair = readPair(scanner, indent);
   item.pairs.push(pair);
   item.end = pair.node.end;

@@ -20,6 +20,7 @@ export const CLOSE_BRACKET = 0x5d;
 export const OPEN_BRACE = 0x7b;
 export const PIPE = 0x7c;
 export const CLOSE_BRACE = 0x7d;
+export const BYTE_ORDER_MARK = 0xfeff;
 
 /** The end of the text reads as a line feed. Reading past a string's end would also undo V8's optimised code. */
 export const codeAt = (text: string, at: number): number => (at < text.length ? text.charCodeAt(at) : LF);
@@ -63,7 +64,7 @@ export function isDocumentMarker(text: string, lineStart: number): boolean {
   );
 }
 
-const ENTRY = /(?:[-?:]|(?:"[^"\r\n]*"|'[^'\r\n]*'|[^\s"'[\]{}#](?:[^\r\n#]|(?<!\s)#)*?)[ \t]?:)(?!\S)/y;
+const ENTRY = /(?:[-?:]|(?:"[^"\r\n]*"|'[^'\r\n]*'|[^\s"'[\]{}#](?:[^\r\n#]|(?<!\s)#){0,1024}?)[ \t]?:)(?!\S)/y;
 
 /** Whether the line goes on like `- item` or `key: value`. A guess, for recovery from mistakes. */
 export function looksLikeEntry(text: string, at: number): boolean {

@@ -3,6 +3,7 @@ import { MAX_NESTING } from "../../limits.ts";
 import { isObject, type JsonObject, Opaque, setOwn, type Value } from "../../value/value.ts";
 import { duplicateKey, Refusal, tooDeep } from "../problems.ts";
 import {
+  aliasAdvice,
   notMergeable,
   pastAliasLimit,
   repeatedMerge,
@@ -15,6 +16,7 @@ import type { Mistake } from "./scanner.ts";
 import { applyTag } from "./tags.ts";
 import {
   type Alias,
+  type Extent,
   isMergeKey,
   keyText,
   type List,
@@ -27,6 +29,9 @@ import {
 const LEAST_ALIAS_BUDGET = 1_000_000;
 const ALIAS_BUDGET_PER_CHARACTER = 10;
 const CHARACTERS_PER_VALUE = 64;
+
+/** Advice searches the whole file, which for every alias would take quadratic time. */
+const MOST_ALIASES_ADVISED = 50;
 
 interface Anchored {
   readonly node: Written;
@@ -44,6 +49,7 @@ export class Composer {
   #size = 0;
   #aliasedSize = 0;
   #deepest = 0;
+  #unknownAliases = 0;
 
   constructor(
     readonly text: string,
@@ -55,6 +61,15 @@ export class Composer {
     this.damaged = damaged;
     this.#afterSyntaxError = damaged;
     return this.#node(root);
+  }
+
+  /** Composes a node on its own, as if it were a document. */
+  measure(node: Written): Extent {
+    this.damaged = false;
+    this.#size = 0;
+    this.#deepest = 0;
+    this.#node(node);
+    return { size: this.#size, height: this.#deepest };
   }
 
   // After a syntax error the structure is a guess, and so is whatever seems wrong with it.
@@ -76,7 +91,11 @@ export class Composer {
   #content(node: Written): Value {
     if (node.kind === "scalar") return node.style === "plain" ? plainValue(node.text) : node.text;
     if (node.kind === "alias") return this.#alias(node);
-    this.#reach(this.#path.length + 1, node);
+    this.#reach(this.#path.length + (node.folded?.height ?? 1), node);
+    if (node.folded) {
+      this.#size += node.folded.size - 1;
+      return node.value;
+    }
     return node.kind === "list" ? this.#list(node) : this.#mapping(node);
   }
 
@@ -105,7 +124,8 @@ export class Composer {
   #alias(alias: Alias): Value {
     const anchored = this.#anchors.get(alias.name);
     if (!anchored) {
-      this.#fail(unknownAlias(alias, this.#anchors.keys(), this.text));
+      const advise = this.#unknownAliases++ < MOST_ALIASES_ADVISED;
+      this.#fail({ ...unknownAlias(alias), ...(advise && aliasAdvice(alias, this.#anchors.keys(), this.text)) });
       return null;
     }
     const range = { start: alias.start, end: alias.end };

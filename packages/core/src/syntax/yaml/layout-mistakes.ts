@@ -1,4 +1,5 @@
 import type { Range } from "../../text/range.ts";
+import { invisibleCharacters } from "../problems.ts";
 import { lineEnd, looksLikeEntry } from "./characters.ts";
 import { add, charAt, missingSpace, needsQuotes, rewrite } from "./mistakes.ts";
 import { expandTabs } from "./recover.ts";
@@ -94,8 +95,10 @@ export function missingColon(line: string, start: number): Mistake {
     };
   }
   const [, key = "", separator = "", value = ""] =
-    /^("(?:[^"\\]|\\.)*"|'[^']*'|[^\s:=]*)(:|\s*=\s*|\s*)(.*)/s.exec(line) ?? [];
+    /^("(?:[^"\\]|\\.){0,1024}"|'[^']*'|[^\s:=]*)(:|\s*=\s*|\s*)(.*)/s.exec(line) ?? [];
   const keyEnd = start + key.length;
+  const invisible = separator === ":" && /^[^\S \t\r\n]+/.exec(value)?.[0];
+  if (invisible) return invisibleCharacters(invisible, { start: keyEnd + 1, end: keyEnd + 1 + invisible.length });
   if (!/^[\p{L}\d_"'$./<]/u.test(key) || /[\r\n]/.test(line) || (separator === ":" && !/^\S/.test(value)))
     return { rule: "syntax/invalid", range, message: 'expected "key: value" here' };
   if (separator === ":" && !value.startsWith("//")) return missingSpace(keyEnd);

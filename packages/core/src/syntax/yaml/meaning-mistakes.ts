@@ -11,17 +11,19 @@ export function pastAliasLimit(range: Range, message: string): Refusal {
   return new Refusal({ rule: "load/limit", severity: "error", range, message });
 }
 
-export function unknownAlias(alias: Alias, anchors: Iterable<string>, text: string): Mistake {
-  const { name } = alias;
-  const mistake = {
+export function unknownAlias(alias: Alias): Mistake {
+  return {
     rule: "syntax/alias",
     range: rangeOf(alias),
-    message: `there is no anchor &${name} before this alias`,
+    message: `there is no anchor &${alias.name} before this alias`,
   };
-  const [meant] = likelyMeant(name, anchors);
-  if (meant) return { ...mistake, help: `did you mean *${meant}?`, fix: rewrite(alias, `*${meant}`) };
-  if (text.includes(`&${name}`)) return { ...mistake, help: "an anchor must come first, and in the same document" };
-  return { ...mistake, help: "if this is text, put it in quotes", fix: rewrite(alias, JSON.stringify(`*${name}`)) };
+}
+
+export function aliasAdvice(alias: Alias, anchors: Iterable<string>, text: string): Pick<Mistake, "help" | "fix"> {
+  const [meant] = likelyMeant(alias.name, anchors);
+  if (meant) return { help: `did you mean *${meant}?`, fix: rewrite(alias, `*${meant}`) };
+  if (text.includes(`&${alias.name}`)) return { help: "an anchor must come first, and in the same document" };
+  return { help: "if this is text, put it in quotes", fix: rewrite(alias, JSON.stringify(`*${alias.name}`)) };
 }
 
 export function taggedAlias(alias: Alias): Mistake {

@@ -40,6 +40,7 @@ test.each([
   ["invalid", "a: 1\n«{{- if .x }}»\nb: 2\n{{- end }}"],
   ["invalid", 'a: "x"«,»\nb: 1', 'a: "x"\nb: 1'],
   ["invalid", "a: «!!int» x"],
+  ["invalid", "a: 1\nb:«\u00a0»2", "a: 1\nb: 2"],
   ["invalid", "a: x«\x1b»y"],
 ])("syntax/%s, once, in %j", (rule, marked, fixed = undefined) => {
   const { text } = unmark(marked);

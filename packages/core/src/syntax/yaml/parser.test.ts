@@ -23,6 +23,7 @@ describe("values", () => {
     ["'<<': {a: 1}", { "<<": { a: 1 } }],
     ["list: [\n1,\n2\n]\ntext: 'a\nb'", { list: [1, 2], text: "a b" }],
     ["[{{{ a }}}]", [{ "{{a:null}:null}": null }]],
+    ["# joined\n\ufeffa: 1\nb: 2", { a: 1, b: 2 }],
     ["a: &k key\n*k: 1", { a: "key", key: 1 }],
   ])("%j", (text, value) => expect(values(text)).toEqual([value]));
 

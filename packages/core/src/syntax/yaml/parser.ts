@@ -3,6 +3,7 @@ import { findConflicts } from "../conflicts.ts";
 import type { Document, Node, Parsed, Parser } from "../document.ts";
 import { inTextOrder, Refusal, refused } from "../problems.ts";
 import { Composer } from "./compose.ts";
+import { folderFor } from "./fold.ts";
 import { tabIndent, templateLine } from "./layout-mistakes.ts";
 import { controlCharacter } from "./mistakes.ts";
 import { Scanner } from "./scanner.ts";
@@ -12,6 +13,8 @@ import { isBlank, type WrittenDocument } from "./written.ts";
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that YAML forbids
 const CONTROL = /[\0-\x08\v\f\x0e-\x1f]/;
+
+const FOLD_FROM = 2 * 1024 * 1024;
 
 export const parser: Parser = {
   parse(text) {
@@ -40,7 +43,7 @@ function withConflicts(parsed: Parsed): Parsed {
 }
 
 function parse(text: string): Parsed {
-  const scanner = new Scanner(text);
+  const scanner = new Scanner(text, text.length > FOLD_FROM ? folderFor(text) : undefined);
   const { problems, comments } = scanner;
   const stream = readStream(scanner);
   const composer = new Composer(text, problems);

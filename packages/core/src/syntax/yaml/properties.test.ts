@@ -77,6 +77,19 @@ test("no text throws, every range lies in its parent, and the tree agrees with t
   );
 });
 
+test("a huge text, whose nodes are folded, gives what a small one gives", () => {
+  const padding = `#${"x".repeat(2_200_000)}\n`;
+  const outline = (text) => {
+    const { documents, problems } = parser.parse(text);
+    const shift = (key, value) => (key === "start" || key === "end" ? value - text.length : value);
+    return JSON.parse(JSON.stringify([documents.map((each) => each.tree()), problems.map(({ rule }) => rule)], shift));
+  };
+  fc.assert(
+    fc.property(anyText, (text) => void expect(outline(padding + text)).toEqual(outline(`#\n${text}`))),
+    { ...RUNS, numRuns: RUNS.numRuns / 4 },
+  );
+});
+
 test("fixes settle", () => {
   fc.assert(
     fc.property(anyText, (start) => {

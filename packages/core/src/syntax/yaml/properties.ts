@@ -24,6 +24,7 @@ export function readProperties(scanner: Scanner, inFlow: boolean): Properties | 
     if (anchor) scanner.anchors.add(anchor.name);
     const tag = anchor ? undefined : resolveTag(scanner, start, end);
     properties = joinProperties(scanner, properties, { start, end, anchor, tag });
+    scanner.references++;
     scanner.at = end;
     scanner.skipSpaces();
   }
@@ -64,6 +65,7 @@ export function readAlias(scanner: Scanner): Alias | undefined {
   // By the letter the colon of `*name: value` is part of the name, but common readers take the alias for a key.
   if (name.endsWith(":") && !anchors.has(name)) name = name.slice(0, -1);
   if (!anchors.has(name) && !/^\w[\w-]*$/.test(name)) return undefined;
+  scanner.references++;
   scanner.at = start + 1 + name.length;
   return { kind: "alias", start, end: scanner.at, properties: undefined, value: null, name, target: undefined };
 }

@@ -91,6 +91,7 @@ const IN_DOUBLE =
 
 function unquote(scanner: Scanner, body: string, start: number): string {
   const pieces = scanner.code === SINGLE_QUOTE ? IN_SINGLE : IN_DOUBLE;
+  let reported = false;
   return body.replace(pieces, (piece: string, offset: number) => {
     if (piece === " ") return piece;
     if (piece === "''") return "'";
@@ -99,7 +100,8 @@ function unquote(scanner: Scanner, body: string, start: number): string {
     if (breaks > 0) return "\n".repeat(breaks - 1);
     if (piece.length > 3) return String.fromCodePoint(Number.parseInt(piece.slice(2), 16));
     const meaning = ESCAPES[piece.slice(1)];
-    if (meaning === undefined) scanner.report(unknownEscape(piece, start + offset, body, start));
+    if (meaning === undefined && !reported) scanner.report(unknownEscape(piece, start + offset, body, start));
+    reported ||= meaning === undefined;
     return meaning ?? piece;
   });
 }

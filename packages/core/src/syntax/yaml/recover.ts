@@ -1,15 +1,22 @@
 import { END, type Scanner } from "./scanner.ts";
 import { type Scalar, scalar } from "./written.ts";
 
-const REST_OF_LINE = /(?:[^\r\n#]|(?<![ \t])#)*/y;
-const REST_OF_ITEM = /(?:\{\{[^\r\n{}]*\}\}|\$\{[^\r\n{}]*\}|[^\r\n#,\]}]|(?<![ \t])#)*/y;
+const LINE_STOP = /[\r\n]|(?<=[ \t])#/g;
+const ITEM_STOP = /\{\{[^\r\n{}]*\}\}|\$\{[^\r\n{}]*\}|([\r\n,\]}]|(?<=[ \t])#)/g;
+
+function restEnd(text: string, from: number, inFlow: boolean): number {
+  const stop = inFlow ? ITEM_STOP : LINE_STOP;
+  stop.lastIndex = from;
+  let found = stop.exec(text);
+  // The braces of a template's placeholder do not end the item.
+  while (inFlow && found && !found[1]) found = stop.exec(text);
+  return found?.index ?? text.length;
+}
 
 /** Takes the text from `start` to the end of the line (between brackets, of the item) for one plain scalar. */
 export function readRestOfLine(scanner: Scanner, start: number, inFlow = false): Scalar {
-  const rest = inFlow ? REST_OF_ITEM : REST_OF_LINE;
-  rest.lastIndex = inFlow ? start : Math.max(start, scanner.at);
-  rest.test(scanner.text);
-  const text = scanner.text.slice(start, rest.lastIndex).trimEnd();
+  const end = restEnd(scanner.text, inFlow ? start : Math.max(start, scanner.at), inFlow);
+  const text = scanner.text.slice(start, end).trimEnd();
   scanner.at = Math.max(start + text.length, scanner.at);
   return scalar("plain", start, start + text.length, text);
 }

@@ -6,6 +6,7 @@ import {
   afterBreak,
   afterIndent,
   afterSpaces,
+  BYTE_ORDER_MARK,
   codeAt,
   HASH,
   isBreak,
@@ -15,7 +16,15 @@ import {
   TAB,
 } from "./characters.ts";
 
+import type { Written } from "./written.ts";
+
 export type Mistake = Omit<Finding, "severity">;
+
+/** What comes before a node: `key:` or the start of the document, a dash, or a `?` or `:` that starts its line. */
+export type Place = "value" | "item" | "explicit";
+
+/** Is given each node that needs nothing outside it, with where and how it was read, and gives the node to keep. */
+export type Folder = (node: Written, lineStart: number, at: number, parent: number, place: Place) => Written;
 
 /** The indentation at the end of a document: less than that of any content, so every open block closes. */
 export const END = -1;
@@ -32,6 +41,8 @@ export class Scanner {
   tabbed = false;
   depth = 0;
   damaged = false;
+  /** Anchors, aliases and tags so far. */
+  references = 0;
   /** The indentation of the line with the last mistake, until an entry at that level or above lines up again. */
   troubleIndent: number | undefined;
   /** The lines that are indented with tabs. All of them are one mistake. */
@@ -44,7 +55,10 @@ export class Scanner {
   readonly anchors = new Set<string>();
   readonly tagHandles = new Map<string, string>();
 
-  constructor(readonly text: string) {
+  constructor(
+    readonly text: string,
+    readonly fold?: Folder,
+  ) {
     this.enterLine(0);
   }
 
@@ -99,9 +113,10 @@ export class Scanner {
     }
   }
 
-  /** Moves to the content of the line that starts here. */
-  enterLine(lineStart: number): void {
+  /** Moves to the content of the line that starts here. Files that were joined leave a byte-order mark on a later line. */
+  enterLine(from: number): void {
     const { text } = this;
+    const lineStart = codeAt(text, from) === BYTE_ORDER_MARK ? from + 1 : from;
     const indented = afterIndent(text, lineStart);
     this.lineStart = lineStart;
     this.indent = indented === lineStart && isDocumentMarker(text, lineStart) ? END : indented - lineStart;

@@ -1,5 +1,5 @@
-import { isObject } from "../../value/value.ts";
-import type { Member, Node } from "../document.ts";
+import { isObject, type JsonObject, type Value } from "../../value/value.ts";
+import type { ArrayNode, Member, Node, ObjectNode } from "../document.ts";
 import { isMergeKey, keyText, type Mapping, type Written } from "./written.ts";
 
 /** The tree of a document that has been composed. The content of an anchor is built once, and its aliases share it. */
@@ -17,6 +17,8 @@ export function toTree(root: Written): Node {
     const { start, end, value } = written;
     if (written.kind === "alias" && written.target) return { ...toNode(written.target), alias: { start, end } };
     const style = (written.kind === "list" || written.kind === "mapping") && !written.flow ? "block" : "flow";
+    const unfold = "folded" in written && written.folded?.unfold;
+    if (unfold) return unfoldedOnUse({ start, end, style }, value, () => build(unfold()));
     if (Array.isArray(value)) {
       return {
         kind: "array",
@@ -69,4 +71,26 @@ function withMerged(members: readonly Member[], merges: ReadonlySet<Member>): Me
     added.set(merge, found);
   }
   return members.flatMap((member) => added.get(member) ?? member);
+}
+
+/** The entries are read anew at each use, so that a walk over a huge document does not keep them all. */
+function unfoldedOnUse(place: Pick<ArrayNode, "start" | "end" | "style">, value: Value, whole: () => Node): Node {
+  if (Array.isArray(value)) {
+    return {
+      kind: "array",
+      ...place,
+      value,
+      get items() {
+        return (whole() as ArrayNode).items;
+      },
+    };
+  }
+  return {
+    kind: "object",
+    ...place,
+    value: value as JsonObject,
+    get members() {
+      return (whole() as ObjectNode).members;
+    },
+  };
 }

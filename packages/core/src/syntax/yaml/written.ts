@@ -39,17 +39,27 @@ export interface Alias extends Base {
   target: Written | undefined;
 }
 
-export interface List extends Base {
-  readonly kind: "list";
+interface Collection extends Base {
   readonly flow: boolean;
+  /** Stands for the entries, when they were dropped to save memory. */
+  readonly folded: (Extent & { unfold(): Written }) | undefined;
+}
+
+/** How many values a node holds with its aliases expanded, and how many levels. */
+export interface Extent {
+  readonly size: number;
+  readonly height: number;
+}
+
+export interface List extends Collection {
+  readonly kind: "list";
   readonly items: Written[];
   /** Where each item's dash is; empty between brackets. */
   readonly dashes: number[];
 }
 
-export interface Mapping extends Base {
+export interface Mapping extends Collection {
   readonly kind: "mapping";
-  readonly flow: boolean;
   readonly pairs: Pair[];
 }
 
@@ -74,11 +84,21 @@ export function scalar(style: Scalar["style"], start: number, end: number, text:
 export const leftOut = (at: number): Scalar => scalar("plain", at, at, "");
 
 export function list(flow: boolean, start: number): List {
-  return { kind: "list", start, end: start, properties: undefined, value: null, flow, items: [], dashes: [] };
+  return {
+    kind: "list",
+    start,
+    end: start,
+    properties: undefined,
+    value: null,
+    flow,
+    folded: undefined,
+    items: [],
+    dashes: [],
+  };
 }
 
 export function mapping(flow: boolean, start: number): Mapping {
-  return { kind: "mapping", start, end: start, properties: undefined, value: null, flow, pairs: [] };
+  return { kind: "mapping", start, end: start, properties: undefined, value: null, flow, folded: undefined, pairs: [] };
 }
 
 export const isPlain = (node: Written): node is Scalar & { style: "plain" } =>
