@@ -3,7 +3,8 @@ import { dataPass } from "../lint/data/data-pass.ts";
 import type { SchemaLoader } from "../schema/loader.ts";
 import type { Schema } from "../schema/schema.ts";
 import type { Document, Parsed } from "../syntax/document.ts";
-import type { CheckOptions, Source } from "./options.ts";
+import { levelOf } from "./levels.ts";
+import type { CheckOptions, RuleLevels, Source } from "./options.ts";
 
 /** A document that has been through validation. */
 export interface Checked {
@@ -24,12 +25,19 @@ export interface LintInput {
   readonly options: CheckOptions;
 }
 
+/** Told without loading the rules. */
+const mayWantSchemaRules = (levels: RuleLevels = {}): boolean =>
+  levelOf(levels, "lint/", "warning") !== "off" ||
+  Object.entries(levels).some(([rule, level]) => rule.startsWith("lint/") && level !== "off");
+
 /** What validation has reported on a text, together with what the rules find: one finding for each mistake. */
 export async function lintPass(input: LintInput): Promise<Finding[]> {
   const { parsed, documents, options } = input;
   const found: (readonly Finding[])[] = [];
   for (const checked of documents) {
-    found.push(checked.reported);
+    const isLinted = checked.isSchema && mayWantSchemaRules(options.rules);
+    if (isLinted) found.push(await (await import("../lint/schema/lint-schema.ts")).lintSchema(input, checked));
+    else if (checked.reported.length > 0) found.push(checked.reported);
   }
   const findings = found.flat();
   const advice = await dataPass(parsed, documents, options.rules);

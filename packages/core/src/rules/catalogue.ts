@@ -1,4 +1,5 @@
 import { RULES_OF_TEXT, RULES_OF_VALUES } from "../lint/data/rules.ts";
+import { SCHEMA_RULES } from "../lint/schema/rules.ts";
 import { ADVICE_RULES } from "./advice-rules.ts";
 import { KEYWORD_RULES } from "./keyword-rules.ts";
 import { LOAD_RULES } from "./load-rules.ts";
@@ -13,6 +14,7 @@ export const RULES: readonly RuleDoc[] = [
   ...LOAD_RULES,
   ...RULES_OF_VALUES,
   ...RULES_OF_TEXT,
+  ...SCHEMA_RULES,
 ].sort((a, b) => (a.id < b.id ? -1 : 1));
 
 export const ruleDoc = (id: string): RuleDoc | undefined => RULES.find((rule) => rule.id === id);

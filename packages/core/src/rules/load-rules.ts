@@ -128,8 +128,8 @@ export const LOAD_RULES: readonly RuleDoc[] = [
     summary: "A fixed file, a report or a baseline cannot be written.",
     why: "Files are replaced in one step, so the old content is still there. A file that changed while it was being fixed is left alone too.",
     examples: {
-      bad: [{ text, args: ["--output", "data.json/report.txt"] }],
-      good: [{ text, args: ["--output", "reports/report.txt"] }],
+      bad: [{ text, args: ["--update-baseline", "--baseline", "data.json/baseline.json"] }],
+      good: [{ text, args: ["--update-baseline", "--baseline", "ci/baseline.json"] }],
     },
   },
 ];

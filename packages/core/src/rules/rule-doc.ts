@@ -39,3 +39,7 @@ export const isSchemaRule = (id: string): boolean => id.startsWith("lint/");
 
 export const fileOf = ({ id }: RuleDoc, { file }: Example): string =>
   file ?? (isSchemaRule(id) ? "schema.json" : "data.json");
+
+/** The example is about more than a text and its schema. */
+export const needsCommandLine = ({ id }: RuleDoc, { args, encoding }: Example): boolean =>
+  id.startsWith("load/") || args !== undefined || encoding !== undefined;

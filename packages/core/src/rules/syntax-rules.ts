@@ -20,7 +20,7 @@ export const SYNTAX_RULES: readonly RuleDoc[] = [
     summary: "Strict JSON has a comment.",
     why: "Most JSON parsers stop at a comment. If the file's reader allows them, name the file `.jsonc` or set its `syntax` in the config.",
     examples: {
-      bad: [`{ "port": 80 «/* public */» }`],
+      bad: [{ text: `{\n  «// public»\n  "port": 80\n}\n`, fixed: `{\n  "port": 80\n}\n` }],
       good: [{ file: "data.jsonc", text: `{ "port": 80 /* public */ }` }],
     },
   },
@@ -64,7 +64,7 @@ export const SYNTAX_RULES: readonly RuleDoc[] = [
     summary: "A YAML line does not line up with its neighbours.",
     why: "Indentation is YAML's only sign of nesting, so the entries of one mapping or list must start in one column.",
     examples: {
-      bad: [yaml("server:\n  host: a\n «port: 80»\n", "server:\n  host: a\n  port: 80\n")],
+      bad: [yaml("server:\n  host: a\n «port:» 80\n", "server:\n  host: a\n  port: 80\n")],
       good: [yaml("server:\n  host: a\nport: 80\n")],
     },
   },
@@ -117,7 +117,7 @@ export const SYNTAX_RULES: readonly RuleDoc[] = [
     severity: "error",
     summary: "Two items or members have no comma between them.",
     why: "It is easily forgotten when a line is added after the last one.",
-    examples: { bad: [{ text: `{ "a": 1«» "b": 2 }`, fixed: `{ "a": 1, "b": 2 }` }], good: [`{ "a": 1, "b": 2 }`] },
+    examples: { bad: [{ text: `{ "a": 1 «"b"»: 2 }`, fixed: `{ "a": 1, "b": 2 }` }], good: [`{ "a": 1, "b": 2 }`] },
   },
   {
     id: "syntax/missing-space",
@@ -180,7 +180,7 @@ export const SYNTAX_RULES: readonly RuleDoc[] = [
     summary: "A bracket, string or comment is never closed.",
     why: "The rest of the file is read as part of it. The diagnostic also points at the place where it opens.",
     examples: {
-      bad: [{ text: `{ "ports": [80, 443«» }`, fixed: `{ "ports": [80, 443] }` }],
+      bad: [{ text: `{ "ports": [80, 443 «}»`, fixed: `{ "ports": [80, 443] }` }],
       good: [`{ "ports": [] }`],
     },
   },

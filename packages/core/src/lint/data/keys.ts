@@ -35,7 +35,7 @@ export function caseTwins(keys: readonly string[]): [key: string, earlier: strin
 
 // Joiners and variation selectors are part of the spelling of emoji and of many scripts.
 const INVISIBLE =
-  /(?![\t\n\r ]|(?<=[^ -~])[\u200c\u200d\u{e0020}-\u{e007f}])[\p{Cc}\p{Cf}\p{Z}\u115f\u1160\u3164\uffa0]|^ +(?=[\w.-]+ *$)|(?<=^ *[\w.-]+) +$/gu;
+  /(?![\t\n\r ]|(?<=[^ -~])[\p{Join_Control}\u{e0020}-\u{e007f}])[\p{Cc}\p{Cf}\p{Z}\u115f\u1160\u3164\uffa0]|^ +(?=[\w.-]+ *$)|(?<=^ *[\w.-]+) +$/gu;
 const LONGEST_NAME = 200;
 
 /** The characters of a key that cannot be seen. A key that is a sentence may well have a no-break space. */

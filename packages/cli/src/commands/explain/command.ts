@@ -1,0 +1,28 @@
+import { coversRule } from "@schemafit/core/check/levels";
+import { JobError } from "@schemafit/core/job-error";
+import { unknownRule } from "@schemafit/core/rules/ids";
+import { paintFor, widthOf } from "../../colour.ts";
+import { defineCommand } from "../../command.ts";
+import { writeOut } from "../../output.ts";
+
+export const command = defineCommand({
+  usage: "[RULE]",
+  flags: {},
+  examples: [
+    { command: "schemafit explain data/type-drift", does: "say what a rule reports and why, with examples" },
+    { command: "schemafit explain 'lint/*'", does: "list the rules of a group" },
+    { command: "schemafit explain", does: "list every rule with its default level" },
+  ],
+  async run([wanted = "*", more]) {
+    if (more !== undefined) throw new JobError("explain takes one rule", { help: "put a group in quotes: 'lint/*'" });
+    const problem = unknownRule(wanted);
+    if (problem) throw new JobError(problem, { help: "`schemafit explain` lists the rules" });
+    const { RULES } = await import("@schemafit/core/rules/catalogue");
+    const { ruleList, ruleText } = await import("./rule-text.ts");
+    const rule = RULES.find(({ id }) => id === wanted);
+    const [paint, width] = [paintFor(1), widthOf(1)];
+    const group = RULES.filter(({ id }) => coversRule(wanted, id));
+    writeOut(rule ? ruleText(rule, paint, width) : ruleList(group, paint));
+    return 0;
+  },
+});

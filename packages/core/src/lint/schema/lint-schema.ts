@@ -1,0 +1,95 @@
+import { levelOf } from "../../check/levels.ts";
+import type { Checked, LintInput } from "../../check/lint-pass.ts";
+import { ownerRange, valueRange } from "../../explain/position.ts";
+import type { Finding } from "../../finding.ts";
+import { JobError } from "../../job-error.ts";
+import { dialectAt } from "../../schema/dialect.ts";
+import type { DocumentSource } from "../../schema/find-document.ts";
+import type { SchemaLoader } from "../../schema/loader.ts";
+import { metaSchemaAt } from "../../schema/meta-schemas.ts";
+import { settled } from "../../schema/pending.ts";
+import { Schema } from "../../schema/schema.ts";
+import { SchemaDocument } from "../../schema/schema-document.ts";
+import { isRemote } from "../../schema/uri.ts";
+import type { Document, Parsed } from "../../syntax/document.ts";
+import { locate } from "../../syntax/locate.ts";
+import { own } from "../../value/value.ts";
+import { editsFor, resolvePath } from "./change.ts";
+import { type Linted, mergeWithErrors } from "./merge.ts";
+import type { Report, SchemaRule } from "./rule.ts";
+import { SCHEMA_RULES } from "./rules.ts";
+import { outlineOf, type Subschema } from "./subschema.ts";
+
+/** Linting follows references into local files only, so that its findings never depend on the network. */
+function localOnly(loader: SchemaLoader): DocumentSource {
+  return {
+    assertsFormats: loader.assertsFormats,
+    document: (uri, trust) =>
+      isRemote(uri) && !metaSchemaAt(uri)
+        ? new JobError(`${uri} is not read for linting`)
+        : loader.document(uri, trust),
+  };
+}
+
+function schemaOf({ source, parsed, loader }: LintInput, { document, schema: judge }: Checked): Schema {
+  const { value } = document;
+  const about = { uri: source.uri, name: source.file, source: { text: parsed.text, document } };
+  const guessed = loader.fromValue(value, { ...about, trust: "document" }).document;
+  const given = own(value, "$schema") === undefined ? dialectAt(judge?.document.root.uri) : undefined;
+  return new Schema(localOnly(loader), given ? new SchemaDocument(guessed.file, given) : guessed);
+}
+
+function reportsOf(rule: SchemaRule, subschema: Subschema): Report[] {
+  if (rule.keywords && !rule.keywords.some((keyword) => Object.hasOwn(subschema.raw, keyword))) return [];
+  try {
+    return [...rule.check(subschema)];
+  } catch (error) {
+    if (error instanceof JobError) return [];
+    throw error;
+  }
+}
+
+function toFinding(
+  rule: SchemaRule,
+  report: Report,
+  { path: base }: Subschema,
+  parsed: Parsed,
+  document: Document,
+): Finding {
+  const { message, help, fix, isSafe = false, related } = report;
+  const tree = document.tree();
+  const path = resolvePath(base, report.at);
+  const edits = fix && editsFor(fix, parsed, tree, base);
+  return {
+    rule: rule.id,
+    severity: report.severity ?? (rule.severity === "off" ? "warning" : rule.severity),
+    range: (report.isOfValue ? valueRange : ownerRange)(parsed.text, locate(tree, path)),
+    path,
+    message,
+    help,
+    fix: edits && { safe: isSafe, edits },
+    related: related && [
+      { range: ownerRange(parsed.text, locate(tree, resolvePath(base, related.at))), message: related.message },
+    ],
+  };
+}
+
+/** What the meta-schema and the `lint/…` rules have against a document that is a schema. */
+export async function lintSchema(input: LintInput, checked: Checked): Promise<readonly Finding[]> {
+  const { parsed, loader, options } = input;
+  const rules = SCHEMA_RULES.filter(({ id, severity }) => levelOf(options.rules, id, severity) !== "off");
+  if (rules.length === 0) return checked.reported;
+  const { subschemas } = outlineOf(schemaOf(input, checked), (dialect) => loader.opened(dialect.metaSchema));
+  const linted: Linted[] = [];
+  for (const subschema of subschemas) {
+    const found = await settled(() =>
+      rules.flatMap((rule) => reportsOf(rule, subschema).map((report) => ({ rule, report }))),
+    );
+    for (const { rule, report } of found) {
+      // A rule that the user has lowered must not take the place of an error.
+      const replacesError = report.explainsError === true && levelOf(options.rules, rule.id, "error") === "error";
+      linted.push({ finding: toFinding(rule, report, subschema, parsed, checked.document), replacesError });
+    }
+  }
+  return mergeWithErrors(linted, checked.reported);
+}

@@ -1,0 +1,60 @@
+import { quote } from "../../../explain/phrases.ts";
+import { FORMAT_NAMES } from "../../../schema/formats/formats.ts";
+import type { SchemaNode } from "../../../schema/node.ts";
+import { fold, likelyMeant } from "../../../text/spelling.ts";
+import { respell } from "../change.ts";
+import { ownTypes } from "../in-force.ts";
+import { defineRule } from "../rule.ts";
+import { type Outline, oncePer } from "../subschema.ts";
+
+/** OpenAPI, code generators and editors read these, and nobody expects a validator to. */
+const FOR_OTHER_TOOLS =
+  /^(?:u?int\d*|float|double|decimal|byte|binary|base64|password|color(?:-hex)?|textarea|html|markdown|x-.*)$/;
+
+const OTHER_NAMES = new Map([
+  ["url", "uri"],
+  ["guid", "uuid"],
+  ["regexp", "regex"],
+  ["timestamp", "date-time"],
+  ["ipaddress", "ipv4"],
+  ["uriref", "uri-reference"],
+]);
+
+const firstUses = oncePer(
+  ({ subschemas }: Outline) =>
+    new Map(
+      subschemas
+        .toReversed()
+        .filter(({ node }) => mayBeString(node))
+        .map((each) => [each.node.get("format"), each]),
+    ),
+);
+
+const mayBeString = (node: SchemaNode): boolean => ownTypes(node)?.includes("string") !== false;
+
+export const unknownFormat = defineRule({
+  id: "lint/unknown-format",
+  severity: "warning",
+  summary: "`format` has a name that no draft defines.",
+  why: "Unknown formats are ignored, so any string passes. A name that is not close to a standard one is reported once in a file, and the formats of OpenAPI not at all.",
+  examples: {
+    bad: [{ text: `{ "format": «"datetime"» }`, fixed: `{ "format": "date-time" }` }, `{ "format": «"phone"» }`],
+    good: [`{ "type": "integer", "format": "int64" }`],
+  },
+  keywords: ["format"],
+  *check(subschema) {
+    const { node, file } = subschema;
+    const name = node.get("format");
+    if (typeof name !== "string" || FORMAT_NAMES.includes(name) || FOR_OTHER_TOOLS.test(name) || !mayBeString(node))
+      return;
+    const meant = OTHER_NAMES.get(fold(name)) ?? likelyMeant(name, FORMAT_NAMES)[0];
+    if (!meant && firstUses(file).get(name) !== subschema) return;
+    yield {
+      at: ["format"],
+      isOfValue: true,
+      message: `${quote(name)} is not a known format, so any string passes${meant ? `; did you mean ${quote(meant)}?` : ""}`,
+      help: meant ? `change it to ${quote(meant)}` : 'describe the strings with "pattern"',
+      fix: meant ? [respell(["format"], meant)] : undefined,
+    };
+  },
+});
