@@ -46,8 +46,7 @@ export async function formatInputs(
 
   for (const input of inputs) {
     const failure = await handle(input).catch((error: unknown): Rejected => {
-      if (!(error instanceof JobError)) throw error;
-      return { status: 2, diagnostics: failedFile(input.file, error).diagnostics, omitted: 0 };
+      return { status: 2, diagnostics: failedFile(input.file, asJobError(error)).diagnostics, omitted: 0 };
     });
     if (!failure) continue;
     failures.push(failure);
@@ -59,6 +58,15 @@ export async function formatInputs(
     writeErr(summary(inputs.length, changed, failures.length, flags));
   if (failures.some(({ status }) => status === 2)) return 2;
   return failures.length > 0 || (!write && changed > 0) ? 1 : 0;
+}
+
+function asJobError(error: unknown): JobError {
+  if (error instanceof JobError) return error;
+  if (!(error instanceof RangeError && error.message.includes("string length"))) throw error;
+  return new JobError("the result would be longer than any text that Node can hold", {
+    rule: "load/limit",
+    help: "try --compact",
+  });
 }
 
 /** Writes the change, if that is asked for, and gives what to say about it. */

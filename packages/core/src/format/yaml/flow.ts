@@ -39,10 +39,9 @@ function isPlaceholder({ source }: Printer, node: Written): boolean {
 
 export const hasColon = ({ key, node }: Pair): boolean => node.end > key.end;
 
-/** An alias, anchor or tag would take a colon, comma or bracket right after it for part of its name. */
-const endsInName = (node: Written): boolean => node.start === node.end && node.properties !== undefined;
-
-export const colonAfter = (key: Written): string => (key.kind === "alias" || endsInName(key) ? " :" : ":");
+/** An alias, anchor or tag would take a colon right after it for part of its name. */
+export const colonAfter = (key: Written): string =>
+  key.kind === "alias" || (key.start === key.end && key.properties) ? " :" : ":";
 
 /** The pair of `[key: value]`, which has no braces of its own. */
 const barePair = (node: List | Mapping): Pair | undefined =>

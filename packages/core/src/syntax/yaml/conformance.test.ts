@@ -24,6 +24,9 @@ test("valid cases have the values that the suite gives", () => {
 test("invalid cases are rejected, except for the slips that common readers allow", () => {
   const accepted = cases.filter(({ fail, yaml }) => fail && parser.parse(yaml).problems.length === 0);
   const tooLittleIndentation = ["9C9N/0", "DK95/1", "QB6E/0", "VJP3/0", "Y79Y/3"];
+  const loneDash = ["G5U8/0", "YJV2/0"];
   const noSpaceBeforeComment = ["9JBA/0", "CVW2/0", "SU5Z/0", "X4QW/0"];
-  expect(accepted.map(({ id }) => id).sort()).toEqual([...tooLittleIndentation, ...noSpaceBeforeComment].sort());
+  expect(accepted.map(({ id }) => id).sort()).toEqual(
+    [...tooLittleIndentation, ...loneDash, ...noSpaceBeforeComment].sort(),
+  );
 });

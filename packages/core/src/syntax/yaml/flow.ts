@@ -1,4 +1,5 @@
 import {
+  afterSpaces,
   CLOSE_BRACE,
   CLOSE_BRACKET,
   COLON,
@@ -34,9 +35,12 @@ export function readInline(scanner: Scanner, parent: number, inFlow: boolean): W
   const alias = readAlias(scanner);
   if (alias) return alias;
   const char = text.charAt(at);
-  const next = codeAt(text, at + 1);
-  const loneIndicator = (char === "-" || char === "?") && (isWhite(next) || (inFlow && isFlowMark(next)));
   const node = readPlain(scanner, inFlow);
+  // Common readers take the last dash of `[cat, -]` for text.
+  const loneIndicator =
+    (char === "-" || char === "?") &&
+    isWhite(codeAt(text, at + 1)) &&
+    !(inFlow && node.text === "-" && isFlowMark(codeAt(text, afterSpaces(text, node.end))));
   if (node.end > at && (loneIndicator || RESERVED.includes(char))) scanner.report(needsQuotes(node));
   return node;
 }

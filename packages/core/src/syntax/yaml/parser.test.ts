@@ -24,6 +24,7 @@ describe("values", () => {
     ["list: [\n1,\n2\n]\ntext: 'a\nb'", { list: [1, 2], text: "a b" }],
     ["[{{{ a }}}]", [{ "{{a:null}:null}": null }]],
     ["# joined\n\ufeffa: 1\nb: 2", { a: 1, b: 2 }],
+    ["[apply, -f, -]", ["apply", "-f", "-"]],
     ["a: &k key\n*k: 1", { a: "key", key: 1 }],
   ])("%j", (text, value) => expect(values(text)).toEqual([value]));
 
