@@ -17,7 +17,7 @@ export interface Context {
 }
 
 /** The nearest `name` in `folder` or above it. */
-function findUp(folder: string, name: string): string | undefined {
+export function findUp(folder: string, name: string): string | undefined {
   const path = join(folder, name);
   if (existsSync(path)) return path;
   return dirname(folder) === folder ? undefined : findUp(dirname(folder), name);

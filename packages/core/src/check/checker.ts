@@ -1,6 +1,7 @@
 import type { Host } from "../host.ts";
 import type { FileResult } from "../report.ts";
 import { SchemaLoader } from "../schema/loader.ts";
+import type { Parsed } from "../syntax/document.ts";
 import { parseText } from "../syntax/parse.ts";
 import { inspect } from "./inspect.ts";
 import type { CheckOptions, Source } from "./options.ts";
@@ -9,8 +10,8 @@ import type { CheckOptions, Source } from "./options.ts";
 export interface Checker {
   readonly options: CheckOptions;
   readonly schemas: SchemaLoader;
-  /** Never rejects for bad input: whatever is wrong is in the result. */
-  check(source: Source): Promise<FileResult>;
+  /** Never rejects for bad input: whatever is wrong is in the result. An editor has `parsed` the text already. */
+  check(source: Source, parsed?: Parsed): Promise<FileResult>;
 }
 
 export function createChecker(host: Host, options: CheckOptions = {}): Checker {
@@ -18,8 +19,8 @@ export function createChecker(host: Host, options: CheckOptions = {}): Checker {
   return {
     options,
     schemas,
-    async check(source) {
-      const parsed = await parseText(source.uri, source.text, source.syntax);
+    async check(source, known) {
+      const parsed = known ?? (await parseText(source.uri, source.text, source.syntax));
       const inspection = await inspect(source, parsed, schemas, options);
       const { findings, failures, schemaName: schema, note } = inspection;
       if (findings.length === 0 && failures.length === 0 && !source.text.includes("schemafit-ignore")) {

@@ -1,0 +1,25 @@
+import {
+  CodeActionKind,
+  PositionEncodingKind,
+  type ServerCapabilities,
+  TextDocumentSyncKind,
+} from "vscode-languageserver";
+import type { Abilities } from "./client.ts";
+
+export const FIX_ALL = `${CodeActionKind.SourceFixAll}.schemafit`;
+
+export const capabilitiesFor = (client: Abilities): ServerCapabilities => ({
+  // The one encoding that every client has to support.
+  positionEncoding: PositionEncodingKind.UTF16,
+  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: { includeText: false } },
+  completionProvider: { triggerCharacters: ['"', "'", ":", "=", "[", "."] },
+  hoverProvider: true,
+  definitionProvider: true,
+  documentLinkProvider: {},
+  documentSymbolProvider: true,
+  foldingRangeProvider: true,
+  documentFormattingProvider: true,
+  codeActionProvider: client.actionKinds ? { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] } : true,
+  ...(client.pulls && { diagnosticProvider: { interFileDependencies: true, workspaceDiagnostics: false } }),
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+});

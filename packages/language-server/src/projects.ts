@@ -1,0 +1,107 @@
+import { join, resolve } from "node:path";
+import { JobError } from "@schemafit/core/job-error";
+import { isRemote } from "@schemafit/core/schema/uri";
+import { addressOf, pathOf } from "@schemafit/workspace/address";
+import { stampOf } from "@schemafit/workspace/files/watcher";
+import { LOCK_NAME } from "@schemafit/workspace/names";
+import { openProject } from "@schemafit/workspace/project";
+import type { Project, ProjectHooks, ProjectSettings } from "@schemafit/workspace/project-types";
+import { type EditorSchemas, editorSchemas, inlineSchemas } from "./editor-schemas.ts";
+import { type Home, pathKey } from "./homes.ts";
+import type { EditorSettings } from "./settings.ts";
+
+export interface OpenProject {
+  readonly project: Project;
+  readonly editorSchemas: EditorSchemas;
+  /** Why the config cannot be used; the project then stands in for it, offline. */
+  readonly failure?: JobError;
+}
+
+interface Entry {
+  readonly opened: Promise<OpenProject>;
+  /** Every local file that the project has asked for, found or not, as it was on disk then. */
+  readonly stamps: Map<string, string>;
+}
+
+export interface ProjectsHost {
+  /** From the command line. */
+  readonly flags: ProjectSettings;
+  readonly settings: EditorSettings;
+  unsavedText(path: string): string | undefined;
+  notice(message: string): void;
+  /** A project is out of date, and its documents need a new one. */
+  dropped(key: string): void;
+}
+
+/** The open projects. A project never changes: when a file that it has read does, it is dropped. */
+export class Projects {
+  readonly #entries = new Map<string, Entry>();
+
+  constructor(private readonly host: ProjectsHost) {}
+
+  get keys(): string[] {
+    return [...this.#entries.keys()];
+  }
+
+  of(home: Home): Promise<OpenProject> {
+    const known = this.#entries.get(home.key);
+    if (known) return known.opened;
+    const stamps = new Map<string, string>();
+    const opened = this.#open(home, (path) => {
+      if (!stamps.has(pathKey(path))) stamps.set(pathKey(path), stampOf(path));
+    });
+    this.#entries.set(home.key, { opened, stamps });
+    return opened;
+  }
+
+  drop(key: string): void {
+    const entry = this.#entries.get(key);
+    if (!entry) return;
+    this.#entries.delete(key);
+    entry.opened.then(({ project }) => project.close()).catch(() => {});
+    this.host.dropped(key);
+  }
+
+  dropReadersOf(path: string): void {
+    for (const [key, { stamps }] of this.#entries) if (stamps.has(pathKey(path))) this.drop(key);
+  }
+
+  dropChangedOnDisk(): void {
+    for (const [key, { stamps }] of this.#entries) {
+      if ([...stamps].some(([path, stamp]) => stampOf(path) !== stamp)) this.drop(key);
+    }
+  }
+
+  async #open({ root, folder, folderUri }: Home, noteRead: (path: string) => void): Promise<OpenProject> {
+    const { flags, notice } = this.host;
+    const { offline, schemas = [] } = await this.host.settings.of(folderUri);
+    const inline = new Map(inlineSchemas(schemas, folder).map(([path, text]) => [pathKey(path), text]));
+    const hooks: ProjectHooks = {
+      notice,
+      overlay: (uri) => {
+        const path = pathOf(uri) ?? uri;
+        noteRead(path);
+        return inline.get(pathKey(path)) ?? this.host.unsavedText(path);
+      },
+    };
+    const settings: ProjectSettings = {
+      ...flags,
+      cwd: root,
+      offline: flags.offline || offline,
+      config: flags.config && resolve(flags.cwd, flags.config),
+      cacheDir: flags.cacheDir && resolve(flags.cwd, flags.cacheDir),
+      catalogs: flags.catalogs?.map((written) => addressOf(written, flags.cwd)),
+      addresses: schemas.flatMap(({ schema }) => (typeof schema === "string" && isRemote(schema) ? [schema] : [])),
+    };
+    noteRead(join(root, LOCK_NAME));
+    try {
+      const project = await openProject(settings, hooks);
+      return { project, editorSchemas: await editorSchemas(schemas, folder, project) };
+    } catch (failure) {
+      if (!(failure instanceof JobError)) throw failure;
+      const bare = { ...settings, config: undefined, noConfig: true, noCatalog: true, offline: true };
+      const project = await openProject(bare, hooks);
+      return { project, editorSchemas: await editorSchemas([], folder, project), failure };
+    }
+  }
+}

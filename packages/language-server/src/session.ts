@@ -1,0 +1,83 @@
+import { pathToFileURL } from "node:url";
+import type { ProjectSettings } from "@schemafit/workspace/project-types";
+import {
+  type Connection,
+  DidChangeConfigurationNotification,
+  DidChangeWorkspaceFoldersNotification,
+  type InitializeParams,
+} from "vscode-languageserver";
+import type { Abilities } from "./client.ts";
+import { Diagnostics } from "./diagnostics.ts";
+import { Documents } from "./documents.ts";
+import { CLEAR_CACHE } from "./protocol.ts";
+import { answerRequests } from "./requests.ts";
+import { EditorSettings } from "./settings.ts";
+
+/** Few editors watch files for a server, and none watches those outside its folders. */
+const POLL_MILLISECONDS = 1000;
+
+function foldersOf({ workspaceFolders, rootUri, rootPath }: InitializeParams): string[] {
+  if (workspaceFolders?.length) return workspaceFolders.map(({ uri }) => uri);
+  return rootUri ? [rootUri] : rootPath ? [pathToFileURL(rootPath).href] : [];
+}
+
+/** Follows the editor from `initialize` on. Gives the function that ends it. */
+export function startSession(
+  connection: Connection,
+  params: InitializeParams,
+  client: Abilities,
+  flags: ProjectSettings,
+): () => void {
+  const settings = new EditorSettings(connection, client.configuration, params.initializationOptions);
+  const told = new Set<string>();
+  const notice = (message: string): void => {
+    if (!told.has(message)) connection.console.warn(message);
+    told.add(message);
+  };
+  const documents: Documents = new Documents(
+    { flags, settings, notice, outdated: (uri) => diagnostics.outdated(uri) },
+    foldersOf(params),
+  );
+  const diagnostics = new Diagnostics(connection, client, documents);
+  const poll = setInterval(() => documents.lookAtDisk(), POLL_MILLISECONDS);
+
+  connection.onDidOpenTextDocument(({ textDocument }) => {
+    documents.opened(textDocument);
+    diagnostics.opened(textDocument.uri);
+  });
+  connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
+    documents.changed(uri, version, contentChanges);
+    diagnostics.changed(uri);
+  });
+  connection.onDidSaveTextDocument(({ textDocument }) => documents.saved(textDocument.uri));
+  connection.onDidCloseTextDocument(({ textDocument }) => {
+    documents.closed(textDocument.uri);
+    diagnostics.closed(textDocument.uri);
+  });
+  connection.onDidChangeWatchedFiles(() => documents.lookAtDisk());
+  connection.onDidChangeConfiguration((change) => {
+    settings.changed(change?.settings);
+    documents.reload();
+  });
+  connection.onInitialized(() => {
+    if (client.registersConfiguration)
+      connection.client.register(DidChangeConfigurationNotification.type).catch(() => {});
+    connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) => {
+      const kept = documents.folderUris.filter((uri) => !event.removed.some((folder) => folder.uri === uri));
+      documents.folderUris = [...kept, ...event.added.map(({ uri }) => uri)];
+      documents.lookAtDisk();
+    });
+  });
+  connection.onRequest(CLEAR_CACHE, async () => {
+    (await import("@schemafit/workspace/net/cache")).clearCache(flags);
+    documents.reload();
+    return null;
+  });
+  answerRequests(connection, client, documents, diagnostics);
+
+  return () => {
+    clearInterval(poll);
+    documents.reload();
+    diagnostics.stop();
+  };
+}

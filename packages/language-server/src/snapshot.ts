@@ -1,0 +1,81 @@
+import type { Subject } from "@schemafit/core/assist/schema-of";
+import type { Source } from "@schemafit/core/check/options";
+import { namedSchemas } from "@schemafit/core/choose/choose";
+import type { FileResult } from "@schemafit/core/report";
+import { detectSyntax, syntaxOfName } from "@schemafit/core/syntax/detect";
+import type { Parsed, Syntax } from "@schemafit/core/syntax/document";
+import { parseText } from "@schemafit/core/syntax/parse";
+import { once } from "@schemafit/workspace/once";
+import type { Project } from "@schemafit/workspace/project-types";
+import type { TextDocument } from "vscode-languageserver-textdocument";
+import type { Home } from "./homes.ts";
+import { Positions } from "./positions.ts";
+import type { OpenProject } from "./projects.ts";
+
+/** One version of an open document, parsed once for every feature. */
+export interface Snapshot extends Subject {
+  /** As the editor spells it. */
+  readonly uri: string;
+  readonly version: number;
+  readonly project: Project;
+  readonly positions: Positions;
+  /** What `schemafit check` would say. */
+  result(): Promise<FileResult>;
+  /** The part of that which needs no schema. */
+  syntaxResult(): Promise<FileResult>;
+}
+
+const LANGUAGES: readonly (readonly [RegExp, Syntax])[] = [
+  [/^json5$/, "json5"],
+  [/^(?:jsonl|jsonlines|ndjson)$/, "jsonl"],
+  [/^jsonc$/, "jsonc"],
+  [/^json$/, "json"],
+  [/yaml|^dockercompose$|^github-actions-workflow$/, "yaml"],
+  [/^toml$/, "toml"],
+];
+
+/** For a name that says nothing. The content decides, as on the command line, unless the editor knows better. */
+function syntaxOfLanguage(path: string, text: string, languageId: string): Syntax | undefined {
+  const claimed = LANGUAGES.find(([pattern]) => pattern.test(languageId))?.[1];
+  if (!claimed || syntaxOfName(path)) return undefined;
+  return claimed === "json" && detectSyntax(path, text).startsWith("json") ? undefined : claimed;
+}
+
+async function withoutSchemas(source: Source, parsed: Parsed, { project, failure }: OpenProject): Promise<FileResult> {
+  const { resultOf } = await import("@schemafit/core/check/result");
+  const failures = failure ? [{ error: failure }] : [];
+  const inspection = { parsed, findings: parsed.problems, failures, schemas: [], note: "no schema is loaded" };
+  return resultOf(source, inspection, project.checker.options);
+}
+
+/** Reads the document at once, since the editor's next change alters it in place. */
+export async function takeSnapshot(
+  document: TextDocument,
+  home: Home,
+  opening: Promise<OpenProject>,
+): Promise<Snapshot> {
+  const { uri, version, languageId } = document;
+  const positions = new Positions(document.getText());
+  const { text } = positions;
+  const opened = await opening;
+  const { project, failure } = opened;
+  const described = project.describe(home.path);
+  const syntax = described.syntax ?? syntaxOfLanguage(home.path, text, languageId);
+  const parsed = await parseText(described.uri, text, syntax);
+
+  const { first, fallback } = opened.editorSchemas(uri, home.path);
+  const named = { ...described, text, syntax, assigned: [...first, ...(described.assigned ?? [])] };
+  const needsFallback = fallback.length > 0 && namedSchemas({ ...named, assigned: [] }, parsed).every((own) => !own);
+  const source = needsFallback ? { ...named, assigned: [...named.assigned, ...fallback] } : named;
+
+  const syntaxResult = (): Promise<FileResult> => withoutSchemas(source, parsed, opened);
+  const result = once(async (): Promise<FileResult> => {
+    if (home.isFile && project.isIgnored(home.path))
+      return { file: source.file, status: "unchecked", note: "the config ignores this file", diagnostics: [] };
+    if (!failure) return project.checker.check(source, parsed);
+    // A broken config shows all of its own mistakes, not just the one that stopped it from loading.
+    const own = failure.details.place?.uri === source.uri ? await project.checker.check(source, parsed) : undefined;
+    return own?.status === "invalid" ? own : syntaxResult();
+  });
+  return { uri, version, project, positions, source, parsed, schemas: project.checker.schemas, result, syntaxResult };
+}
