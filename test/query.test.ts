@@ -38,7 +38,13 @@ test("JSON Lines from a pipe is answered before the pipe ends", async () => {
 
 test("a bad expression is shown with the place of the fault", async () => {
   const { status, stderr } = await query(["$.crew[?@.id = 7]", "crew.yaml"]);
-  expect(stderr).toMatchInlineSnapshot();
+  expect(stderr).toMatchInlineSnapshot(`
+    "schemafit: bad JSONPath expression, at column 14: expected "]", but found "="
+      1 | $.crew[?@.id = 7]
+        |              ^
+      help: to compare, write "=="
+    "
+  `);
   expect(status).toBe(2);
 });
 

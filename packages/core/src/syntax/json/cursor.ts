@@ -1,4 +1,5 @@
 import type { Finding } from "../../finding.ts";
+import { syntaxError } from "../problems.ts";
 import { Scanner } from "./scanner.ts";
 import type { Closer, Dialect, Slip, Token } from "./token.ts";
 
@@ -21,6 +22,8 @@ export interface Frame {
 
 /** Tokens that must fit after a guess before the next complaint is taken for a new mistake. */
 const SETTLING = 3;
+/** A text that needs more is not JSON at all, and recovery would only cost time. */
+const MOST_GUESSES = 500;
 
 /** The reader's place in the tokens, and what it has found wrong so far. */
 export class Cursor {
@@ -34,6 +37,7 @@ export class Cursor {
   /** A bracket is missing or too many, so that members may have landed in the wrong container. */
   unbalanced = false;
   #sinceGuess = SETTLING;
+  #guesses = 0;
   #surplus?: Record<Closer, number>;
 
   constructor(
@@ -97,6 +101,10 @@ export class Cursor {
   guess(finding: Finding): void {
     this.report(finding);
     this.#unsettle();
+    if (++this.#guesses !== MOST_GUESSES) return;
+    this.problems.push(syntaxError("invalid", this.token, "there are too many mistakes to read on from here"));
+    this.scanner.skipToEnd();
+    this.next = this.scanner.scan();
   }
 
   #unsettle(): void {

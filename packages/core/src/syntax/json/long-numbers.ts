@@ -20,8 +20,10 @@ export function mayHoldInexactNumber(text: string, hasExtreme: boolean): boolean
     let end = probe + 1;
     while (start > 0 && isDigitOrPoint(text.charCodeAt(start - 1))) start--;
     while (end < text.length && isDigitOrPoint(text.charCodeAt(end))) end++;
-    if (end - start >= RUN && text[start - 1] !== '"' && !isExact(numberAt(text, start))) return true;
     probe = end;
+    if (end - start < RUN || text[start - 1] === '"') continue;
+    const hasExponent = text[end] === "e" || text[end] === "E";
+    if (!isExact(hasExponent ? numberAt(text, start) : text.slice(start, end))) return true;
   }
   return hasExtreme && HUGE_EXPONENT.test(text);
 }

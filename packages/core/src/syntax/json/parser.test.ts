@@ -56,6 +56,7 @@ test.each([
   ['{\n«<<<<<<< HEAD»\n"a": 1\n||||||| base\n=======\n"a": 2\n>>>>>>> other\n}', "merge-conflict"],
   ['{"a": 1, «"\\u0061"»: 2}', "duplicate-key"],
   ['{"t": "\\":", "__proto__" : 1, «"__proto__"»: 2}', "duplicate-key"],
+  ['«```json»\n{"a": 1}\n```\n', "invalid", "safe", '{"a": 1}\n'],
   ["«<»html>", "invalid"],
   ["«» \n", "invalid"],
 ])("one error for %j", (...row) => expectOneMistake(jsonParser, row));
@@ -100,6 +101,12 @@ test("nesting works up to the limit, and is refused past it", () => {
   for (const text of [nested(MAX_NESTING + 1), "[".repeat(200_000)]) {
     expect(jsonParser.parse(text).refusal.rule).toBe("syntax/too-deep");
   }
+});
+
+test("a text that is nothing but mistakes is given up on", () => {
+  const { problems } = jsonParser.parse(`[${"{".repeat(100_000)}`);
+  expect(problems.length).toBeLessThan(10);
+  expect(problems.at(-1).message).toContain("too many mistakes");
 });
 
 test("JSONC takes comments and trailing commas, and gives the comments' ranges", () => {

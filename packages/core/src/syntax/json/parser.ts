@@ -25,7 +25,8 @@ function parseValid(text: string, dialect: Dialect): Parsed | undefined {
   return { syntax: dialect, text, documents: [document], problems: [], comments: () => [] };
 }
 
-function parseRanged(text: string, dialect: Dialect): Parsed {
+/** For a text that `parseJsonFast` has turned down. */
+export function parseRanged(text: string, dialect: Dialect): Parsed {
   try {
     const shallow = text.length > LONGEST_WITH_EAGER_TREE;
     const { root, problems, comments, damaged } = readJson(text, { dialect, shallow });

@@ -6,6 +6,7 @@ import { at, inTextOrder, note, replace, safeFix, syntaxError, unsafeFix } from 
 import { readBareValue } from "./bare.ts";
 import { Cursor, type ReadOptions } from "./cursor.ts";
 import { parseJsonFast } from "./fast.ts";
+import { findFence } from "./fence.ts";
 import type { Dialect } from "./token.ts";
 import { readValue, startsValue } from "./values.ts";
 
@@ -24,6 +25,11 @@ interface Attempt extends Reading {
 export function readJson(text: string, options: ReadOptions): Reading {
   const first = readOnce(text, options);
   if (first.problems.length === 0) return first;
+  const fence = findFence(text);
+  if (fence) {
+    const inside = readJson(fence.text, options);
+    return { ...inside, problems: [fence.problem, ...inside.problems] };
+  }
   const conflicts = findConflicts(text);
   if (!conflicts) return withBestBlame(first, text, options);
   const rest = withBestBlame(readOnce(conflicts.text, options), conflicts.text, options);

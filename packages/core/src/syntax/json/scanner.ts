@@ -6,7 +6,6 @@ import type { Dialect, Slip, Token } from "./token.ts";
 import { Trivia } from "./trivia.ts";
 import { endOfWord } from "./words.ts";
 
-const PUNCTUATION = "{}[],:";
 const LOOKALIKES: Readonly<Record<string, "," | ":">> = { ";": ",", "，": ",", "=": ":", "：": ":" };
 
 /** Cuts JSON, JSONC, JSON5 and the usual mistakes in them into tokens. */
@@ -29,15 +28,20 @@ export class Scanner {
     return this.#trivia.comments;
   }
 
+  skipToEnd(): void {
+    this.#offset = this.text.length;
+  }
+
   scan(): Token {
     const { text } = this;
     const start = this.#trivia.skip(this.#offset);
     if (start >= text.length) return this.#token("end", start, start);
     const char = text.charAt(start);
-    if (PUNCTUATION.includes(char)) {
+    if (char === "," || char === ":") return this.#token(char, start, start + 1);
+    if (char === "{" || char === "[" || char === "}" || char === "]") {
       if (char === "{" || char === "[") this.#braces.push(char === "{");
-      else if (char === "}" || char === "]") this.#braces.pop();
-      return this.#token(char as Token["kind"], start, start + 1);
+      else this.#braces.pop();
+      return this.#token(char, start, start + 1);
     }
     const isKey = this.#braces.at(-1) === true && this.#previous !== ":";
     if (isQuote(char)) {

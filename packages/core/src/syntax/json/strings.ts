@@ -53,6 +53,7 @@ export function scanString(text: string, start: number, dialect: Dialect, isKey:
 }
 
 function mayFollow(text: string, offset: number): boolean {
+  if (text[offset] === ":" || text[offset] === ",") return true;
   MAY_FOLLOW.lastIndex = offset;
   return MAY_FOLLOW.test(text);
 }

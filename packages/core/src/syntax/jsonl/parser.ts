@@ -4,7 +4,7 @@ import type { Value } from "../../value/value.ts";
 import { findConflicts } from "../conflicts.ts";
 import type { Document, Node, Parsed, Parser } from "../document.ts";
 import { parseJsonFast } from "../json/fast.ts";
-import { jsonParser } from "../json/parser.ts";
+import { jsonParser, parseRanged } from "../json/parser.ts";
 import { inTextOrder, leftOut, syntaxError } from "../problems.ts";
 import { shiftFinding, shiftNode, shiftRange } from "./shift.ts";
 
@@ -24,7 +24,7 @@ export const parser: Parser = {
         documents.push(new LineDocument(line, index, value, false));
         continue;
       }
-      const parsed = jsonParser.parse(line);
+      const parsed = parseRanged(line, "json");
       if (parsed.problems.length > 0 && documents.length + problems.length === 0) {
         const whole = asOneDocument(text, { start: index, end: index + line.length });
         if (whole) return whole;
