@@ -19,7 +19,11 @@ function oracle(text) {
   let comparable = documents.length > 0 && !DIFFERS_BY_DESIGN.test(text) && !ORACLE_ERRS.test(text);
   for (const document of documents) {
     comparable &&= document.errors.length === 0;
-    visit(document, { Pair: (_, { key }) => void (comparable &&= typeof key?.value === "string") });
+    visit(document, {
+      Pair(_, { key }) {
+        comparable &&= typeof key?.value === "string";
+      },
+    });
   }
   return comparable ? documents.map((document) => document.toJS()).filter((value) => value !== null) : undefined;
 }
