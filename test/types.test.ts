@@ -82,6 +82,14 @@ test("references lead through the project's loader, and names come from the sche
 });
 
 test.each([
+  [true, "export type Top = unknown;"],
+  [{ type: ["string", "null"] }, "export type Top = null | string;"],
+  [{ type: ["object", "null"], properties: { a: true } }, "export type Top = NonNullTop | null;"],
+])("the top type of %j is exported whole", async (schema, line) => {
+  expect((await project().run(["types", "--name", "Top"], { input: JSON.stringify(schema) })).stdout).toContain(line);
+});
+
+test.each([
   [["-"], '{"properties": {"a": {"$ref": "gone.json"}}}', "gone.json"],
   [["-"], '{"type": "text"}', "<stdin>:1:10"],
   [["-"], "", "empty"],

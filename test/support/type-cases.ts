@@ -105,6 +105,7 @@ export const TYPE_CASES = {
     };
   })(),
   scalar: { schema: { type: ["string", "null"] }, good: ["a"], bad: [1] },
+  nullableRecord: { schema: { type: ["object", "null"], properties: { a: text } }, good: [{ a: "x" }], bad: [1] },
   constant: { schema: { const: "a", description: hostile }, good: ["a"], bad: [1] },
   anything: { schema: true, good: [{ a: [1] }], bad: [] },
 };

@@ -5,7 +5,7 @@ import type { Declaration } from "./plan.ts";
 /** The key of the field that holds an object's other members: as a struct tag, it tells Go to pass the field over. */
 export const REST_KEY = "-";
 
-export function goString(text: string): string {
+function goString(text: string): string {
   const escaped = (character: string): string => `\\U${(character.codePointAt(0) ?? 0).toString(16).padStart(8, "0")}`;
   return `"${text
     .replace(/["\\]/g, "\\$&")

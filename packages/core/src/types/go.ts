@@ -45,7 +45,7 @@ function simplify(member: Member): Member {
   return isPlain ? { kind: "string" } : member;
 }
 
-const TARGET: Target = { needsUnion: (_, members) => members.length > 1, simplify, partsOf };
+const TARGET: Target = { needsUnion: (_, members) => members.length > 1, aliasesRoot: false, simplify, partsOf };
 const OPTIONS = getOptionValues(goOptions, { "just-types": true, "omit-empty": true });
 
 /** As gofmt does it: a comment, which is a row of one cell, ends a run of aligned rows. */

@@ -19,17 +19,17 @@ export interface Name {
 
 export type Member = Scalar | Enum | List | Tuple | Dictionary | Struct;
 
-export interface Scalar {
+interface Scalar {
   /** A `bigint` is an integer that may not fit in 64 bits. */
   readonly kind: "null" | "boolean" | "integer" | "bigint" | "number" | "string";
 }
 
-export interface Enum {
+interface Enum {
   readonly kind: "enum";
   readonly values: readonly string[];
 }
 
-export interface List {
+interface List {
   readonly kind: "list";
   readonly items: Type;
 }
@@ -41,7 +41,7 @@ export interface Tuple {
   readonly rest: Type | undefined;
 }
 
-export interface Dictionary {
+interface Dictionary {
   readonly kind: "dictionary";
   readonly values: Type;
 }

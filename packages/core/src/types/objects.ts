@@ -8,9 +8,6 @@ const isPresent = <T>(value: T | undefined): value is T => value !== undefined;
 export const declaredKeys = ({ nodes, maybe }: Alternative): string[] =>
   [...nodes, ...maybe].flatMap((node) => Object.keys(node.members("properties")));
 
-export const requiredKeys = ({ nodes }: Alternative): string[] =>
-  nodes.flatMap((node) => [node.get("required")].flat().filter((key) => typeof key === "string"));
-
 export const propertyNodes = (nodes: readonly SchemaNode[], key: string): SchemaNode[] =>
   nodes.map((node) => node.property(key)).filter(isPresent);
 

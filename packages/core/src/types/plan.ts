@@ -19,7 +19,9 @@ export type Declaration = { readonly description: string | undefined; readonly p
 /** What differs between languages. */
 export interface Target {
   /** Whether a type with these members, none of them null, must be declared as a union of ours. */
-  needsUnion(type: Type, members: readonly Member[], isRoot: boolean): boolean;
+  needsUnion(type: Type, members: readonly Member[]): boolean;
+  /** Whether a top type that is no declaration by itself, such as a list, must be made one. */
+  readonly aliasesRoot: boolean;
   /** The member that stands for one the language cannot express. */
   simplify(member: Member): Member;
   partsOf(struct: Struct): { readonly parts: readonly Part[]; readonly hasIndex?: boolean };
@@ -39,6 +41,10 @@ export function planDeclarations(root: Type, target: Target): Plan {
   const taken = new Set<string>();
   const writing = new Set<Type>();
   const recursive = new Set<Type>();
+  const kinds = (root.members ?? []).map(({ kind }) => kind);
+  // Null and "anything" are no parts of a union, so they need a name around it.
+  const isAliased = target.aliasesRoot && (kinds.length === 0 || kinds.includes("null"));
+  const needsName = target.aliasesRoot && !isAliased && !["struct", "tuple"].includes(kinds.join());
 
   function uniqueTitle({ text, owner }: Name): string {
     const spelling = (title: string): string => wordsOf(title).join("");
@@ -87,7 +93,8 @@ export function planDeclarations(root: Type, target: Target): Plan {
     if (members.length === 0) return isNullable ? { type: "null" } : {};
     // A list that holds itself, with no struct in between, has to have a name.
     if (writing.has(type)) recursive.add(type);
-    const isUnion = (): boolean => recursive.has(type) || target.needsUnion(type, members, type === root);
+    const isUnion = (): boolean =>
+      recursive.has(type) || target.needsUnion(type, members) || (type === root && needsName);
     let choices: JsonObject[] = [];
     if (!isUnion()) {
       writing.add(type);
@@ -133,7 +140,7 @@ export function planDeclarations(root: Type, target: Target): Plan {
     }
   }
 
-  const top = schemaOf(root);
+  const top = isAliased ? declare("top", root.name, () => aliasOf(root)) : schemaOf(root);
   for (const write of unwritten) write();
   return { schema: { ...top, definitions }, declarations };
 }
@@ -142,6 +149,10 @@ const DIGITS: Part = { key: "digits", required: true, type: { ...ANY, members: [
 
 function tupleParts({ items, rest }: Tuple): Part[] {
   return [...items, ...(rest ? [rest] : [])].map((type, index) => ({ key: `item${index + 1}`, type, required: true }));
+}
+
+function aliasOf(type: Type): Declaration {
+  return { form: "union", type, description: type.description, parts: [{ key: "choice", type, required: true }] };
 }
 
 function unionOf(type: Type, members: readonly Member[]): Declaration {

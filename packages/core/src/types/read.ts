@@ -1,10 +1,11 @@
+import { requiredKeys } from "../evaluate/applicable.ts";
 import { JobError } from "../job-error.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import { singular } from "../text/words.ts";
 import { type Alternative, alternativesOf, distinct, keyOf } from "./alternatives.ts";
 import { chainOf, descriptionOf, givenName } from "./labels.ts";
 import { ANY, type Member, type Name, type Type } from "./model.ts";
-import { declaredKeys, findTag, otherKeys, propertyNodes, requiredKeys, underKey } from "./objects.ts";
+import { declaredKeys, findTag, otherKeys, propertyNodes, underKey } from "./objects.ts";
 import { scalarMembers, typeNamesOf } from "./scalars.ts";
 
 export interface ReadOptions {
@@ -125,7 +126,9 @@ export function readType(root: SchemaNode, { rootName, untaggedUnions }: ReadOpt
     const values = anyOf(schemas, `${name.text} value`, name);
     const declared = new Set(alternatives.flatMap(declaredKeys));
     if (declared.size === 0) return { kind: "dictionary", values };
-    const required = alternatives.map(requiredKeys).reduce((a, b) => a.filter((key) => b.includes(key)));
+    const required = alternatives
+      .map(({ nodes }) => nodes.flatMap(requiredKeys))
+      .reduce((a, b) => a.filter((key) => b.includes(key)));
     const fields = [...new Set([...declared, ...required])].map((key) => {
       const nodes = alternatives.flatMap((each) => propertyNodes([...each.nodes, ...each.maybe], key));
       const type = declared.has(key)
@@ -142,7 +145,11 @@ export function readType(root: SchemaNode, { rootName, untaggedUnions }: ReadOpt
     return { kind: "struct", name, description, fields, rest };
   }
 
-  const top = typeFor(alternativesOf([root]), { text: rootName, isGiven: true }, descriptionOf(chainOf(root)));
+  const top = typeFor(
+    alternativesOf([root]),
+    { text: rootName, owner: "non-null", isGiven: true },
+    descriptionOf(chainOf(root)),
+  );
   for (const [type, alternatives] of unfilled) fill(type, alternatives);
   return top;
 }

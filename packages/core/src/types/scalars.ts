@@ -1,4 +1,5 @@
 // What the keywords of one alternative say about kinds of value.
+import { listedValues } from "../evaluate/applicable.ts";
 import { equal } from "../value/equal.ts";
 import { compareNumbers, ExactNumber, isInteger, isNumeric } from "../value/number.ts";
 import { typeOf, type Value } from "../value/value.ts";
@@ -9,9 +10,7 @@ const INT64 = { min: new ExactNumber("-9223372036854775808"), max: new ExactNumb
 
 /** The values that `const` and `enum` leave; nothing when there is neither. */
 export function valuesOf({ nodes }: Alternative): Value[] | undefined {
-  const lists = nodes
-    .flatMap((node) => [node.get("const") === undefined ? undefined : [node.get("const") ?? null], node.get("enum")])
-    .filter((list) => Array.isArray(list));
+  const lists = nodes.map(listedValues).filter((list) => list !== undefined);
   return lists[0]?.filter((value) => lists.slice(1).every((list) => list.some((each) => equal(each, value))));
 }
 
@@ -27,7 +26,7 @@ export function typeNamesOf(alternative: Alternative): string[] | undefined {
   const values = valuesOf(alternative);
   if (values) lists.push(values.map(typeNameOf));
   if (lists[0]) return lists[0].filter((name) => lists.every((list) => list.includes(name)));
-  const uses = (keyword: string): boolean => nodes.some((node) => node.get(keyword) !== undefined);
+  const uses = (keyword: string): boolean => nodes.some((node) => (node.get(keyword) ?? true) !== true);
   const implied = [...(OBJECT_KEYWORDS.some(uses) ? ["object"] : []), ...(ARRAY_KEYWORDS.some(uses) ? ["array"] : [])];
   return implied.length > 0 && (maybe.length === 0 || implied.includes("object")) ? implied : undefined;
 }

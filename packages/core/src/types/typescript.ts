@@ -16,11 +16,11 @@ import { type Declaration, type Plan, planDeclarations, type Target } from "./pl
 import { declarationAt, inPartOrder, partComment, render } from "./quicktype.ts";
 
 const TARGET: Target = {
-  needsUnion({ name }, members, isRoot) {
+  needsUnion({ name }, members) {
     const objects = members.filter(({ kind }) => kind === "struct" || kind === "dictionary" || kind === "tuple");
-    if (members.length > 1) return isRoot || name.isGiven === true || objects.length > 1;
-    return isRoot && !members.some(({ kind }) => kind === "struct" || kind === "tuple");
+    return members.length > 1 && (name.isGiven === true || objects.length > 1);
   },
+  aliasesRoot: true,
   simplify: (member) => (member.kind === "bigint" ? { kind: "integer" } : member),
   // An index signature must admit every field's type too, so it cannot be narrower than `unknown`.
   partsOf: ({ fields, rest }) => ({ parts: fields, hasIndex: rest !== undefined }),

@@ -12,7 +12,7 @@ export interface Lengths {
 }
 
 /** Gives a whole number below `count`; 0 is the plainest choice. */
-export type Chooser = (count: number) => number;
+type Chooser = (count: number) => number;
 
 const ATTEMPTS = 200;
 const MAX_SAMPLE_LENGTH = 100_000;
@@ -21,7 +21,7 @@ const READABLE = [..."abcxyz0123456789ABCXYZ-_./:@#$%&*+=!?,; "];
 const members = new WeakMap<CharacterSet, readonly string[]>();
 
 /** A few of the set's characters, the most readable first. */
-export function membersOf(set: CharacterSet): readonly string[] {
+function membersOf(set: CharacterSet): readonly string[] {
   if (set.literal !== undefined) return [String.fromCodePoint(set.literal)];
   const known = members.get(set);
   if (known) return known;

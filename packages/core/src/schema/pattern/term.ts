@@ -10,12 +10,12 @@ export interface CharacterSet {
   readonly literal?: number;
 }
 
-export interface Sequence {
+interface Sequence {
   readonly kind: "sequence";
   readonly terms: readonly Term[];
 }
 
-export interface Choice {
+interface Choice {
   readonly kind: "choice";
   readonly terms: readonly Term[];
 }
@@ -30,7 +30,7 @@ export interface Repeat {
   readonly groups: readonly [number, number];
 }
 
-export interface Group {
+interface Group {
   readonly kind: "group";
   readonly body: Term;
   /** From 0. */
