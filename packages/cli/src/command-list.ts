@@ -1,5 +1,3 @@
-import type { Command } from "./command.ts";
-
 export const COMMAND_SUMMARIES = {
   check: "check syntax, validate against schemas, and lint (the default)",
   fmt: "format files, or convert between formats",
@@ -20,8 +18,3 @@ export const COMMAND_SUMMARIES = {
 export type CommandName = keyof typeof COMMAND_SUMMARIES;
 
 export const isCommandName = (name: string): name is CommandName => Object.hasOwn(COMMAND_SUMMARIES, name);
-
-export async function loadCommand(name: CommandName): Promise<Command> {
-  const module: { command: Command } = await import(`./commands/${name}/command.ts`);
-  return module.command;
-}

@@ -1,5 +1,5 @@
 import { JobError } from "@schemafit/core/job-error";
-import { dispatch } from "./dispatch.ts";
+import { type CommandLoader, dispatch } from "./dispatch.ts";
 import { notice, reportJobError, writeErr } from "./output.ts";
 
 function giveUp(error: unknown): never {
@@ -12,9 +12,11 @@ function giveUp(error: unknown): never {
   process.exit(2);
 }
 
-process.on("uncaughtException", giveUp);
-// Should the work end without a verdict, that must not read as a pass.
-process.exitCode = 2;
-dispatch(process.argv.slice(2)).then((status) => {
-  process.exitCode = status;
-}, giveUp);
+export function main(loadCommand: CommandLoader): void {
+  process.on("uncaughtException", giveUp);
+  // Should the work end without a verdict, that must not read as a pass.
+  process.exitCode = 2;
+  dispatch(process.argv.slice(2), loadCommand).then((status) => {
+    process.exitCode = status;
+  }, giveUp);
+}

@@ -1,9 +1,9 @@
 import { readFileSync, rmSync, statSync } from "node:fs";
-import { homedir } from "node:os";
-import { isAbsolute, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 
 import { gunzipSync, gzipSync } from "node:zlib";
 import type { ProjectSettings } from "../project-types.ts";
+import { userCacheFolder } from "../user-cache.ts";
 
 export interface CacheEntry {
   /** After redirects. */
@@ -17,14 +17,6 @@ export interface CacheEntry {
 
 /** Everything of ours lies in this subfolder, so that clearing a shared folder harms nothing else. */
 const LAYOUT = "downloads-v1";
-
-function userCacheFolder(): string {
-  const { LOCALAPPDATA, XDG_CACHE_HOME } = process.env;
-  if (XDG_CACHE_HOME && isAbsolute(XDG_CACHE_HOME)) return join(XDG_CACHE_HOME, "schemafit");
-  if (process.platform === "win32" && LOCALAPPDATA) return join(LOCALAPPDATA, "schemafit", "Cache");
-  const home = homedir();
-  return join(home, process.platform === "darwin" ? "Library/Caches" : ".cache", "schemafit");
-}
 
 export function cacheFolder({ cwd, cacheDir }: ProjectSettings): string {
   return resolve(cwd, cacheDir || process.env.SCHEMAFIT_CACHE_DIR || userCacheFolder(), LAYOUT);

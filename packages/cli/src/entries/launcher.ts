@@ -1,0 +1,5 @@
+import { runBundle } from "../code-cache.ts";
+
+/** `check` has a bundle of its own, so that a hook loads nothing else. The other bundle can run every command. */
+const first = process.argv[2] ?? "check";
+runBundle(first === "check" || !/^[a-z]+$/.test(first) ? "check" : "all");
