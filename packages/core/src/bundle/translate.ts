@@ -1,6 +1,5 @@
 import { KEYWORDS } from "../evaluate/keywords.ts";
 import type { Dialect } from "../schema/dialect.ts";
-import { formatNamed } from "../schema/formats/formats.ts";
 import { metaSchemaAt } from "../schema/meta-schemas.ts";
 import { REFERENCE_KEYWORDS, type SchemaNode } from "../schema/node.ts";
 import { SUBSCHEMA_KEYWORDS } from "../schema/subschemas.ts";
@@ -25,11 +24,6 @@ function holdsAddress(value: Value): boolean {
   return ADDRESSES.some((key) => typeof value[key] === "string") || Object.values(value).some(holdsAddress);
 }
 
-function keepsFormat(node: SchemaNode, name: Value, target: Dialect): boolean {
-  if (metaSchemaAt(node.site.resource.document.file.uri)) return false;
-  return typeof name !== "string" || !formatNamed(name, target.name) || !!formatNamed(name, node.dialect.name);
-}
-
 /** An OpenAPI `mapping` lists addresses, and the tags that it stands for are in the branches too. */
 function withoutMapping(discriminator: Value): Value {
   if (!isObject(discriminator)) return discriminator;
@@ -49,7 +43,8 @@ export function translateValue(node: SchemaNode, keyword: string, held: Value, t
   // What references use of an unknown keyword's content is moved to the definitions.
   if (!ASSERTS.has(keyword)) return HOLDS_DATA.has(keyword) || !holdsAddress(held) ? held : undefined;
   if (!isInForce(node, keyword)) return undefined;
-  if (keyword === "format") return keepsFormat(node, held, target) ? held : undefined;
+  // The meta-schemas assert no format, and their copy would.
+  if (keyword === "format" && metaSchemaAt(node.site.resource.document.file.uri)) return undefined;
   const isOldBound = node.dialect.name === "draft4" && target.name !== "draft4" && keyword.endsWith("imum");
   return isOldBound ? translateBound(node, keyword, held) : held;
 }

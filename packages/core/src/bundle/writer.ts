@@ -9,11 +9,10 @@ import { translateSteps, translateValue } from "./translate.ts";
 const CONTAINS = ["contains", "minContains", "maxContains"];
 
 function put(schema: JsonObject, [keyword = "", step]: Path, value: Value): void {
-  if (step === undefined) return setOwn(schema, String(keyword), value);
-  const holder = own(schema, keyword) ?? (typeof step === "number" ? [] : {});
+  const holder = step === undefined ? schema : (own(schema, keyword) ?? (typeof step === "number" ? [] : {}));
   if (Array.isArray(holder)) holder[Number(step)] = value;
-  else if (isObject(holder)) setOwn(holder, String(step), value);
-  setOwn(schema, String(keyword), holder);
+  else if (isObject(holder)) setOwn(holder, String(step ?? keyword), value);
+  if (holder !== schema) setOwn(schema, String(keyword), holder);
 }
 
 /** Adds to `allOf`, and gives the new part's index. */

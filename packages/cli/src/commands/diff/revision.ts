@@ -1,0 +1,82 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, realpathSync } from "node:fs";
+import { resolve } from "node:path";
+import type { Host } from "@schemafit/core/host";
+import { JobError } from "@schemafit/core/job-error";
+import { decode } from "@schemafit/core/syntax/decode";
+import { addressOf, hasScheme, pathOf, withoutFragment } from "@schemafit/workspace/address";
+import { codeOf, reasonOf } from "@schemafit/workspace/files/failure";
+import { isInside, relativePath } from "@schemafit/workspace/paths";
+import { MAX_SCHEMA_BYTES, TOO_LARGE } from "@schemafit/workspace/schemas/local-text";
+
+export interface InRevision {
+  /** Empty for the staged version. */
+  readonly ref: string;
+  readonly path: string;
+}
+
+/** `REF:path`, unless that is an address, a drive or the name of a file. A ref may hold colons between braces. */
+export function asRevision(written: string, cwd: string): InRevision | undefined {
+  const isDrive = process.platform === "win32" && /^[a-z]:[\\/]/i.test(written);
+  if (isDrive || hasScheme(written) || existsSync(resolve(cwd, withoutFragment(written)))) return undefined;
+  const [, ref, path] = /^((?:[^:{]|\{[^}]*\})*):(.+)$/.exec(written) ?? [];
+  return ref === undefined || path === undefined ? undefined : { ref, path };
+}
+
+/** Nothing when Git answers with a failure. */
+function git(cwd: string, words: readonly string[], input = ""): Buffer | undefined {
+  const { status, stdout, error } = spawnSync("git", words, { cwd, input, maxBuffer: MAX_SCHEMA_BYTES });
+  if (!error) return status === 0 ? stdout : undefined;
+  if (codeOf(error) === "ENOBUFS")
+    throw new JobError(`cannot read ${input.trim()}: ${TOO_LARGE}`, { rule: "load/limit" });
+  throw new JobError(`cannot run git: ${codeOf(error) === "ENOENT" ? "it is not installed" : reasonOf(error)}`);
+}
+
+const lineFrom = (output: Buffer | undefined): string | undefined => output?.toString().replace(/\r?\n$/, "");
+
+/** A host whose files are those of a Git revision, and the schema's address for it. */
+export function openRevision({ ref, path }: InRevision, cwd: string, base: Host): { host: Host; address: string } {
+  const toplevel = lineFrom(git(cwd, ["rev-parse", "--show-toplevel"]));
+  if (!toplevel) throw new JobError(`${ref}:${path} is no file, and this folder is in no Git repository`);
+  const top = resolve(toplevel);
+  const tree = ref && lineFrom(git(top, ["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{tree}`]));
+  if (tree === undefined) {
+    throw new JobError(`Git knows no revision "${ref}"`, { help: "in a shallow CI checkout, fetch it first" });
+  }
+
+  function nameOf(uri: string): string | undefined {
+    const file = pathOf(withoutFragment(uri));
+    return file && isInside(top, file) ? relativePath(top, file) : undefined;
+  }
+
+  function contentOf(name: string | undefined): Uint8Array | undefined {
+    if (name === undefined || /[\r\n]/.test(name)) return undefined;
+    const output = git(top, ["cat-file", "--batch=%(objecttype)", "--follow-symlinks"], `${tree}:${name}\n`);
+    return output?.subarray(0, "blob\n".length).toString() === "blob\n"
+      ? output.subarray("blob\n".length, -1)
+      : undefined;
+  }
+
+  const host: Host = {
+    async readSchema(uri, trust) {
+      const name = trust === "user" ? nameOf(uri) : undefined;
+      if (name === undefined) return base.readSchema(uri, trust);
+      const content = contentOf(name);
+      // No revision has what Git ignores, such as a schema in node_modules.
+      if (!content) return git(top, ["check-ignore", "--quiet", "--", name]) && base.readSchema(uri, trust);
+      const { text, problem } = decode(content);
+      if (problem) throw new JobError(`cannot read ${ref}:${name}: ${problem.message}`, { rule: "load/unreadable" });
+      return { text };
+    },
+    displayName(uri) {
+      const name = nameOf(uri);
+      return name === undefined ? (base.displayName?.(uri) ?? uri) : `${ref}:${name}`;
+    },
+  };
+  // As in Git, the path starts at the top unless it begins with a dot; one that is not there may start here.
+  const [fromTop, fromHere] = [addressOf(path, top), addressOf(path, realpathSync.native(cwd))];
+  const startsHere = /^\.\.?[\\/]/.test(path) || (!contentOf(nameOf(fromTop)) && contentOf(nameOf(fromHere)));
+  const address = startsHere ? fromHere : fromTop;
+  if (!contentOf(nameOf(address))) throw new JobError(`there is no file ${path} in ${ref || "Git's index"}`);
+  return { host, address };
+}
