@@ -97,6 +97,19 @@ describe("a path in a file under check", () => {
     expect(await checkNaming("s.json", (repo) => execFileSync("mkfifo", [join(repo, "s.json")]))).toBe(2);
   });
 
+  onPosix("cannot leave a mirror by a link", async () => {
+    const app = project({
+      ...files,
+      "mirror/keep": "",
+      "a.json": { $schema: "https://example.com/s.json" },
+      "schemafit.json": { mirrors: { "https://example.com/": "mirror" } },
+    });
+    symlinkSync("../outside/broken.json", join(app.dir, "mirror/s.json"));
+    const { status, stdout } = await app.check(["a.json"]);
+    expect(status).toBe(2);
+    expect(stdout).toContain("is not a JSON Schema");
+  });
+
   test("may name a real schema outside the project", async () => {
     expect(await checkNaming("../outside/schema.json")).toBe(1);
   });

@@ -42,10 +42,19 @@ const sameName = (wanted: string, given: string): boolean =>
 
 const stepsUp = (names: readonly string[]): number => names.lastIndexOf("..") + 1;
 
+function libraryMatcher(glob: string): ((path: string) => boolean) | undefined {
+  try {
+    return library?.(glob, { dot: true, nonegate: true, posix: true });
+  } catch {
+    // What is no glob can still be a file's name.
+    return undefined;
+  }
+}
+
 /** Tests paths with `/`. Wildcards match dot files but never `..`, and brackets also match themselves. */
 export function globMatcher(glob: string): (path: string) => boolean {
   const wanted = (glob.endsWith("**") && /(^|\/)\*\*$/.test(glob) ? `${glob}/*` : glob).split("/");
-  const full = BEYOND_WILDCARDS.test(glob) ? library?.(glob, { dot: true, nonegate: true, posix: true }) : undefined;
+  const full = BEYOND_WILDCARDS.test(glob) ? libraryMatcher(glob) : undefined;
   return (path) => {
     const given = path.split("/");
     return (stepsUp(wanted) === stepsUp(given) && fits(wanted, given, "**", sameName)) || (full?.(path) ?? false);

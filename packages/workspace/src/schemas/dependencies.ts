@@ -17,7 +17,7 @@ export function createDependencies(project: ProjectParts): (source: Source) => P
   const { context, root, checker } = project;
   const offline = createHost({ ...context, settings: { ...context.settings, offline: true } });
   const inMirrors = mirrorPaths(context.config.mirrors ?? {}, root);
-  const pathsOf = (uri: string): string[] => [pathOf(uri) ?? inMirrors(uri)].flat();
+  const pathsOf = (uri: string): string[] => [pathOf(uri) ?? inMirrors(uri).map(({ path }) => path)].flat();
   const known = new Map<string, Promise<string[]>>();
 
   async function filesBehind(reference: Reference): Promise<string[]> {

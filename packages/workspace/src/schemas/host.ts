@@ -11,13 +11,13 @@ import { once } from "../once.ts";
 import { relativePath } from "../paths.ts";
 import type { Lock } from "../vendor/lock.ts";
 import { isFile, readLocalText } from "./local-text.ts";
-import { mirrorPaths } from "./mirrors.ts";
+import { type Mirrored, mirrorPaths } from "./mirrors.ts";
 import { readOwnSchema } from "./own-schemas.ts";
 
 /** Reads a remote address from the first place that has it: a mirror, the vendor folder, the cache, the network. */
 export interface SchemaHost extends Host {
   displayName(uri: string): string;
-  mirrorOf(uri: string): string | undefined;
+  mirrorOf(uri: string): Mirrored | undefined;
   lock(): Promise<Lock | undefined>;
   remote(): Promise<Remote>;
   close(): Promise<void>;
@@ -26,7 +26,7 @@ export interface SchemaHost extends Host {
 export function createHost(context: Context): SchemaHost {
   const { settings, config, root } = context;
   const inMirrors = mirrorPaths(config.mirrors ?? {}, root);
-  const mirrorOf = (uri: string): string | undefined => inMirrors(uri).find(isFile);
+  const mirrorOf = (uri: string): Mirrored | undefined => inMirrors(uri).find(({ path }) => isFile(path));
   let opened: Remote | undefined;
   const remote = once(async () => {
     opened = (await import("../net/remote.ts")).createRemote(context);
@@ -43,18 +43,14 @@ export function createHost(context: Context): SchemaHost {
     return path ? relativePath(settings.cwd, path) + uri.slice(address.length) : withoutSecrets(uri);
   }
 
-  async function readFile(path: string, trust: Trust): Promise<SchemaText | undefined> {
+  /** `folder` holds the files that an untrusted asker may have. */
+  async function readFile(path: string, trust: Trust, folder: string): Promise<SchemaText | undefined> {
     const shown = relativePath(settings.cwd, path);
-    if (trust === "remote") throw new JobError(`a remote schema or catalog may not read the local file ${shown}`);
-    // Windows would connect to that server, and offer it the user's login.
-    if (trust !== "user" && path.startsWith("\\\\") && !root.startsWith(/^\\\\[^\\]*\\?/.exec(path)?.[0] ?? path)) {
-      throw new JobError(`a file under check may not name the network share ${path}`);
-    }
     const text =
       context.overlay?.(pathToFileURL(path).href) ??
       (trust === "user"
         ? readLocalText(path, shown)
-        : await (await import("./untrusted-file.ts")).readUntrustedFile(path, shown, root));
+        : await (await import("./untrusted-file.ts")).readUntrustedFile(path, shown, folder));
     return text === undefined ? undefined : { text };
   }
 
@@ -75,9 +71,12 @@ export function createHost(context: Context): SchemaHost {
 
   async function readSchema(uri: string, trust: Trust): Promise<SchemaText | undefined> {
     const path = pathOf(uri);
-    if (path) return (await readFile(path, trust)) ?? readOwnSchema(uri);
+    if (path && trust === "remote") {
+      throw new JobError(`a remote schema or catalog may not read the local file ${displayName(uri)}`);
+    }
+    if (path) return (await readFile(path, trust, root)) ?? readOwnSchema(uri);
     const mirrored = mirrorOf(uri);
-    if (mirrored) return readFile(mirrored, "user");
+    if (mirrored) return readFile(mirrored.path, trust, mirrored.folder);
     const own = await readOwnSchema(uri);
     if (own || !isRemote(uri)) return own;
     return (await readVendored(uri)) ?? (await remote()).read(uri, trust);

@@ -1,6 +1,11 @@
 import { join, resolve } from "node:path";
 import { isInside } from "../paths.ts";
 
+export interface Mirrored {
+  readonly path: string;
+  readonly folder: string;
+}
+
 function unescaped(text: string): string {
   try {
     return decodeURIComponent(text);
@@ -10,7 +15,7 @@ function unescaped(text: string): string {
 }
 
 /** Gives the paths that may stand in for an address, in the order to try them: the longest prefix comes first. */
-export function mirrorPaths(mirrors: Readonly<Record<string, string>>, root: string): (uri: string) => string[] {
+export function mirrorPaths(mirrors: Readonly<Record<string, string>>, root: string): (uri: string) => Mirrored[] {
   const prefixes = Object.entries(mirrors)
     .map(([prefix, folder]) => ({
       prefix: URL.canParse(prefix) ? new URL(prefix).href : prefix,
@@ -21,6 +26,6 @@ export function mirrorPaths(mirrors: Readonly<Record<string, string>>, root: str
     prefixes.flatMap(({ prefix, folder }) => {
       if (!uri.startsWith(prefix)) return [];
       const path = resolve(join(folder, unescaped(uri.slice(prefix.length).replace(/\?.*/s, ""))));
-      return [path, `${path}.json`].filter((each) => isInside(folder, each));
+      return [path, `${path}.json`].filter((each) => isInside(folder, each)).map((each) => ({ path: each, folder }));
     });
 }

@@ -1,4 +1,5 @@
 import { existsSync, realpathSync } from "node:fs";
+import { parse } from "node:path";
 import { JobError } from "@schemafit/core/job-error";
 import { syntaxOfName } from "@schemafit/core/syntax/detect";
 import { parseText } from "@schemafit/core/syntax/parse";
@@ -22,10 +23,14 @@ function isPlainlySchema(value: Value | undefined): boolean {
 }
 
 /**
- * Reads a schema that a file under check named. Errors in a schema quote it, so it must be either a data file of
- * the project, which a run could quote anyway, or plainly a schema.
+ * Reads a schema that someone other than the user named. Errors in a schema quote it, so it must be either a data
+ * file under `root` (the project or a mirror), which a run could quote anyway, or plainly a schema.
  */
 export async function readUntrustedFile(path: string, shown: string, root: string): Promise<string | undefined> {
+  // Even to look would make Windows connect to that server, and offer it the user's login.
+  if (path.startsWith("\\\\") && parse(path).root.toLowerCase() !== parse(root).root.toLowerCase()) {
+    throw new JobError(`a file under check may not name the network share ${parse(path).root}`);
+  }
   if (!existsSync(path)) return undefined;
   if (!isFile(path)) throw new JobError(`cannot read ${shown}: it is not a regular file`);
   const real = realpathSync.native(path);
