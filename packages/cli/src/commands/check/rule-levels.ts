@@ -3,7 +3,7 @@ import { JobError } from "@schemafit/core/job-error";
 import { unknownRule } from "@schemafit/core/rules/ids";
 import { suggestion } from "../../arguments.ts";
 
-const LEVELS = ["error", "warning", "info", "off"] as const;
+export const LEVELS = ["error", "warning", "info", "off"] as const;
 
 export function ruleLevels(settings: readonly string[]): RuleLevels {
   const entries = settings.map((setting) => {
