@@ -1,3 +1,4 @@
+import { lineStartOf } from "../syntax/yaml/characters.ts";
 import type { Range } from "../text/range.ts";
 
 /** The text being formatted. It hands out each comment once, in text order, so that none is lost or repeated. */
@@ -73,9 +74,7 @@ export class Source {
   }
 
   columnOf(offset: number): number {
-    let start = offset;
-    while (start > 0 && this.text[start - 1] !== "\n" && this.text[start - 1] !== "\r") start--;
-    return offset - start;
+    return offset - lineStartOf(this.text, offset);
   }
 
   slice({ start, end }: Range): string {

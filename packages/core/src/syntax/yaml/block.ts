@@ -1,14 +1,8 @@
+import { dashInKey, misaligned } from "./alignment.ts";
 import { readBlockScalar } from "./block-scalar.ts";
 import { COLON, DASH, GREATER, looksLikeEntry, PIPE, QUESTION } from "./characters.ts";
 import { readInline } from "./flow.ts";
-import {
-  itemAmongKeys,
-  misaligned,
-  missingColon,
-  missingDash,
-  sameLineBlock,
-  tabAfterDash,
-} from "./layout-mistakes.ts";
+import { itemAmongKeys, missingColon, missingDash, sameLineBlock, tabAfterDash } from "./layout-mistakes.ts";
 import { needsQuotes, textAfterValue } from "./mistakes.ts";
 import { continuePlain } from "./plain.ts";
 import { joinProperties, readProperties, withProperties } from "./properties.ts";
@@ -142,7 +136,7 @@ function readList(scanner: Scanner, column: number, parent: number, place: Place
     indent = scanner.indent;
     const atDash = scanner.atIndicator(DASH);
     if (atDash ? indent < lowest : indent < column || indent <= parent) break;
-    if (indent !== column) misaligned(scanner, column, item);
+    if (indent !== column) misaligned(scanner, node, column);
     else if (atDash) scanner.linedUp();
     if (!atDash) scanner.report(missingDash(scanner));
   }
@@ -176,24 +170,24 @@ function readMapping(scanner: Scanner, column: number, parent: number, firstKey?
   for (let pair = firstKey ? readValue(scanner, firstKey, column) : readPair(scanner, column); ; ) {
     node.pairs.push(pair);
     node.end = pair.node.end;
-    if (!atNextKey(scanner, column, parent, pair.node)) break;
+    if (!atNextKey(scanner, node, column, parent)) break;
     pair = readPair(scanner, scanner.indent);
   }
   scanner.depth--;
   return node;
 }
 
-function atNextKey(scanner: Scanner, column: number, parent: number, previous: Written): boolean {
+function atNextKey(scanner: Scanner, node: Mapping, column: number, parent: number): boolean {
   for (;;) {
     if (scanner.tabbed) readTabsAsSpaces(scanner);
     const { indent } = scanner;
     if (indent <= parent) return false;
     if (!scanner.atIndicator(DASH)) break;
     if (indent < column && parent !== END) return false;
-    scanner.report(itemAmongKeys(scanner.at));
+    scanner.report(dashInKey(node) ?? itemAmongKeys(scanner.at));
     readList(scanner, indent, indent, "value");
   }
-  if (scanner.indent !== column) misaligned(scanner, column, previous);
+  if (scanner.indent !== column) misaligned(scanner, node, column);
   else scanner.linedUp();
   return true;
 }

@@ -71,3 +71,9 @@ export function looksLikeEntry(text: string, at: number): boolean {
   ENTRY.lastIndex = at;
   return ENTRY.test(text);
 }
+
+export function lineStartOf(text: string, offset: number): number {
+  let start = offset;
+  while (start > 0 && text[start - 1] !== "\n" && text[start - 1] !== "\r") start--;
+  return start;
+}

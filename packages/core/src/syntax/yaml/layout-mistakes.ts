@@ -1,55 +1,17 @@
 import type { Range } from "../../text/range.ts";
 import { invisibleCharacters } from "../problems.ts";
-import { lineEnd, looksLikeEntry } from "./characters.ts";
+import { lineEnd } from "./characters.ts";
 import { add, charAt, missingSpace, needsQuotes, rewrite } from "./mistakes.ts";
 import { expandTabs } from "./recover.ts";
 import type { Mistake, Scanner } from "./scanner.ts";
-import { isPlain, type Scalar, type Written } from "./written.ts";
+import type { Scalar } from "./written.ts";
 
-const spaces = (count: number): string => (count === 1 ? "1 space" : `${count} spaces`);
-
-/** Reports that the line does not start at `column`, as the entries before it do. `previous` is the last value. */
-export function misaligned(scanner: Scanner, column: number, previous: Written): void {
-  const { text, at, indent, lineStart } = scanner;
-  if (scanner.tabs.length > 0) {
-    // The width of a tab was a guess, so nothing can be said about what lines up.
-    scanner.damaged = true;
-    scanner.troubleIndent ??= indent;
-    return;
-  }
-  const line = text.slice(at, lineEnd(text, at));
-  const range = { start: at, end: at + (/^\S+/.exec(line)?.[0].length ?? 1) };
-  const rule = "syntax/indentation";
-  if (indent > column && previous.kind === "scalar" && previous.style === "block") {
-    const help = "indent it as far as the first line of the text, or as the entries around it";
-    scanner.report({ rule, range, message: "this line is indented less than the block of text above it", help });
-  } else if (indent > column && isPlain(previous) && /^[^:]* [^:]*:(?: |$)/.test(line) && line[0] !== "-") {
-    const message = 'text without quotes cannot hold ": " or end with ":", which marks a key in YAML';
-    const help = "put the text in quotes; or, if this is a key, line it up with the others";
-    scanner.report({ rule: "syntax/needs-quotes", range: charAt(at + line.search(/:(?: |$)/)), message, help });
-  } else {
-    const message = `this line is indented by ${spaces(indent)}, but the entries before it by ${column}`;
-    const alone = looksLikeEntry(text, at) && indentOfNextLine(text, at) !== indent;
-    const fix = alone ? rewrite({ start: lineStart, end: at }, " ".repeat(column)) : undefined;
-    scanner.report({
-      rule,
-      range,
-      message,
-      help: column ? `indent it by ${spaces(column)}` : "remove the indentation",
-      fix,
-    });
-  }
-}
-
-const NEXT_LINE = /[\r\n]( *)[^\s#]/g;
-
-function indentOfNextLine(text: string, from: number): number | undefined {
-  NEXT_LINE.lastIndex = from;
-  return NEXT_LINE.exec(text)?.[1]?.length;
-}
+export const spaces = (count: number): string => (count === 1 ? "1 space" : `${count} spaces`);
 
 /** The first line with a problem that is a directive of Helm, Jinja or the like; it explains all other problems. */
 export function templateLine(text: string, problems: readonly Mistake[]): Mistake | undefined {
+  // A block of text that has lost its colon may well hold a template.
+  if (problems[0]?.rule === "syntax/missing-colon") return undefined;
   let next = 0;
   for (const { index, 0: line } of text.matchAll(/^[ \t]*\{(?:\{-|%|\{ *(?:if|range|with|end|include|define)\b).*/gm)) {
     while ((problems[next]?.range.start ?? text.length) < index) next++;

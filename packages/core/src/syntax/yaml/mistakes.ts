@@ -17,6 +17,8 @@ export const add = (offset: number, text: string, safe = false): Mistake["fix"] 
 
 const inQuotes = (text: string): string => (/["\\]/.test(text) ? `'${text.replaceAll("'", "''")}'` : `"${text}"`);
 
+export const COLON_IN_TEXT = 'text without quotes cannot hold ": " or end with ":", which marks a key in YAML';
+
 const MEANINGS: Readonly<Record<string, string>> = {
   "*": "starts an alias",
   "&": "starts an anchor",
@@ -35,7 +37,7 @@ export function needsQuotes(value: Scalar, at = value.start): Mistake {
   const char = value.text.charAt(at - value.start);
   const meaning = MEANINGS[char] ? `, which ${MEANINGS[char]} in YAML` : "";
   let message = `text without quotes cannot start with "${char}"${meaning}`;
-  if (char === ":") message = 'text without quotes cannot hold ": " or end with ":", which marks a key in YAML';
+  if (char === ":") message = COLON_IN_TEXT;
   else if (at > value.start) message = `between brackets, text without quotes cannot hold "${char}"`;
   const fix = rewrite(value, inQuotes(value.text), /^[@`%]|^\*[.*/]/.test(value.text) && char !== ":");
   return { rule: "syntax/needs-quotes", range: charAt(at), message, help: "put the text in quotes", fix };

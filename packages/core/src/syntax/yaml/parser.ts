@@ -14,6 +14,7 @@ import { isBlank, type WrittenDocument } from "./written.ts";
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that YAML forbids
 const CONTROL = /[\0-\x08\v\f\x0e-\x1f]/;
 
+const DEPEND_ON_LEVELS = ["syntax/indentation", "syntax/missing-colon"];
 const FOLD_FROM = 2 * 1024 * 1024;
 
 export const parser: Parser = {
@@ -54,7 +55,10 @@ function parse(text: string): Parsed {
   if (scanner.tabs[0]) problems.push({ severity: "error", ...tabIndent(scanner, scanner.tabs[0]) });
   const control = text.search(CONTROL);
   if (control >= 0) problems.push({ severity: "error", ...controlCharacter(text, control) });
-  const sorted = inTextOrder(problems);
+  // The width of a tab was a guess, so nothing can be said about what lines up or where a key should be.
+  const sorted = inTextOrder(
+    scanner.tabs[0] ? problems.filter(({ rule }) => !DEPEND_ON_LEVELS.includes(rule)) : problems,
+  );
   const template = sorted.length > 0 ? templateLine(text, sorted) : undefined;
   const reported: Finding[] = template ? [{ severity: "error", ...template }] : sorted;
   return { syntax: "yaml", text, documents, problems: reported, comments: () => comments };

@@ -45,6 +45,8 @@ export class Scanner {
   references = 0;
   /** The indentation of the line with the last mistake, until an entry at that level or above lines up again. */
   troubleIndent: number | undefined;
+  /** The start of a line that may itself be the misplaced one, so that nothing else is held against it. */
+  doubtedLine = -1;
   /** The lines that are indented with tabs. All of them are one mistake. */
   readonly tabs: Range[] = [];
   #tabWidth = 0;
