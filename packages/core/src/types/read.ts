@@ -79,7 +79,7 @@ export function readType(root: SchemaNode, { rootName, untaggedUnions }: ReadOpt
       ...first.flatMap((node) => alternativesOf([node])),
       ...(rest ? alternativesOf(rest) : []),
     ]);
-    return { kind: "list", items: typeUnder(choices, nodes, itemName, name) };
+    return { kind: "list", items: typeUnder(choices, nodes, itemName, { text: name.owner ?? name.text }) };
   }
 
   function objectMembers(type: Type, alternatives: readonly Alternative[], hasOtherKinds: boolean): Member[] {
