@@ -1,9 +1,7 @@
 import type { JobError } from "../job-error.ts";
+import { placeOfKeyword, type SchemaPlace } from "../schema/keyword-place.ts";
 import type { Schema } from "../schema/schema.ts";
-import { locate } from "../syntax/locate.ts";
-import { LineIndex } from "../text/lines.ts";
 import { canonicalKey } from "../value/equal.ts";
-import { parsePointer, toPointer } from "../value/pointer.ts";
 import type { Value } from "../value/value.ts";
 import { Comparison } from "./changes/compare.ts";
 import { Goals } from "./changes/goals.ts";
@@ -26,16 +24,12 @@ interface Judgement {
   readonly rejectedBy?: Side;
 }
 
-export interface Change extends Judgement {
-  /** Into `file`, which belongs to the new schema unless the change is a removal. */
-  readonly pointer: string;
+export interface Change extends Judgement, SchemaPlace {
   readonly message: string;
   /** Where in a document it applies, such as `server.ports[]`; empty for the root. */
   readonly path: string;
+  /** Which schema the place is in: the new one, unless the change is a removal. */
   readonly side: Side;
-  readonly file: string;
-  readonly line?: number;
-  readonly column?: number;
 }
 
 export interface Diff {
@@ -59,19 +53,9 @@ function judge(inquiries: readonly Inquiry[], ask: (inquiry: Inquiry) => Outcome
   return { kind };
 }
 
-function describer(): (difference: Difference, path: string, judgement: Judgement) => Change {
-  const indexes = new Map<object, LineIndex>();
-  return ({ message, side, node, steps }, path, { kind, ...evidence }) => {
-    const { name, source } = node.site.resource.document.file;
-    const pointer = node.site.pointer + toPointer(steps);
-    const change = { kind, pointer, message, ...evidence, path: path.replace(/^\./, ""), side, file: name };
-    if (!source) return change;
-    const lines = indexes.get(source) ?? new LineIndex(source.text);
-    indexes.set(source, lines);
-    const located = locate(source.document.tree(), parsePointer(pointer));
-    const { line, column } = lines.span(located.member?.keyRange ?? located.node);
-    return { ...change, line, column };
-  };
+function describe({ message, side, node, steps }: Difference, path: string, { kind, ...evidence }: Judgement): Change {
+  const { pointer, ...place } = placeOfKeyword(node, steps);
+  return { kind, pointer, message, ...evidence, path: path.replace(/^\./, ""), side, ...place };
 }
 
 /**
@@ -86,7 +70,6 @@ export async function diffSchemas(old: Schema, current: Schema, direction: Direc
   const solver = new Solver(meanings.terms);
   const sides: Side[] = direction === "both" ? ["new", "old"] : [direction === "backward" ? "new" : "old"];
   const inquiries = sides.map((side) => new Inquiry(new Goals(meanings, comparison.root, side), solver, roots));
-  const describe = describer();
 
   const judged = edits.map((edit) => ({ edit, ...judge(inquiries, (inquiry) => inquiry.about(edit)) }));
   const shown = new Set(

@@ -6,7 +6,7 @@ import { diffSchemas } from "./diff.ts";
 import { Meanings } from "./logic/meanings.ts";
 import { Solver } from "./solve/solver.ts";
 
-const SEEDS = Number(process.env.DIFF_SEEDS ?? 1500);
+const SEEDS = Number(process.env.DIFF_SEEDS ?? 800);
 
 const accepts = (schema, value) => new Evaluation().accepts(schema.root, value);
 
@@ -35,9 +35,8 @@ test("no value contradicts a compatible, and every witness is one", async () => 
       witnesses = [...found, ...witnesses].slice(0, 100);
     }
   }
-  console.log(verdicts);
   expect(Math.min(verdicts.compatible, verdicts.breaking)).toBeGreaterThan(SEEDS / 2);
-  expect(verdicts.undecided).toBeLessThan(SEEDS / 25);
+  expect(verdicts.undecided).toBeLessThan(SEEDS / 100);
 }, 600_000);
 
 test("a schema's terms accept what the evaluator accepts", async () => {

@@ -55,9 +55,9 @@ function* multiples({ low, high }: Grid, step: bigint): Generator<bigint> {
     (low === undefined || units >= low) && (high === undefined || units <= high);
   const start =
     low !== undefined && low > 0n ? -floorTo(-low, step) : high !== undefined && high < 0n ? floorTo(high, step) : 0n;
-  for (let [up, down] = [start, start - step]; isInRange(up) || isInRange(down); up += step, down -= step) {
+  for (let [up, down] = [start, start]; isInRange(up) || isInRange(down); up += step, down -= step) {
     if (isInRange(up)) yield up;
-    if (isInRange(down)) yield down;
+    if (down !== up && isInRange(down)) yield down;
   }
 }
 

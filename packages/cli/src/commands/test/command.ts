@@ -1,0 +1,60 @@
+import { resolve } from "node:path";
+import { JobError } from "@schemafit/core/job-error";
+import { Coverage } from "@schemafit/core/schema-test/coverage";
+import { TestRun } from "@schemafit/core/schema-test/run-tests";
+import type { Project } from "@schemafit/workspace/project-types";
+import { paintFor } from "../../colour.ts";
+import { defineCommand } from "../../command.ts";
+import { findInputs } from "../../inputs.ts";
+import { writeOut } from "../../output.ts";
+import { openProjectFromFlags, PROJECT_FLAGS } from "../../project-flags.ts";
+import { groupsIn } from "./find-tests.ts";
+import { jsonReport, type TestReport, textReport } from "./report.ts";
+
+const WHAT_A_TEST_IS =
+  "a test file has `version: 1`, a `schema`, and `valid` or `invalid` examples; a schema can have `examples`";
+
+async function runAll(paths: readonly string[], project: Project, coverage?: Coverage): Promise<TestReport> {
+  const run = new TestRun(coverage);
+  const errors: TestReport["errors"][number][] = [];
+  const named = new Set(paths.map((path) => resolve(path)));
+  for (const input of await findInputs(paths, {}, project)) {
+    const isNamed = named.has(input.path) || input.isStdin === true;
+    try {
+      const groups = await groupsIn(input, isNamed, project);
+      let tests = 0;
+      for (const group of groups) tests += await run.run(group);
+      if (isNamed && tests === 0) throw new JobError("there is no test in this file", { help: WHAT_A_TEST_IS });
+    } catch (error) {
+      if (!(error instanceof JobError)) throw error;
+      errors.push({ file: input.file, error });
+    }
+  }
+  if (run.results.length + errors.length === 0) {
+    errors.push({ file: paths.join(" ") || ".", error: new JobError("no test was found", { help: WHAT_A_TEST_IS }) });
+  }
+  return { results: run.results, errors, coverage: coverage?.keywords };
+}
+
+export const command = defineCommand({
+  usage: "[paths…]",
+  flags: {
+    coverage: { help: "list the keywords that no example reached, or made fail" },
+    format: { value: "NAME", choices: ["pretty", "json"], help: "how to report (pretty)" },
+    ...PROJECT_FLAGS,
+  },
+  examples: [
+    { command: "schemafit test", does: "run every test file, and every schema's own examples" },
+    { command: "schemafit test app.test.yaml --coverage", does: "see which keywords still lack a test" },
+  ],
+  async run(paths, flags) {
+    const project = await openProjectFromFlags(flags);
+    try {
+      const report = await runAll(paths, project, flags.coverage ? new Coverage() : undefined);
+      writeOut(flags.format === "json" ? jsonReport(report) : textReport(report, paintFor(1)));
+      return report.errors.length > 0 ? 2 : report.results.every(({ passed }) => passed) ? 0 : 1;
+    } finally {
+      await project.close();
+    }
+  },
+});

@@ -1,0 +1,76 @@
+import { dirname, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { JobError } from "@schemafit/core/job-error";
+import { placeIn } from "@schemafit/core/schema/schema-document";
+import { type Group, type TestText, testText } from "@schemafit/core/schema-test/example";
+import { readOwnFormat, readSuiteFormat, type Surroundings } from "@schemafit/core/schema-test/read-tests";
+import { kindOf } from "@schemafit/core/schema-test/recognise";
+import { syntaxOfName } from "@schemafit/core/syntax/detect";
+import { parseText } from "@schemafit/core/syntax/parse";
+import { addressOf } from "@schemafit/workspace/address";
+import { findFiles } from "@schemafit/workspace/files/discover";
+import type { TextFile } from "@schemafit/workspace/files/read";
+import { relativePath } from "@schemafit/workspace/paths";
+import type { Project } from "@schemafit/workspace/project-types";
+import { type Input, readInput } from "../../inputs.ts";
+
+async function parse({ path, file }: Input, { text, problem }: TextFile, project: Project): Promise<TestText> {
+  const uri = pathToFileURL(path).href;
+  const parsed = await parseText(uri, text, project.describe(path).syntax);
+  return testText(uri, file, problem ? { ...parsed, problems: [problem] } : parsed);
+}
+
+/** A counter-example that does not even parse would pass for the wrong reason. */
+function requireSound(text: TestText): TestText {
+  const { uri, file, parsed } = text;
+  const flaw = parsed.problems.find(({ severity }) => severity === "error");
+  if (flaw)
+    throw new JobError(flaw.message, { help: flaw.help, place: placeIn({ uri, name: file }, parsed.text, flaw.range) });
+  if (parsed.documents.length === 0) throw new JobError(`${file} holds no document`);
+  return text;
+}
+
+function surroundingsOf(testFile: string, project: Project): Surroundings {
+  const folder = dirname(testFile);
+  return {
+    loader: project.checker.schemas,
+    schemaAddress: (written) => addressOf(written, folder),
+    async readFiles(written) {
+      const texts: TestText[] = [];
+      for (const found of await findFiles([written], { cwd: folder, root: project.root })) {
+        const input = { ...found, file: relativePath(project.settings.cwd, found.path) };
+        if (found.path !== testFile) texts.push(requireSound(await parse(input, readInput(input), project)));
+      }
+      if (texts.length === 0) throw new JobError(`there is no file in ${written}`);
+      return texts;
+    },
+  };
+}
+
+/** Spares parsing most of a project: only these words can make a file a test, or a schema with examples. */
+const MAY_HOLD_TESTS = /valid|examples|version/;
+
+/** The tests in a file. One that the user named is a schema unless it is a test file; others must say what they are. */
+export async function groupsIn(input: Input, isNamed: boolean, project: Project): Promise<Group[]> {
+  const isCandidate = isNamed || input.failure || syntaxOfName(input.path) !== "jsonl";
+  const content = isCandidate ? readInput(input) : undefined;
+  if (!content || (!isNamed && !MAY_HOLD_TESTS.test(content.text))) return [];
+  const text = await parse(input, content, project);
+  const { documents } = text.parsed;
+  const kind = documents.map(({ value }) => kindOf(value, input.file)).find(Boolean);
+  const isBrokenTest =
+    /\.test\.\w+$/.test(input.file) && /\bschema\b/.test(content.text) && text.parsed.problems.length > 0;
+  if (isNamed || isBrokenTest || (kind && kind !== "schema")) requireSound(text);
+
+  const { schemas } = project.checker;
+  if (kind === "own" || kind === "suite") {
+    const groups: Group[] = [];
+    for (const document of documents) {
+      if (kind === "suite") groups.push(...(await readSuiteFormat(text, document, schemas)));
+      else groups.push(await readOwnFormat(text, document, surroundingsOf(resolve(input.path), project)));
+    }
+    return groups;
+  }
+  if (!isNamed && !(kind === "schema" && content.text.includes("examples"))) return [];
+  return [{ schema: await schemas.open(text.uri), examples: [], withOwnExamples: true }];
+}
