@@ -20,7 +20,7 @@ function noticeOf(folder) {
   if (texts.length === 0) {
     if (!license) throw new Error(`${name} is bundled, but states no licence`);
     const by = author ? ` by ${author.name ?? author}` : "";
-    texts.push(`Published${by} under this licence; the package holds no text of it.`);
+    texts.push(`Published${by} under https://spdx.org/licenses/${license}.html; the package holds no copy of it.`);
   }
   return [`${name} ${version}${license ? ` (${license})` : ""}`, ...texts].join("\n\n");
 }

@@ -6,7 +6,7 @@ import { asFreshClone, attempt, commitAll, succeed } from "../support/programs.t
 test("the hooks guard real commits", () => {
   const source = asFreshClone(project());
   const rev = succeed(source, ["git", "rev-parse", "HEAD"]).trim();
-  const hook = (id) => ({ repos: [{ repo: source.dir, rev, hooks: [{ id }] }] });
+  const hook = (id) => ({ repos: [{ repo: source.dir, rev, hooks: [{ id, language_version: "system" }] }] });
   const app = project({
     ".pre-commit-config.yaml": hook("schemafit"),
     "schemafit.json": { schemas: [{ files: "config/*", schema: "app.schema.json" }], ignore: ["fixtures/**"] },
