@@ -5,6 +5,8 @@ import { Script } from "node:vm";
 /** Set by the build: a hash of all the bundles. V8 tells a stale cache only by the length of the source. */
 declare const BUILD_ID: string;
 
+const WORKER_WARM_AFTER = 100;
+
 /** Beside the bundles; for an installation that cannot be written, in the user's cache. */
 function* cacheFolders(): Generator<string> {
   yield join(__dirname, ".code-cache");
@@ -27,7 +29,7 @@ function firstThatWorks<T>(attempt: (folder: string) => T): T | undefined {
 
 function save(name: string, script: Script): void {
   firstThatWorks((folder) => {
-    const temporary = join(folder, `${name}.${process.pid}.tmp`);
+    const temporary = join(folder, `${name}.${process.pid}.${Math.random().toString(36).slice(2)}.tmp`);
     mkdirSync(folder, { recursive: true });
     try {
       writeFileSync(temporary, script.createCachedData(), { flush: true });
@@ -44,6 +46,10 @@ export function runBundle(bundle: string): void {
   const name = `${bundle}-${BUILD_ID}-${process.versions.v8}-${process.arch}`;
   const cachedData = firstThatWorks((folder) => readFileSync(join(folder, name)));
   const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
-  if (!cachedData || script.cachedDataRejected) process.once("exit", () => save(name, script));
+  if (!cachedData || script.cachedDataRejected) {
+    // Later is better, since V8 compiles a function on first use; but a worker is ended without an exit event.
+    if (bundle === "worker") setTimeout(() => save(name, script), WORKER_WARM_AFTER);
+    else process.once("exit", () => save(name, script));
+  }
   script.runInThisContext()(require, __dirname);
 }

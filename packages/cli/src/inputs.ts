@@ -3,7 +3,7 @@ import { JobError } from "@schemafit/core/job-error";
 import { SYNTAXES } from "@schemafit/core/syntax/document";
 import { type FindOptions, type FoundFile, findFiles } from "@schemafit/workspace/files/discover";
 import { compareNames } from "@schemafit/workspace/files/paths";
-import { readTextFile, type TextFile } from "@schemafit/workspace/files/read";
+import { type FileBytes, readFileBytes, type TextFile, toTextFile } from "@schemafit/workspace/files/read";
 import { relativePath } from "@schemafit/workspace/paths";
 import type { Project } from "@schemafit/workspace/project-types";
 import type { Flags, FlagValues } from "./command.ts";
@@ -66,8 +66,11 @@ export async function findInputs(
   return maxSize === undefined ? inputs : inputs.map((input) => ({ ...input, maxSize }));
 }
 
-/** Throws a `JobError` for an input that is missing, unreadable or too large. Mind the result's `problem`. */
-export function readInput({ path, file, failure, isStdin, maxSize }: Input): TextFile {
+/** Throws a `JobError` for an input that is missing, unreadable or too large. The bytes last until the next read. */
+export function readInputBytes({ path, file, failure, isStdin, maxSize }: Input): FileBytes {
   if (failure) throw new JobError(failure.message, { rule: failure.rule });
-  return readTextFile(isStdin ? 0 : path, { name: file, maxSize });
+  return readFileBytes(isStdin ? 0 : path, { name: file, maxSize });
 }
+
+/** Like `readInputBytes`, decoded. Mind the result's `problem`. */
+export const readInput = (input: Input): TextFile => toTextFile(readInputBytes(input));

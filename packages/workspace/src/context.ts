@@ -39,7 +39,7 @@ export async function openContext(settings: ProjectSettings, hooks: ProjectHooks
       : {},
     overlay: hooks.overlay?.bind(hooks),
     notice(message, topic = message) {
-      if (!told.has(topic)) hooks.notice?.(message);
+      if (!told.has(topic)) hooks.notice?.(message, topic);
       told.add(topic);
     },
   };

@@ -27,7 +27,7 @@ export interface ProjectSettings extends CheckOptions {
 
 export interface ProjectHooks {
   /** Something the user should know that is no result, such as a stale cache. Each message comes once. */
-  notice?(message: string): void;
+  notice?(message: string, topic: string): void;
   /** The unsaved text of a schema or config that is open in an editor. */
   overlay?(uri: string): string | undefined;
 }

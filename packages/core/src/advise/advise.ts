@@ -38,7 +38,7 @@ function mayDeprecate(schema: Schema): boolean {
 /** Walks a document beside its schema. May throw `Pending`. */
 export function advise(schema: Schema, root: Value, wanted: AdviceWanted, run: Evaluation): Advice[] {
   const deprecations = wanted.deprecated && mayDeprecate(schema);
-  if (!deprecations && !wanted.nearMiss && !wanted.strict) return [];
+
   const advice: Advice[] = [];
   const path: (string | number)[] = [];
 

@@ -45,15 +45,12 @@ export class Shape {
   #declared: ReadonlySet<string> | undefined;
 
   private constructor(
-    entry: readonly SchemaNode[],
+    readonly entry: readonly SchemaNode[],
     private readonly all: Map<string, Shape>,
   ) {
     this.nodes = expand(entry, certain);
     this.#isConditional = this.nodes.some((node) => CONDITIONAL.some((keyword) => node.get(keyword) !== undefined));
-    this.#tupleLength = Math.max(
-      0,
-      ...this.nodes.map((node) => [node.get(node.itemKeywords().first) ?? []].flat().length),
-    );
+    this.#tupleLength = Math.max(0, ...this.nodes.map((node) => node.tupleLength()));
     this.deprecation = this.nodes.flatMap((node) => {
       const message = deprecationOf(node);
       return message === undefined ? [] : [{ node, message }];

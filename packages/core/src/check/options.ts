@@ -1,3 +1,4 @@
+import type { Tier } from "../bulk/fast-path.ts";
 import type { Severity } from "../finding.ts";
 import type { Trust } from "../host.ts";
 import type { DialectName } from "../schema/dialect-name.ts";
@@ -24,6 +25,8 @@ export interface CheckOptions extends SchemaOptions {
   readonly asSchema?: boolean;
   /** Give each diagnostic the source lines for a code frame. */
   readonly excerpts?: boolean;
+  /** By default the volume of work chooses. */
+  readonly tier?: Tier;
 }
 
 /** A schema that a flag, the config or the editor gives to a file. */

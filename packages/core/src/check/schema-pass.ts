@@ -1,4 +1,5 @@
-import { type Advice, advise } from "../advise/advise.ts";
+import { type Advice, type AdviceWanted, advise } from "../advise/advise.ts";
+import { fastPathOf, noteVolume } from "../bulk/fast-path.ts";
 import { Evaluation } from "../evaluate/evaluation.ts";
 import type { Finding } from "../finding.ts";
 import { settled } from "../schema/pending.ts";
@@ -16,19 +17,30 @@ export interface Verdict {
   readonly run: Evaluation;
 }
 
+const wantedByOptions = new WeakMap<CheckOptions, AdviceWanted>();
+/** A schema's unknown and outdated keywords are the business of the `lint/…` rules. */
+const FOR_SCHEMAS: AdviceWanted = { deprecated: false, nearMiss: false, strict: false };
+
+export function adviceWanted(options: CheckOptions, isSchema: boolean): AdviceWanted {
+  let wanted = isSchema ? FOR_SCHEMAS : wantedByOptions.get(options);
+  if (!wanted) {
+    const isOn = (rule: string): boolean => levelOf(options.rules, rule, "warning") !== "off";
+    const strict = options.strict === true && isOn("schema/strict");
+    wanted = { deprecated: isOn("schema/deprecated"), nearMiss: isOn("data/near-miss-key"), strict };
+    wantedByOptions.set(options, wanted);
+  }
+  return wanted;
+}
+
 /** The part that needs neither the tree nor any wording. May throw `Pending`. */
 export function verdictOn(value: Value, schema: Schema, options: CheckOptions, isSchema: boolean): Verdict {
   const run = new Evaluation();
-  const judged = run.accepts(schema.root, value) ? undefined : withoutSchemaKey(schema, value);
+  const fast = fastPathOf(schema);
+  const judged = fast?.accepts(value) || run.accepts(schema.root, value) ? undefined : withoutSchemaKey(schema, value);
   const isValid = judged === undefined || (judged !== value && run.accepts(schema.root, judged));
-  // A schema's unknown and outdated keywords are the business of the `lint/…` rules.
-  const isOn = (rule: string): boolean => !isSchema && levelOf(options.rules, rule, "warning") !== "off";
-  const wanted = {
-    deprecated: isOn("schema/deprecated"),
-    nearMiss: isOn("data/near-miss-key"),
-    strict: options.strict === true && isOn("schema/strict"),
-  };
-  return { rejected: isValid ? undefined : judged, advice: advise(schema, value, wanted, run), run };
+  const wanted = adviceWanted(options, isSchema);
+  const isWanted = wanted.strict || ((wanted.deprecated || wanted.nearMiss) && (fast?.mayHaveAdvice(value) ?? true));
+  return { rejected: isValid ? undefined : judged, advice: isWanted ? advise(schema, value, wanted, run) : [], run };
 }
 
 /** What a schema has against one document. Rejects with a `JobError` when the schema turns out to be broken. */
@@ -39,6 +51,8 @@ export async function schemaPass(
   options: CheckOptions,
   isSchema: boolean,
 ): Promise<Finding[]> {
+  const compiling = noteVolume(schema, document.end - document.start, options.tier);
+  if (compiling) await compiling;
   const verdict = await settled(() => verdictOn(document.value, schema, options, isSchema));
   if (verdict.rejected === undefined && verdict.advice.length === 0) return [];
   const { explainVerdict } = await import("../explain/explain-verdict.ts");

@@ -59,3 +59,17 @@ export function programFor(node: SchemaNode, value: Value): Program | undefined 
   node.programs[index] ??= prepare(node, TYPES[index] ?? "object");
   return node.programs[index];
 }
+
+export interface PreparedCheck {
+  readonly keyword: string;
+  readonly type: JsonType;
+  readonly check: Check;
+}
+
+/** For the fast paths, which reuse the evaluator's checks. Throws for a broken subschema. */
+export function checksOf(node: SchemaNode, type: JsonType): PreparedCheck[] {
+  const { checks, keywords } = prepare(node, type);
+  return checks.map((check, index) => ({ keyword: keywords[index] ?? "", type, check }));
+}
+
+export const everyCheckOf = (node: SchemaNode): PreparedCheck[] => TYPES.flatMap((type) => checksOf(node, type));

@@ -98,7 +98,7 @@ function unwantedKey(mistake: UnwantedKey, subject: string, when: string): Words
   const { path, meant, clashesWith, badName, keyword, known = [], schema } = mistake;
   const step = path.at(-1) ?? "";
   if (typeof step === "number") {
-    const room = schema.children(schema.itemKeywords().first).length;
+    const room = schema.tupleLength();
     const why =
       room > 0 && step >= room && !keyword.startsWith("unevaluated")
         ? `: ${subjectOf(path.slice(0, -1))} takes at most ${count(room, "item")}`

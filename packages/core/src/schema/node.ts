@@ -98,6 +98,12 @@ export class SchemaNode {
     return isOldTuple ? { first: "items", rest: "additionalItems" } : { first: "prefixItems", rest: "items" };
   }
 
+  /** How many of a list's first items have a subschema of their own. */
+  tupleLength(): number {
+    const tuple = this.get(this.itemKeywords().first);
+    return Array.isArray(tuple) ? tuple.length : 0;
+  }
+
   /** Where a reference leads. Throws `Pending` while that document loads, and a `JobError` if it leads nowhere. */
   target(keyword: ReferenceKeyword): SchemaNode | undefined {
     const known = this.#targets?.[keyword];

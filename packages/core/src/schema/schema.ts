@@ -14,7 +14,8 @@ export class Schema {
   readonly root: SchemaNode;
   /** The root's document, then those that references have reached so far. */
   readonly documents: Set<SchemaDocument>;
-  #nodeCount = 0;
+  /** How many subschemas have been reached so far. */
+  nodeCount = 0;
 
   constructor(
     readonly source: DocumentSource,
@@ -41,7 +42,7 @@ export class Schema {
     const nodes = scope.nodesIn(site.resource);
     let node = nodes.get(site.pointer);
     if (!node) {
-      node = new SchemaNode(this, site, scope, this.#nodeCount++);
+      node = new SchemaNode(this, site, scope, this.nodeCount++);
       nodes.set(site.pointer, node);
     }
     return node;

@@ -16,6 +16,13 @@ export interface TextFile extends Decoded {
   readonly bytes?: Uint8Array;
 }
 
+export interface FileBytes {
+  /** As stored. */
+  readonly raw: Buffer;
+  /** With gzip unpacked. */
+  readonly bytes: Buffer;
+}
+
 export interface ReadOptions {
   /** In bytes, before and after decompression. */
   readonly maxSize?: number;
@@ -108,14 +115,23 @@ function expand(bytes: Buffer, name: string, limit: number): Buffer {
 }
 
 /**
- * Reads a file, a pipe or standard input (0), unpacks gzip and decodes. Throws a `JobError` when it cannot be read or
- * is too large; bytes that are no text are the result's `problem`.
+ * Reads a file, a pipe or standard input (0), and unpacks gzip. The bytes are valid until the next read.
+ * Throws a `JobError` when it cannot be read or is too large.
  */
-export function readTextFile(source: string | 0, options: ReadOptions = {}): TextFile {
+export function readFileBytes(source: string | 0, options: ReadOptions = {}): FileBytes {
   const name = options.name ?? (source || "standard input");
   const limit = Math.min(options.maxSize ?? DEFAULT_MAX_SIZE, HIGHEST_MAX_SIZE);
-  const bytes = readBytes(source, name, limit);
-  if (!bytes) throw tooLarge(`${name} is larger than`, limit);
-  const file: TextFile = isGzip(bytes) ? { ...decode(expand(bytes, name, limit)), gzipped: true } : decode(bytes);
-  return file.problem ? { ...file, bytes: Buffer.from(bytes) } : file;
+  const raw = readBytes(source, name, limit);
+  if (!raw) throw tooLarge(`${name} is larger than`, limit);
+  return { raw, bytes: isGzip(raw) ? expand(raw, name, limit) : raw };
+}
+
+/** Bytes that are no text are the result's `problem`. */
+export function toTextFile({ raw, bytes }: FileBytes): TextFile {
+  const file: TextFile = bytes === raw ? decode(bytes) : { ...decode(bytes), gzipped: true };
+  return file.problem ? { ...file, bytes: Buffer.from(raw) } : file;
+}
+
+export function readTextFile(source: string | 0, options: ReadOptions = {}): TextFile {
+  return toTextFile(readFileBytes(source, options));
 }

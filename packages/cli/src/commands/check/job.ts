@@ -1,4 +1,6 @@
 import { resolve } from "node:path";
+import { TIERS, type Tier } from "@schemafit/core/bulk/fast-path";
+import { JobError } from "@schemafit/core/job-error";
 import { openProject } from "@schemafit/workspace/project";
 import type { Project } from "@schemafit/workspace/project-types";
 import type { ExitStatus } from "../../command.ts";
@@ -17,6 +19,13 @@ import type { CheckedFile, TallyOptions } from "./tally.ts";
 const SHOWN_PER_FILE = 10_000;
 const ALL = Number.POSITIVE_INFINITY;
 
+function forcedTier(): Tier | undefined {
+  const name = process.env.SCHEMAFIT_TIER;
+  const tier = TIERS.find((each) => each === name);
+  if (name && !tier) throw new JobError(`SCHEMAFIT_TIER takes ${TIERS.join(", ")}, not "${name}"`);
+  return tier;
+}
+
 export async function openCheckProject(flags: CheckFlags, onNotice = notice): Promise<Project> {
   const settings = {
     ...settingsFromFlags(flags),
@@ -25,6 +34,7 @@ export async function openCheckProject(flags: CheckFlags, onNotice = notice): Pr
     strict: flags.strict,
     requireSchema: flags["require-schema"],
     asSchema: flags["as-schema"],
+    tier: forcedTier(),
     rules: flags.rule && (await import("./rule-levels.ts")).ruleLevels(flags.rule),
     excerpts: (flags.format ?? "pretty") === "pretty" || flags.output !== undefined,
   };
@@ -58,7 +68,8 @@ export async function selectInputs(
 async function resultsOf(inputs: readonly Input[], flags: CheckFlags, project: Project): Promise<CheckedFile[]> {
   const fix = flags.fix || flags.diff ? { unsafe: !!flags["unsafe-fixes"], preview: !!flags.diff } : undefined;
   const options = { maxErrors: (flags["max-errors"] ?? SHOWN_PER_FILE) || ALL, quiet: !!flags.quiet };
-  const check = (tally: TallyOptions): Promise<CheckedFile[]> => checkInputs(inputs, project, { ...tally, fix });
+  const check = (tally: TallyOptions): Promise<CheckedFile[]> =>
+    checkInputs(inputs, project, { ...tally, fix, jobs: flags.jobs });
   if (flags.baseline === undefined) return check(options);
   const { checkWithBaseline } = await import("./with-baseline.ts");
   return checkWithBaseline({ name: flags.baseline, isUpdating: !!flags["update-baseline"] }, options, check);

@@ -1,65 +1,121 @@
-import { failedFile, undecodable } from "@schemafit/core/check/failed";
-import { JobError } from "@schemafit/core/job-error";
+import { syntaxOfName } from "@schemafit/core/syntax/detect";
 import type { Project } from "@schemafit/workspace/project-types";
-import { type Input, readInput } from "../../inputs.ts";
-import type { FixMode } from "./fixing.ts";
-import { type CheckedFile, type TallyOptions, tallied } from "./tally.ts";
+import type { Input } from "../../inputs.ts";
+import { createFileChecker, describeInput, type FileChecker, type FileOptions, type Known } from "./check-file.ts";
+import type { Pool } from "./pool.ts";
+import { createProgress, type Progress } from "./progress.ts";
+import type { CheckedFile } from "./tally.ts";
 
-/** Plain data, so that it can cross threads. */
-export interface RunOptions extends TallyOptions {
-  readonly fix?: FixMode;
+export interface RunOptions extends FileOptions {
+  readonly jobs?: number;
+}
+
+/** What the checks of one run share. */
+export interface Run {
+  readonly project: Project;
+  readonly options: RunOptions;
+  readonly files: FileChecker;
+  readonly progress: Progress;
+  /** The worker threads, started once the work since `started`, of which `share` is done (0: unknown), pays for them. */
+  poolIfItPays(started: number, share: number): Pool | Promise<Pool> | undefined;
 }
 
 /** How many files, and how many characters of them, may wait for downloads before no more are started. */
 const MAX_WAITING_FILES = 512;
 const MAX_WAITING_TEXT = 32 * 1024 * 1024;
+const FILES_IN_A_TASK = 32;
+// In milliseconds: the pace is judged once the code is warm, and a thread takes a while to be of use.
+const TIME_TO_JUDGE_PACE = 80;
+const TIME_LEFT_THAT_PAYS = 300;
 
-/** One result for each input, in the same order. An input that cannot be checked is `failed`, and stops no other. */
-export async function checkInputs(
-  inputs: readonly Input[],
-  project: Project,
-  options: RunOptions,
-): Promise<CheckedFile[]> {
+function mayBeStream({ fix }: RunOptions, input: Input, { syntax }: Pick<Known, "syntax">): boolean {
+  return !fix && !input.failure && (syntax ?? syntaxOfName(input.path) ?? "jsonl") === "jsonl";
+}
+
+async function checkAll(run: Run, inputs: readonly Input[]): Promise<CheckedFile[]> {
+  const { project, options, files, progress } = run;
   const results = new Array<CheckedFile>(inputs.length);
-  const fixing = options.fix && { mode: options.fix, ...(await import("./fixing.ts")) };
+  const streams: { at: number; input: Input; known: Known }[] = [];
+  const delegated: Promise<void>[] = [];
+  const started = Date.now();
   let next = 0;
-  let heldText = 0;
 
-  async function checkInput(input: Input): Promise<CheckedFile> {
-    let length = 0;
-    try {
-      const read = readInput(input);
-      if (read.problem) {
-        const output = input.isStdin && options.fix?.preview === false ? read.bytes : undefined;
-        return { ...tallied(undecodable(input.file, read), options), output };
-      }
-      length = read.text.length;
-      heldText += length;
-      const source = Object.assign(project.describe(input.path), { file: input.file, text: read.text });
-      if (!fixing) return tallied(await project.checker.check(source), options);
-      const { result, fixed, output } = await fixing.fixInput({ input, read, source }, project.checker, fixing.mode);
-      return { ...tallied(result, options), fixed, output };
-    } catch (error) {
-      if (error instanceof JobError) return tallied(failedFile(input.file, error), options);
-      throw error;
-    } finally {
-      heldText -= length;
+  function delegate(pool: Pool): void {
+    // A task is smaller near the end, so that all threads finish together.
+    while (next < inputs.length && pool.hasRoom()) {
+      const at = next;
+      const task = inputs.slice(at, at + Math.min(FILES_IN_A_TASK, Math.floor((inputs.length - at) / 8)));
+      if (
+        task.length === 0 ||
+        task.some((input) => input.isStdin || mayBeStream(options, input, project.describe(input.path)))
+      )
+        return;
+      next += task.length;
+      const answer = pool.offerFiles(task)?.then((checked) => void results.splice(at, checked.length, ...checked));
+      if (answer) delegated.push(answer);
+      answer?.catch(() => {});
     }
   }
 
   async function lane(): Promise<void> {
     for (let input = inputs[next]; input; input = inputs[next]) {
       const at = next++;
-      results[at] = await checkInput(input);
+      const known = describeInput(project, input);
+      if (mayBeStream(options, input, known)) streams.push({ at, input, known });
+      else {
+        const result = files.check(input, known);
+        results[at] = result instanceof Promise ? await result : result;
+      }
+      progress.showFiles(next - streams.length, inputs.length);
+      const pool = options.fix || next === inputs.length ? undefined : run.poolIfItPays(started, next / inputs.length);
+      if (pool) delegate(pool instanceof Promise ? await pool : pool);
     }
   }
 
   // The event loop turns only while every lane waits for a download; then the next file gets a lane of its own.
   const lanes = [lane()];
-  while (next < inputs.length && lanes.length < MAX_WAITING_FILES && heldText < MAX_WAITING_TEXT) {
+  while (next < inputs.length && lanes.length < MAX_WAITING_FILES && files.heldText() < MAX_WAITING_TEXT) {
     await Promise.race([lanes[0], new Promise(setImmediate)]);
     lanes.push(lane());
   }
   await Promise.all(lanes);
+  await Promise.all(delegated);
+  for (const { at, input, known } of streams) {
+    results[at] = await (await import("./check-stream.ts")).checkStream(run, input, known);
+    progress.showFiles(at, inputs.length);
+  }
   return results;
+}
+
+/** One result for each input, in the same order whatever the threads. An input that fails stops no other. */
+export async function checkInputs(
+  inputs: readonly Input[],
+  project: Project,
+  options: RunOptions,
+): Promise<CheckedFile[]> {
+  const { jobs, ...fileOptions } = options;
+  let pool: Pool | Promise<Pool> | undefined;
+  async function startPool(): Promise<Pool> {
+    const { Pool } = await import("./pool.ts");
+    pool = new Pool(jobs, { settings: project.settings, options: fileOptions }, (message, topic) =>
+      project.host.notice?.(message, topic),
+    );
+    return pool;
+  }
+  function poolIfItPays(started: number, share: number): typeof pool {
+    const spent = Date.now() - started;
+    const left = share > 0 ? spent / share - spent : spent;
+    if (jobs !== 1 && spent > TIME_TO_JUDGE_PACE && left > TIME_LEFT_THAT_PAYS) pool ??= startPool();
+    return pool;
+  }
+  const progress = createProgress();
+  try {
+    return await checkAll(
+      { project, options, files: createFileChecker(project, options), progress, poolIfItPays },
+      inputs,
+    );
+  } finally {
+    progress.clear();
+    (await pool)?.close();
+  }
 }

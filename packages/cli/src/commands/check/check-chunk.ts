@@ -1,0 +1,31 @@
+import { isUtf8 } from "node:buffer";
+import { atTrueLines, openLineChecker } from "@schemafit/core/bulk/check-lines";
+import { undecodable } from "@schemafit/core/check/failed";
+import type { FileResult } from "@schemafit/core/report";
+import { decodeLines, type LineBytes } from "@schemafit/workspace/files/lines";
+import type { Project } from "@schemafit/workspace/project-types";
+import type { Input } from "../../inputs.ts";
+import { describeInput } from "./check-file.ts";
+
+/** Checks one chunk of a JSON Lines stream; a line that is no text splits it into several results. */
+export type ChunkChecker = (chunk: LineBytes) => Promise<FileResult[]>;
+
+export async function openChunkChecker(project: Project, input: Input): Promise<ChunkChecker> {
+  const checkLines = await openLineChecker(project.checker, describeInput(project, input));
+  const check = (bytes: Buffer, firstLine: number): Promise<FileResult> =>
+    checkLines({ bytes, latin1: bytes.toString("latin1"), firstLine });
+  return async (chunk) => {
+    const bytes = Buffer.from(chunk.bytes.buffer, chunk.bytes.byteOffset, chunk.bytes.length);
+    if (chunk.encoding.name === "utf-8" && isUtf8(bytes)) return [await check(bytes, chunk.firstLine)];
+    const results: FileResult[] = [];
+    for (const lines of decodeLines(chunk)) {
+      const result = lines.problem
+        ? undecodable(input.file, lines)
+        : await check(Buffer.from(lines.text), lines.firstLine);
+      const moved =
+        lines.problem && result.diagnostics.map((each) => atTrueLines(each, (line) => line + lines.firstLine - 1));
+      results.push(moved ? { ...result, diagnostics: moved } : result);
+    }
+    return results;
+  };
+}

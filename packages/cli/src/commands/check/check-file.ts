@@ -1,0 +1,109 @@
+import { isUtf8 } from "node:buffer";
+import type { Sieve } from "@schemafit/core/bulk/sieve";
+import { failedFile, undecodable } from "@schemafit/core/check/failed";
+import type { Source } from "@schemafit/core/check/options";
+import { JobError } from "@schemafit/core/job-error";
+import { syntaxOfName } from "@schemafit/core/syntax/detect";
+import { type TextFile, toTextFile } from "@schemafit/workspace/files/read";
+import type { Project } from "@schemafit/workspace/project-types";
+import { type Input, readInputBytes } from "../../inputs.ts";
+import type { FixMode } from "./fixing.ts";
+import { type CheckedFile, type TallyOptions, tallied } from "./tally.ts";
+
+/** Plain data, so that it can cross threads. */
+export interface FileOptions extends TallyOptions {
+  readonly fix?: FixMode;
+}
+
+export type Known = Omit<Source, "text">;
+
+/** Checks inputs that are read whole. */
+export interface FileChecker {
+  /** An input that cannot be checked is `failed`. */
+  check(input: Input, known: Known): CheckedFile | Promise<CheckedFile>;
+  checkText(input: Input, known: Known, read: TextFile): Promise<CheckedFile>;
+  /** The characters of the files whose checks are under way. */
+  heldText(): number;
+}
+
+/** Bytes of JSON for one schema, a file counting for at least the second, after which skimming pays. */
+const SKIM_AFTER = 200_000;
+const COST_OF_A_FILE = 4_000;
+
+export function describeInput(project: Project, input: Input): Known {
+  return Object.assign(project.describe(input.path), { file: input.file });
+}
+
+export function createFileChecker({ checker }: Project, options: FileOptions): FileChecker {
+  const { tier } = checker.options;
+  const volumes = new Map<string, number>();
+  const sieves = new Map<string, Sieve | undefined>();
+  let heldText = 0;
+
+  function failed(input: Input, error: unknown): CheckedFile {
+    if (error instanceof JobError) return tallied(failedFile(input.file, error), options);
+    throw error;
+  }
+
+  async function checkText(input: Input, known: Known, read: TextFile): Promise<CheckedFile> {
+    if (read.problem) {
+      const output = input.isStdin && options.fix?.preview === false ? read.bytes : undefined;
+      return { ...tallied(undecodable(input.file, read), options), output };
+    }
+    const source = Object.assign(known, { text: read.text });
+    heldText += read.text.length;
+    try {
+      if (!options.fix) return tallied(await checker.check(source), options);
+      const { fixInput } = await import("./fixing.ts");
+      const { result, fixed, output } = await fixInput({ input, read, source }, checker, options.fix);
+      return { ...tallied(result, options), fixed, output };
+    } catch (error) {
+      return failed(input, error);
+    } finally {
+      heldText -= read.text.length;
+    }
+  }
+
+  function skimmed(input: Input, bytes: Buffer, sieve: Sieve | undefined): CheckedFile | undefined {
+    if (!sieve || !isUtf8(bytes) || sieve.skim({ bytes, latin1: bytes.toString("latin1") }, 0, false) !== bytes.length)
+      return undefined;
+    return tallied({ file: input.file, status: "valid", schema: sieve.schema?.name, diagnostics: [] }, options);
+  }
+
+  async function startSkimming(uri: string, known: Known): Promise<Sieve | undefined> {
+    sieves.set(uri, undefined);
+    const sieve = await (await import("@schemafit/core/bulk/sieve")).openSieve(checker, known);
+    sieves.set(uri, sieve);
+    return sieve;
+  }
+
+  function check(input: Input, known: Known): CheckedFile | Promise<CheckedFile> {
+    const read = readInputBytes(input);
+    const [assigned] = known.assigned ?? [];
+    const isJson = /^jsonc?$/.test(known.syntax ?? syntaxOfName(input.path) ?? "");
+    if (!assigned || assigned.when || !isJson || options.fix) return checkText(input, known, toTextFile(read));
+    const { uri } = assigned;
+    if (sieves.has(uri))
+      return skimmed(input, read.bytes, sieves.get(uri)) ?? checkText(input, known, toTextFile(read));
+    const volume = (volumes.get(uri) ?? 0) + Math.max(read.bytes.length, COST_OF_A_FILE);
+    volumes.set(uri, volume);
+    if (tier ? tier !== "skim" : volume < SKIM_AFTER) return checkText(input, known, toTextFile(read));
+    // Small files are read into a shared buffer, which the next read overwrites.
+    const bytes = read.bytes.length > SKIM_AFTER ? read.bytes : Buffer.from(read.bytes);
+    return startSkimming(uri, known).then(
+      (sieve) => skimmed(input, bytes, sieve) ?? checkText(input, known, toTextFile({ raw: bytes, bytes })),
+    );
+  }
+
+  return {
+    check(input, known) {
+      try {
+        return check(input, known);
+      } catch (error) {
+        return failed(input, error);
+      }
+    },
+    checkText,
+    heldText: () => heldText,
+  };
+}

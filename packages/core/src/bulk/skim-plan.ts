@@ -1,0 +1,207 @@
+import type { AdviceWanted } from "../advise/advise.ts";
+import { deprecationOf, Shape } from "../advise/shape.ts";
+import { certain, expand, listedValues, possible, requiredKeys, UNION_KEYWORDS } from "../evaluate/applicable.ts";
+import { Evaluation } from "../evaluate/evaluation.ts";
+import type { Check } from "../evaluate/keyword.ts";
+import { checksOf } from "../evaluate/program.ts";
+import { invisibleIn } from "../lint/data/keys.ts";
+import { REFERENCE_KEYWORDS, type SchemaNode } from "../schema/node.ts";
+import type { JsonType, Value } from "../value/value.ts";
+
+/** Records are shallow; deeper documents take the ordinary path. */
+export const DEEPEST_SKIM = 24;
+/** More keys than this are those of a map. */
+const MOST_MEMBERS = 500;
+const LONGEST_KEY = 200;
+
+export interface ScalarPlan {
+  /** Absent when every value of the type passes, so that it need not even be read. */
+  readonly test: ((value: Value) => boolean) | undefined;
+}
+
+export interface ListPlan {
+  readonly min: number;
+  readonly max: number;
+  /** The last one is for all later items. */
+  readonly items: readonly Plan[];
+  readonly isUnique: ((items: Value) => boolean) | undefined;
+}
+
+export interface MemberPlan {
+  readonly key: string;
+  /** The key as UTF-8, with its closing quote. */
+  readonly bytes: Uint8Array;
+  readonly plan: Plan;
+  /** 1 or 0, to be added up. */
+  readonly required: number;
+  /** At each depth, the last object that had this key. */
+  readonly seenIn: Float64Array;
+  /** The key that followed this one last time. */
+  next: MemberPlan | undefined;
+}
+
+export interface ObjectPlan {
+  readonly min: number;
+  readonly max: number;
+  readonly required: number;
+  first: MemberPlan | undefined;
+  /** By the key's bytes read as Latin-1; nothing for a key that needs a closer look. */
+  member(spelling: string): MemberPlan | undefined;
+}
+
+interface Narrowed {
+  readonly nodes: SchemaNode[];
+  /** What is left to check once references, `allOf` and the unions that the type decides are followed. */
+  readonly checks: { readonly node: SchemaNode; readonly keyword: string; readonly check: Check }[];
+}
+
+function admits(branch: SchemaNode, type: JsonType): boolean {
+  return expand([branch], certain).every((node) => {
+    const allowed = [node.get("type") ?? type].flat();
+    return node.raw !== false && (allowed.includes(type) || (type === "number" && allowed.includes("integer")));
+  });
+}
+
+function narrow(node: SchemaNode, type: JsonType, into: Narrowed, trail: readonly SchemaNode[] = []): void {
+  if (trail.includes(node) || trail.length > DEEPEST_SKIM) throw new RangeError("a cycle");
+  if (into.nodes.includes(node)) return;
+  into.nodes.push(node);
+  for (const { keyword, check } of checksOf(node, type)) {
+    const reference = REFERENCE_KEYWORDS.find((name) => name === keyword);
+    const isUnion = UNION_KEYWORDS.some((name) => name === keyword);
+    const fitting = isUnion ? node.children(keyword).filter((branch) => admits(branch, type)) : [];
+    const parts = reference
+      ? [node.target(reference)]
+      : keyword === "allOf"
+        ? node.children(keyword)
+        : fitting.length === 1
+          ? fitting
+          : undefined;
+    if (!parts) into.checks.push({ node, keyword, check });
+    for (const part of parts ?? []) if (part) narrow(part, type, into, [...trail, node]);
+  }
+}
+
+const HAS_SUBSCHEMAS = /^(?:anyOf|oneOf|not|if)$/;
+const LIST_KEYWORDS = /^(?:items|prefixItems|additionalItems|minItems|maxItems|uniqueItems)$/;
+const OBJECT_KEYWORDS = /^(?:properties|required|propertyNames|(?:pattern|additional|min|max)Properties)$/;
+
+const limit = (nodes: readonly SchemaNode[], keyword: string, absent: number): number[] => [
+  absent,
+  ...nodes.map((node) => Number(node.get(keyword) ?? absent)),
+];
+const bounds = (nodes: readonly SchemaNode[], noun: string): { min: number; max: number } => ({
+  min: Math.max(...limit(nodes, `min${noun}`, 0)),
+  max: Math.min(...limit(nodes, `max${noun}`, 2 ** 30)),
+});
+
+interface Planning {
+  readonly wanted: AdviceWanted;
+  readonly plans: Map<string, Plan>;
+  readonly shapes: Map<string, Shape>;
+}
+
+/**
+ * What the skimmer must check at one place, for each type of value. A part is `undefined` until a value needs it, and
+ * `null` when such a value needs the ordinary path.
+ */
+export class Plan {
+  string: ScalarPlan | null | undefined = undefined;
+  number: ScalarPlan | null | undefined = undefined;
+  boolean: ScalarPlan | null | undefined = undefined;
+  null: ScalarPlan | null | undefined = undefined;
+  list: ListPlan | null | undefined = undefined;
+  object: ObjectPlan | null | undefined = undefined;
+  /** The data rules keep quiet where the schema gives a type. */
+  readonly isTyped: boolean;
+
+  private constructor(
+    private readonly entry: readonly SchemaNode[],
+    private readonly planning: Planning,
+  ) {
+    this.isTyped = expand(entry, possible).some(
+      (node) => node.get("type") !== undefined || listedValues(node) !== undefined,
+    );
+  }
+
+  static of(entry: readonly SchemaNode[], planning: Planning): Plan {
+    const key = entry.map(({ id }) => id).join();
+    const plan = planning.plans.get(key) ?? new Plan(entry, planning);
+    planning.plans.set(key, plan);
+    return plan;
+  }
+
+  /** Throws for a broken schema, and `Pending` while a document loads. */
+  #narrowed(type: JsonType): Narrowed | undefined {
+    const narrowed: Narrowed = { nodes: [], checks: [] };
+    for (const node of this.entry) narrow(node, type, narrowed);
+    const undecided = narrowed.checks.filter(({ keyword }) => HAS_SUBSCHEMAS.test(keyword)).map(({ node }) => node);
+    const mayApply = [...narrowed.nodes, ...expand(undecided, possible)];
+    return this.planning.wanted.deprecated && mayApply.some((node) => deprecationOf(node) !== undefined)
+      ? undefined
+      : narrowed;
+  }
+
+  planScalar(type: "string" | "number" | "boolean" | "null"): ScalarPlan | null {
+    const checks = this.#narrowed(type)?.checks;
+    const run = new Evaluation();
+    const tests = (checks ?? []).map(({ node, keyword, check }): ((value: Value) => boolean) =>
+      HAS_SUBSCHEMAS.test(keyword) ? (value) => new Evaluation().accepts(node, value) : (value) => check(value, run),
+    );
+    const test = tests.length > 0 ? tests.reduce((a, b) => (value) => a(value) && b(value)) : undefined;
+    return checks ? { test } : null;
+  }
+
+  planList(): ListPlan | null {
+    const narrowed = this.#narrowed("array");
+    if (!narrowed?.checks.every(({ keyword }) => LIST_KEYWORDS.test(keyword))) return null;
+    const { nodes, checks } = narrowed;
+    const shape = Shape.of(nodes, this.planning.shapes);
+    const length = Math.max(0, ...nodes.map((node) => node.tupleLength())) + 1;
+    const items = Array.from({ length }, (_, index) => Plan.of(shape.item(index).entry, this.planning));
+    const unique = checks.find(({ keyword }) => keyword === "uniqueItems")?.check;
+    const run = new Evaluation();
+    return { ...bounds(nodes, "Items"), items, isUnique: unique && ((list) => unique(list, run)) };
+  }
+
+  planObject(): ObjectPlan | null {
+    const narrowed = this.#narrowed("object");
+    if (!narrowed?.checks.every(({ keyword }) => OBJECT_KEYWORDS.test(keyword))) return null;
+    const { nodes } = narrowed;
+    const { wanted, shapes } = this.planning;
+    const shape = Shape.of(nodes, shapes);
+    const required = new Set(nodes.flatMap(requiredKeys));
+    const names = nodes.flatMap((node) => node.child("propertyNames") ?? []);
+    const members = new Map<string, MemberPlan | null>();
+    const lowerCased = new Set<string>();
+
+    const planMember = (bytes: Uint8Array): MemberPlan | null => {
+      const key = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes.subarray(0, -1));
+      const facts = shape.key(key);
+      const isAdvised = (wanted.nearMiss && facts.nearMisses.length > 0) || (wanted.strict && facts.isUndeclared);
+      const isOdd = lowerCased.has(key.toLowerCase()) || invisibleIn(key).length > 0;
+      if (isAdvised || isOdd || !names.every((node) => new Evaluation().accepts(node, key))) return null;
+      const plan = Plan.of(facts.shape.entry, this.planning);
+      lowerCased.add(key.toLowerCase());
+      return {
+        key,
+        bytes,
+        plan,
+        required: Number(required.has(key)),
+        seenIn: new Float64Array(DEEPEST_SKIM),
+        next: undefined,
+      };
+    };
+    const member = (spelling: string): MemberPlan | undefined => {
+      const known = members.get(spelling);
+      if (known !== undefined || members.size >= MOST_MEMBERS || spelling.length > LONGEST_KEY)
+        return known ?? undefined;
+      const bytes = Uint8Array.from(`${spelling}"`, (char) => char.charCodeAt(0));
+      const planned = planMember(bytes);
+      // A fresh string: `spelling` is a slice, and would keep its whole text alive.
+      members.set(String.fromCharCode(...bytes.subarray(0, -1)), planned);
+      return planned ?? undefined;
+    };
+    return { ...bounds(nodes, "Properties"), required: required.size, first: undefined, member };
+  }
+}

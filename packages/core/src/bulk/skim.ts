@@ -1,0 +1,226 @@
+import { parseNumber } from "../value/number.ts";
+import { DEEPEST_SKIM, type MemberPlan, type ObjectPlan, type Plan } from "./skim-plan.ts";
+
+/** Valid UTF-8, and the same bytes read as Latin-1, from which ASCII strings are cut at no cost. */
+export interface Utf8Text {
+  readonly bytes: Uint8Array;
+  readonly latin1: string;
+}
+
+export const UNSURE = -1;
+
+const TAB = 9;
+const LINE_FEED = 10;
+const RETURN = 13;
+const SPACE = 32;
+const QUOTE = 34;
+const COMMA = 44;
+const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
+const NINE = 57;
+const COLON = 58;
+const OPEN_LIST = 91;
+const BACKSLASH = 92;
+const CLOSE_LIST = 93;
+const OPEN_OBJECT = 123;
+const CLOSE_OBJECT = 125;
+const DIGITS_A_DOUBLE_KEEPS = 15;
+const POWERS_OF_TEN = Array.from({ length: DIGITS_A_DOUBLE_KEEPS + 1 }, (_, power) => Number(`1e${power}`));
+const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
+
+/**
+ * Checks JSON against a plan in one pass over its bytes, building no value: syntax, repeated keys, the schema, and that
+ * no rule has anything to say. Each step gives the offset after what it read, or `UNSURE` for any doubt at all.
+ */
+export class Skimmer {
+  private bytes: Uint8Array = new Uint8Array(0);
+  private latin1 = "";
+  private isLine = false;
+  private objects = 0;
+  private listsOpen = 0;
+
+  /** @param tracksDrift the rule that compares sibling records is on, so items that have no type are in doubt */
+  constructor(
+    private readonly root: Plan,
+    private readonly tracksDrift: boolean,
+  ) {}
+
+  /** The end of the value at `start` and of the blanks after it. With `isLine`, a line end is no blank. */
+  skim({ bytes, latin1 }: Utf8Text, start: number, isLine: boolean): number {
+    this.bytes = bytes;
+    this.latin1 = latin1;
+    this.isLine = isLine;
+    this.listsOpen = 0;
+    const end = this.value(this.root, this.blanks(start), 0);
+    return end < 0 ? UNSURE : this.blanks(end);
+  }
+
+  private blanks(start: number): number {
+    const { bytes } = this;
+    let at = start;
+    for (; at < bytes.length; at++) {
+      const byte = bytes[at] as number;
+      if (byte > SPACE || (byte !== SPACE && byte !== TAB && (this.isLine || (byte !== LINE_FEED && byte !== RETURN))))
+        break;
+    }
+    return at;
+  }
+
+  private value(plan: Plan, at: number, depth: number): number {
+    if (!plan.isTyped && this.tracksDrift && this.listsOpen > 0) return UNSURE;
+    const byte = this.bytes[at];
+    if (byte === QUOTE) return this.string(plan, at);
+    if (byte === OPEN_OBJECT) return depth < DEEPEST_SKIM ? this.object(plan, at, depth) : UNSURE;
+    if (byte === OPEN_LIST) return depth < DEEPEST_SKIM ? this.list(plan, at, depth) : UNSURE;
+    return byte !== undefined && byte <= NINE ? this.number(plan, at) : this.word(plan, at);
+  }
+
+  private string(plan: Plan, start: number): number {
+    if (plan.string === undefined) plan.string = plan.planScalar("string");
+    const { bytes } = this;
+    let allBits = 0;
+    let hasEscape = false;
+    let at = start + 1;
+    for (let byte = bytes[at] ?? 0; byte !== QUOTE; byte = bytes[++at] ?? 0) {
+      allBits |= byte;
+      if (byte < SPACE) return UNSURE;
+      if (byte !== BACKSLASH) continue;
+      ESCAPE.lastIndex = at++;
+      if (!ESCAPE.test(this.latin1)) return UNSURE;
+      hasEscape = true;
+    }
+    const first = bytes[start + 1];
+    const mayHoldJson = !plan.isTyped && (first === OPEN_LIST || first === OPEN_OBJECT || first === BACKSLASH);
+    if (!plan.string || mayHoldJson) return UNSURE;
+    const { test } = plan.string;
+    if (!test) return at + 1;
+    const text = hasEscape
+      ? JSON.parse(this.decode(start, at + 1))
+      : allBits < 0x80
+        ? this.latin1.slice(start + 1, at)
+        : this.decode(start + 1, at);
+    return test(text) ? at + 1 : UNSURE;
+  }
+
+  private number(plan: Plan, start: number): number {
+    if (plan.number === undefined) plan.number = plan.planScalar("number");
+    const { bytes } = this;
+    const first = bytes[start] === MINUS ? start + 1 : start;
+    let digits = 0;
+    let point = -1;
+    let at = first;
+    for (
+      let byte = bytes[at] ?? 0;
+      (byte >= ZERO && byte <= NINE) || (byte === POINT && point < 0);
+      byte = bytes[++at] ?? 0
+    ) {
+      if (byte === POINT) point = at;
+      else digits = digits * 10 + (byte - ZERO);
+    }
+    const whole = (point < 0 ? at : point) - first;
+    if (!plan.number || whole === 0 || point === at - 1 || (whole > 1 && bytes[first] === ZERO)) return UNSURE;
+    const { test } = plan.number;
+    if (at - first <= DIGITS_A_DOUBLE_KEEPS && ((bytes[at] ?? 0) | 0x20) !== 0x65) {
+      // Both are exact doubles, so the quotient is the double nearest to the decimal.
+      const size = point < 0 ? digits : digits / (POWERS_OF_TEN[at - point - 1] as number);
+      return !test || test(first > start ? -size : size) ? at : UNSURE;
+    }
+    NUMBER.lastIndex = start;
+    NUMBER.test(this.latin1);
+    const end = NUMBER.lastIndex;
+    if (plan.isTyped && !test) return end;
+    const value = parseNumber(this.latin1.slice(start, end));
+    return (plan.isTyped || typeof value === "number") && (!test || test(value)) ? end : UNSURE;
+  }
+
+  private word(plan: Plan, at: number): number {
+    const { latin1 } = this;
+    if (latin1.startsWith("null", at)) {
+      if (plan.null === undefined) plan.null = plan.planScalar("null");
+      return plan.null && (plan.null.test?.(null) ?? true) ? at + 4 : UNSURE;
+    }
+    const value = latin1.startsWith("true", at);
+    if (!value && !latin1.startsWith("false", at)) return UNSURE;
+    if (plan.boolean === undefined) plan.boolean = plan.planScalar("boolean");
+    return plan.boolean && (plan.boolean.test?.(value) ?? true) ? at + (value ? 4 : 5) : UNSURE;
+  }
+
+  private list(outer: Plan, start: number, depth: number): number {
+    if (outer.list === undefined) outer.list = outer.planList();
+    const plan = outer.list;
+    if (!plan) return UNSURE;
+    const { bytes } = this;
+    const { items } = plan;
+    let count = 0;
+    let at = this.blanks(start + 1);
+    this.listsOpen++;
+    for (let more = bytes[at] !== CLOSE_LIST; more; ) {
+      const item = items[Math.min(count++, items.length - 1)] as Plan;
+      const mayBeStrayNull = !item.isTyped && bytes[at] === 0x6e;
+      at = mayBeStrayNull ? UNSURE : this.value(item, at, depth + 1);
+      if (at < 0) return UNSURE;
+      at = this.blanks(at);
+      more = bytes[at] === COMMA;
+      if (more) at = this.blanks(at + 1);
+    }
+    this.listsOpen--;
+    if (bytes[at++] !== CLOSE_LIST || count < plan.min || count > plan.max) return UNSURE;
+    // Rounding can only make distinct numbers look equal, which is the safe way to be wrong.
+    return count < 2 || !plan.isUnique || plan.isUnique(JSON.parse(this.decode(start, at))) ? at : UNSURE;
+  }
+
+  private object(outer: Plan, start: number, depth: number): number {
+    if (outer.object === undefined) outer.object = outer.planObject();
+    const plan = outer.object;
+    if (!plan) return UNSURE;
+    const { bytes } = this;
+    const serial = ++this.objects;
+    let count = 0;
+    let required = 0;
+    let previous: MemberPlan | undefined;
+    let at = this.blanks(start + 1);
+    for (let more = bytes[at] !== CLOSE_OBJECT; more; count++) {
+      const member = bytes[at] === QUOTE ? this.key(plan, previous, at + 1) : undefined;
+      if (!member || member.seenIn[depth] === serial || (depth === 0 && member.key === "$schema")) return UNSURE;
+      member.seenIn[depth] = serial;
+      required += member.required;
+      previous = member;
+      at = this.blanks(at + 1 + member.bytes.length);
+      at = bytes[at] === COLON ? this.value(member.plan, this.blanks(at + 1), depth + 1) : UNSURE;
+      if (at < 0) return UNSURE;
+      at = this.blanks(at);
+      more = bytes[at] === COMMA;
+      if (more) at = this.blanks(at + 1);
+    }
+    return bytes[at] === CLOSE_OBJECT && required === plan.required && count >= plan.min && count <= plan.max
+      ? at + 1
+      : UNSURE;
+  }
+
+  /** Tries the key that came here last time first. A key with an escape has several spellings, so it is in doubt. */
+  private key(plan: ObjectPlan, previous: MemberPlan | undefined, start: number): MemberPlan | undefined {
+    const { bytes } = this;
+    const likely = previous ? previous.next : plan.first;
+    if (likely) {
+      const expected = likely.bytes;
+      let same = 0;
+      while (same < expected.length && expected[same] === bytes[start + same]) same++;
+      if (same === expected.length) return likely;
+    }
+    let end = start;
+    for (let byte = bytes[end] ?? 0; byte !== QUOTE; byte = bytes[++end] ?? 0)
+      if (byte < SPACE || byte === BACKSLASH) return undefined;
+    const member = plan.member(this.latin1.slice(start, end));
+    if (previous) previous.next = member;
+    else plan.first = member;
+    return member;
+  }
+
+  private decode(start: number, end: number): string {
+    const text = this.latin1.slice(start, end);
+    return /[\x80-\xff]/.test(text) ? utf8.decode(this.bytes.subarray(start, end)) : text;
+  }
+}
