@@ -43,12 +43,13 @@ test.for(commandLineExamples)("the $kind example of $rule.id", async ({ rule, ki
   const { schema, beside, args = [], encoding } = example;
   const file = fileOf(rule, example);
   const content = Buffer.from(unmark(example.text).text, encoding);
-  const { check } = project({ [file]: content, ...(schema && { "schema.json": schema }), ...beside });
-  const { status, report, stderr } = await check([file, ...(schema ? ["--schema", "schema.json"] : []), ...args]);
+  const { check, run } = project({ [file]: content, ...(schema && { "schema.json": schema }), ...beside });
+  const all = [file, ...(schema ? ["--schema", "schema.json"] : []), ...args];
+  const { status, report, stderr } = await (example.command ? run([example.command, ...all]) : check(all));
   const isJobFailure = rule.id.startsWith("load/") && rule.id !== "load/no-schema";
   expect(status, stderr).toBe(kind === "good" ? 0 : isJobFailure ? 2 : 1);
   // Without a usable config or a place to write to, there is no report.
-  if (kind === "bad" && !report) expect(stderr).toMatch(/schemafit\.|catalog|cannot write/);
+  if (kind === "bad" && !report) expect(stderr).toMatch(/schemafit\.|catalog|cannot write|cannot hold/);
   else if (kind === "bad") expect(report.diagnostics.map((each) => each.rule)).toEqual([rule.id]);
 });
 

@@ -96,7 +96,11 @@ function cut({ text }: Parsed, [container, entry]: Entry): Edit[] | undefined {
 }
 
 export function removeEntry(parsed: Parsed, container: Node, entry: Located): Edit[] | undefined {
-  return losesSomething(parsed, rangeOf(entry)) ? undefined : cut(parsed, [container, entry]);
+  const range = rangeOf(entry);
+  // An item's anchor or tag lies before its range.
+  const hasProperties =
+    parsed.syntax === "yaml" && /(?:^|[\s[,])[&!]\S*\s+$/.test(lineBefore(parsed.text, range.start));
+  return hasProperties || losesSomething(parsed, range) ? undefined : cut(parsed, [container, entry]);
 }
 
 export function rewriteMember(parsed: Parsed, object: Node, member: Located, written: string): Edit[] | undefined {

@@ -17,7 +17,7 @@ const NAMES = {
     misplaced-property misspelt-keyword misspelt-required nullable one-item-tuple other-draft-keyword
     overlapping-one-of pattern-slip ref-cycle ref-siblings required-forbidden runaway-pattern tuple-items type-name
     unknown-format unknown-keyword unused-definition`,
-  load: `catalog config file invalid-schema limit lock missing no-schema ref-cycle schema schema-not-found unreadable
+  load: `catalog config convert file invalid-schema limit lock missing no-schema ref-cycle schema schema-not-found unreadable
     unresolved-ref unwritable`,
 };
 

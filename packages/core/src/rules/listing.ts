@@ -31,11 +31,17 @@ function listingsOf(rule: RuleDoc, example: Example, shownBefore: Set<string>): 
     ([name, content]) =>
       name === "schema.json" || (!shownBefore.has(name + content) && shownBefore.add(name + content)),
   );
-  const command = ["schemafit check", file, schema === undefined ? [] : "--schema schema.json", args ?? []].flat();
+  const command = [
+    "schemafit",
+    example.command ?? "check",
+    file,
+    schema === undefined ? [] : "--schema schema.json",
+    args ?? [],
+  ].flat();
   return [
     ...others.map(([name, content]) => listing(name, name, content)),
     listing(encoding ? `${file}, saved as Latin-1` : file, file, text),
-    ...(args ? [{ caption: "checked with", language: "sh", text: command.join(" ") }] : []),
+    ...(args ? [{ caption: "run with", language: "sh", text: command.join(" ") }] : []),
     ...(fixed === undefined ? [] : [listing("after the fix", file, fixed)]),
   ];
 }

@@ -25,6 +25,16 @@ export const LOAD_RULES: readonly RuleDoc[] = [
     },
   },
   {
+    id: "load/convert",
+    severity: "error",
+    summary: "`fmt` cannot write a document without losing part of it.",
+    why: "TOML has no null, and JSON has no infinity and no tags. Nothing is written when a value would be dropped or changed.",
+    examples: {
+      bad: [{ text: `{ "port": null }`, command: "fmt", args: ["--to", "toml"] }],
+      good: [{ text: `{ "port": null }`, command: "fmt", args: ["--to", "yaml"] }],
+    },
+  },
+  {
     id: "load/file",
     severity: "error",
     summary: "A file could not be checked, for a reason that has no rule of its own.",

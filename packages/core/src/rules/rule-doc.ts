@@ -10,7 +10,9 @@ export interface Example {
   readonly schema?: string;
   /** Other files that lie beside it, by name. */
   readonly beside?: Readonly<Record<string, string>>;
-  /** Further arguments of `schemafit check`. */
+  /** The command that reports it, where that is not `check`. */
+  readonly command?: "fmt";
+  /** Further arguments of the command. */
   readonly args?: readonly string[];
   /** The file is saved in this encoding instead of UTF-8. */
   readonly encoding?: "latin1";

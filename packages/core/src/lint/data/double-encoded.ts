@@ -1,11 +1,13 @@
 import { subjectOf } from "../../explain/phrases.ts";
 import type { ValueRule } from "./rule.ts";
 
+const HOLDS_ONLY_STRINGS = /^(?:env|environment|annotations|labels|headers)$/i;
+
 export const doubleEncoded: ValueRule = {
   id: "data/double-encoded",
   severity: "warning",
   summary: "A string holds a JSON object or list.",
-  why: "It was most likely serialised twice. Every reader has to parse it again, and no schema or query sees inside it.",
+  why: "It was most likely serialised twice. Every reader has to parse it again, and no schema or query sees inside it. Environment variables, annotations, labels and headers can hold only strings, and are left alone.",
   examples: {
     bad: [String.raw`{ "payload": «"{\"id\": 7}"» }`],
     good: [
@@ -17,6 +19,7 @@ export const doubleEncoded: ValueRule = {
     ],
   },
   *report({ path }) {
+    if (HOLDS_ONLY_STRINGS.test(String(path.at(-2)))) return;
     yield {
       path,
       words: (spot) => {

@@ -4,13 +4,22 @@ const NOT_VISIBLE_ASCII = /[^!-~]/;
 // Only caches: a key that is not in them is looked at closely, with the same result.
 const ordinary = new Set<string>();
 const lowerCased = new Set<string>();
+// Documents of one kind have the same keys in the same order, and comparing two strings is cheaper than a lookup.
+const SLOTS = 256;
+const lastInTurn = new Array<string>(SLOTS).fill("");
 
 /**
  * Whether a key is visible ASCII, and the first spelling of its letters that this process has met. Of two keys that
  * differ only in case at most one is ordinary, so an object whose keys all are needs no further look.
+ * @param turn how many keys came before it in its document
  */
-export function isOrdinaryKey(key: string): boolean {
-  if (ordinary.has(key)) return true;
+export function isOrdinaryKey(key: string, turn: number): boolean {
+  const slot = turn & (SLOTS - 1);
+  if (lastInTurn[slot] === key) return true;
+  if (ordinary.has(key)) {
+    lastInTurn[slot] = key;
+    return true;
+  }
   if (ordinary.size >= MOST_REMEMBERED || key.length > 100 || NOT_VISIBLE_ASCII.test(key)) return false;
   const lower = key.toLowerCase();
   if (lowerCased.has(lower)) return false;

@@ -44,6 +44,7 @@ function hasStrayNulls(list: readonly Value[], nulls: number): boolean {
 class Walk {
   readonly found: Suspect[] = [];
   readonly #tracksDrift: boolean;
+  #keysSeen = 0;
 
   constructor(private readonly wanted: ReadonlySet<DataRuleId>) {
     this.#tracksDrift = wanted.has("data/type-drift");
@@ -93,7 +94,7 @@ class Walk {
     let areKeysOrdinary = true;
     let position = 0;
     for (const key in object) {
-      areKeysOrdinary &&= isOrdinaryKey(key);
+      areKeysOrdinary &&= isOrdinaryKey(key, this.#keysSeen++);
       const before = found.length;
       this.value(object[key] ?? null, field?.member(key, position++), false);
       if (found.length > before) this.#prefix(before, key);

@@ -6,7 +6,7 @@ const SAME_VALUE = new Set(["allOf", "anyOf", "oneOf", "then", "else", "dependen
 
 /** The parent, when it judges the same value and the subschema adds to its demands. */
 export const enclosing = ({ parent, keyword = "" }: Subschema): Subschema | undefined =>
-  SAME_VALUE.has(keyword) ? parent : undefined;
+  SAME_VALUE.has(keyword) && parent?.node.get(keyword) !== undefined ? parent : undefined;
 
 /** The subschema and all that enclose it in that way, innermost first. */
 export function chainOf(subschema: Subschema): Subschema[] {
@@ -21,10 +21,6 @@ export const withParts = oncePer((node: SchemaNode): readonly SchemaNode[] => ex
 /** The nodes that `$ref` and `allOf` name directly. */
 export const directParts = (node: SchemaNode): SchemaNode[] =>
   [node.target("$ref") ?? [], node.children("allOf")].flat();
-
-/** All that certainly holds for a value whenever the subschema does. */
-export const inForce = (subschema: Subschema): SchemaNode[] =>
-  chainOf(subschema).flatMap(({ node }) => withParts(node));
 
 export const isClosed = (node: SchemaNode): boolean => node.get("additionalProperties") === false;
 

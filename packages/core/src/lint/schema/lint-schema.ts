@@ -31,10 +31,9 @@ function localOnly(loader: SchemaLoader): DocumentSource {
   };
 }
 
-function schemaOf({ source, parsed, loader }: LintInput, { document, schema: judge }: Checked): Schema {
+function schemaOf({ source, loader }: LintInput, { document, schema: judge }: Checked): Schema {
   const { value } = document;
-  const about = { uri: source.uri, name: source.file, source: { text: parsed.text, document } };
-  const guessed = loader.fromValue(value, { ...about, trust: "document" }).document;
+  const guessed = loader.fromValue(value, { uri: source.uri, name: source.file, trust: "document" }).document;
   const given = own(value, "$schema") === undefined ? dialectAt(judge?.document.root.uri) : undefined;
   return new Schema(localOnly(loader), given ? new SchemaDocument(guessed.file, given) : guessed);
 }

@@ -7,8 +7,15 @@ import { defineRule, type Report } from "../rule.ts";
 import type { Subschema } from "../subschema.ts";
 import { assertingKeys } from "../vocabulary.ts";
 
-const rejected = (closed: SchemaNode, nodes: readonly SchemaNode[]): string[] =>
-  [...declaredKeys(nodes)].filter((key) => declaredSchemas(closed, key).length === 0);
+/** A closed object that repeats most of another part's keys knows of that part, and leaves the rest out on purpose. */
+function rejected(closed: SchemaNode, nodes: readonly SchemaNode[]): string[] {
+  const lost = nodes.flatMap((node) => {
+    const declared = declaredKeys([node]);
+    const keys = [...declared].filter((key) => declaredSchemas(closed, key).length === 0);
+    return keys.length * 4 <= declared.size ? [] : keys;
+  });
+  return [...new Set(lost)];
+}
 
 const named = (keys: readonly string[]): string => shortListOf(keys.map(quote), "and", 3);
 

@@ -21,8 +21,9 @@ export const conflictingTypes = defineRule({
   *check(subschema) {
     const { node, keyword, isTest } = subschema;
     const [first = "$ref"] = ["type", "allOf"].filter((key) => node.get(key) !== undefined);
+    const isBranch = keyword === "anyOf" || keyword === "oneOf";
+    if (isTest || (first === "$ref" && !isBranch)) return;
     const types = typesOf(node);
-    if (isTest) return;
     if (types.length === 0 && directParts(node).every((part) => typesOf(part).length > 0)) {
       const demanded = new Set(
         withParts(node).flatMap((part) => (ownTypes(part) ? typeNames(ownTypes(part) ?? []) : [])),
@@ -30,7 +31,7 @@ export const conflictingTypes = defineRule({
       const message = `no value fits, since it would have to be ${[...demanded].join(" and also ")}`;
       yield { at: [first], message, help: 'change one of the types, or use "anyOf"' };
     }
-    if (types.length === 0 || (keyword !== "anyOf" && keyword !== "oneOf")) return;
+    if (types.length === 0 || !isBranch) return;
     const around = chainOf(subschema)
       .slice(1)
       .map((each) => typesOf(each.node));

@@ -1,23 +1,25 @@
 import { quote } from "../../../explain/phrases.ts";
 import { JobError } from "../../../job-error.ts";
 import { findDocument, NOT_FOUND } from "../../../schema/find-document.ts";
-import { missingFragment, nearestPointer } from "../../../schema/missing-fragment.ts";
 import type { Resource } from "../../../schema/schema-document.ts";
 import { isAbsolute, resolveUri, splitFragment } from "../../../schema/uri.ts";
 import { printable } from "../../../text/printable.ts";
 import { respell } from "../change.ts";
+import { pointerMeant } from "../pointer-meant.ts";
 import { defineRule, type Report } from "../rule.ts";
-import type { Subschema } from "../subschema.ts";
+import type { Outline, Subschema } from "../subschema.ts";
 
 type Flaw = Pick<Report, "message" | "help" | "fix" | "severity">;
 
-function lostFragment(resource: Resource, keyword: string, reference: string): Flaw | undefined {
+function lostFragment(file: Outline, resource: Resource, keyword: string, reference: string): Flaw | undefined {
   const [address, fragment] = splitFragment(reference);
   if (resource.document.find(resource, fragment)) return undefined;
-  const pointer = nearestPointer(resource, fragment);
+  const pointer = pointerMeant(file, resource, fragment);
   const meant = pointer && `${address}#${pointer.replace(/[\s%"#]/g, encodeURIComponent)}`;
+  const owner = resource.document === file.schema.document ? "this schema" : printable(resource.document.file.name);
+  const lack = fragment.startsWith("/") ? "has nothing there" : "has no such anchor";
   return {
-    message: printable(missingFragment(resource, fragment)),
+    message: `${owner} ${lack}${meant ? `; did you mean ${quote(meant)}?` : ""}`,
     help: meant ? `change it to ${quote(meant)}` : "add the definition, or correct the reference",
     fix: meant ? [respell([keyword], meant)] : undefined,
   };
@@ -27,13 +29,13 @@ function flawOf({ node, file }: Subschema, keyword: string, reference: string): 
   const { resource } = node.site;
   const { document } = resource;
   const [address] = splitFragment(reference);
-  if (address === "") return lostFragment(resource, keyword, reference);
+  if (address === "") return lostFragment(file, resource, keyword, reference);
   const uri = resolveUri(address, resource.uri) ?? resolveUri(address, document.file.uri);
   if (uri === undefined) return { message: "that is not an address" };
   const embedded = document.resourceAt(uri);
-  if (embedded) return lostFragment(embedded, keyword, reference);
+  if (embedded) return lostFragment(file, embedded, keyword, reference);
   const found = findDocument(file.schema.source, document, address, uri);
-  if (!(found instanceof JobError)) return lostFragment(found.root, keyword, reference);
+  if (!(found instanceof JobError)) return lostFragment(file, found.root, keyword, reference);
   if (isAbsolute(address) || found.details.place) return undefined;
   const beside = resolveUri(address, document.file.uri);
   const local = beside === undefined ? found : file.schema.source.document(beside, document.file.trust);

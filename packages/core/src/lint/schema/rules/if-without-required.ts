@@ -1,4 +1,4 @@
-import { requiredKeys } from "../../../evaluate/applicable.ts";
+import { listedValues, requiredKeys } from "../../../evaluate/applicable.ts";
 import { listOf, quote } from "../../../explain/phrases.ts";
 import type { SchemaNode } from "../../../schema/node.ts";
 import { insertBefore } from "../change.ts";
@@ -18,8 +18,9 @@ function contextOf(subschema: Subschema): SchemaNode[] {
   return [...new Set([...places].flatMap((place) => chainOf(place)))].flatMap(({ node }) => withParts(node));
 }
 
-/** An absent key stands for its default, so it is right that it passes when the default does. */
+/** An absent key stands for its default, or for false, so it is right that it passes when that does. */
 function defaultPasses(context: readonly SchemaNode[], test: SchemaNode, key: string): boolean {
+  if (listedValues(test)?.includes(false)) return true;
   const declared = context.flatMap((node) => node.property(key) ?? []).flatMap(withParts);
   return declared.some(
     (node) => node.annotation("default") !== undefined && verdictOf(test, node.annotation("default") ?? null),
@@ -48,7 +49,9 @@ export const ifWithoutRequired = defineRule({
     const condition = node.child("if");
     if (!condition || (raw.then === undefined && raw.else === undefined)) return;
     if (!assertingKeys(condition).every((key) => key === "properties" || key === "type")) return;
-    const context = contextOf(subschema);
+    // Where `then` asks for the key, an object without it is meant to end up there.
+    const outcome = node.child("then");
+    const context = [...contextOf(subschema), ...(outcome ? withParts(outcome) : [])];
     const keys = Object.keys(condition.members("properties")).filter((key) => {
       const test = condition.property(key);
       if (!test || !["const", "enum", "pattern", "contains"].some((keyword) => test.get(keyword) !== undefined))

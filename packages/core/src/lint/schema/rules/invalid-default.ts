@@ -5,7 +5,7 @@ export const invalidDefault = defineRule({
   id: "lint/invalid-default",
   severity: "warning",
   summary: "A `default` fails the schema that it is in.",
-  why: "Editors insert the default and some validators fill it in, and the document is then invalid.",
+  why: "Editors insert the default and some validators fill it in, and the document is then invalid. A `null` is often written to say that there is no default, and is reported as info.",
   examples: {
     bad: [
       { text: `{ "type": "boolean", "default": «"false"» }`, fixed: `{ "type": "boolean", "default": false }` },
@@ -17,6 +17,8 @@ export const invalidDefault = defineRule({
   *check(subschema) {
     const value = subschema.raw.default ?? null;
     const mistake = !(value === null && subschema.raw.nullable === true) && firstMistake(subschema, value);
-    if (mistake) yield reportOn(subschema, ["default"], mistake, "the default fails its own schema");
+    if (!mistake) return;
+    const report = reportOn(subschema, ["default"], mistake, "the default fails its own schema");
+    yield value === null ? { ...report, help: "remove it, or allow null", fix: undefined, severity: "info" } : report;
   },
 });

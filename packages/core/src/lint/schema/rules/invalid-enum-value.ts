@@ -1,8 +1,12 @@
 import { listedValues } from "../../../evaluate/applicable.ts";
+import { Evaluation } from "../../../evaluate/evaluation.ts";
+import { literal } from "../../../explain/phrases.ts";
 import { ownTypes, typeNames } from "../in-force.ts";
-import { firstMistake, reportOn } from "../own-values.ts";
 import { defineRule } from "../rule.ts";
 import { assertingKeys } from "../vocabulary.ts";
+
+/** These may narrow a list on purpose. */
+const COMBINING = /^(?:\$|not$|if$|(?:all|any|one)Of$)/;
 
 export const invalidEnumValue = defineRule({
   id: "lint/invalid-enum-value",
@@ -14,22 +18,16 @@ export const invalidEnumValue = defineRule({
     good: [`{ "type": ["string", "null"], "enum": ["auto", null] }`],
   },
   keywords: ["enum", "const"],
-  *check(subschema) {
-    const { node, raw } = subschema;
+  *check({ node, raw }) {
     if (assertingKeys(node).length < 2) return;
-    const isConst = node.get("const") !== undefined;
     const values = listedValues(node) ?? [];
+    const run = new Evaluation();
     const failing = values.flatMap((value, index) => {
-      const mistake = !(value === null && raw.nullable === true) && firstMistake(subschema, value);
-      // A `not` or a reference may narrow a list on purpose.
-      return mistake && mistake.schema === node && mistake.keyword !== "not" ? [{ mistake, index }] : [];
+      const failure = run.failures(node, value).find(({ keyword }) => !COMBINING.test(keyword));
+      return failure && !(value === null && raw.nullable === true) ? [{ value, index, keyword: failure.keyword }] : [];
     });
     const types = ownTypes(node);
-    if (
-      types &&
-      values.length > 1 &&
-      failing.filter(({ mistake }) => mistake.keyword === "type").length === values.length
-    ) {
+    if (types && values.length > 1 && failing.filter(({ keyword }) => keyword === "type").length === values.length) {
       yield {
         at: ["enum"],
         message: `the type is ${typeNames(types)}, but no value of this enum is, so nothing is accepted`,
@@ -37,7 +35,13 @@ export const invalidEnumValue = defineRule({
       };
       return;
     }
-    for (const { mistake, index } of failing)
-      yield reportOn(subschema, isConst ? ["const"] : ["enum", index], mistake, "a listed value is never accepted");
+    for (const { value, index, keyword } of failing) {
+      yield {
+        at: node.get("const") === undefined ? ["enum", index] : ["const"],
+        isOfValue: true,
+        message: `${literal(value)} is listed, but never accepted: it fails "${keyword}": ${literal(raw[keyword] ?? null)}`,
+        help: `remove it, or let ${keyword} allow it`,
+      };
+    }
   },
 });

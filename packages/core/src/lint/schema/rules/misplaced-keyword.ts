@@ -45,7 +45,7 @@ export const misplacedKeyword = defineRule({
       yield {
         at,
         message: `${quote(key)} is inside "properties", where it is the name of a property and not a keyword`,
-        help: 'move it out, beside "properties"',
+        help: Object.hasOwn(raw, key) ? "remove it" : 'move it out, beside "properties"',
         fix: Object.hasOwn(raw, key) ? undefined : [moveBefore(at, ["properties"])],
         explainsError: true,
       };

@@ -3,7 +3,7 @@ import { declaredKeys, declaredSchemas, expand, possible } from "../../../evalua
 import { quote } from "../../../explain/phrases.ts";
 import { isObject } from "../../../value/value.ts";
 import { respell } from "../change.ts";
-import { chainOf, enclosing, inForce } from "../in-force.ts";
+import { chainOf, enclosing, withParts } from "../in-force.ts";
 import { defineRule } from "../rule.ts";
 import { type Outline, oncePer } from "../subschema.ts";
 
@@ -36,7 +36,8 @@ export const misspeltRequired = defineRule({
       if (typeof key !== "string" || declaredSchemas(node, key).length > 0) continue;
       const isSelfContained = !enclosing(subschema) && subschema.keyword === "properties";
       if (!isSelfContained && declaredInFile(file).has(key)) continue;
-      const [meant] = nearMisses(key, declaredKeys(inForce(subschema))).filter((each) => !listed.includes(each));
+      const declared = declaredKeys(withParts(node).concat(chainOf(subschema).map((each) => each.node)));
+      const [meant] = nearMisses(key, declared).filter((each) => !listed.includes(each));
       const outermost = chainOf(subschema).at(-1)?.node ?? node;
       if (meant === undefined || declaredKeys(expand([outermost], possible)).has(key)) continue;
       const at = ["required", index];

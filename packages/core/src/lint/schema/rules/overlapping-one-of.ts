@@ -1,3 +1,4 @@
+import { nearMisses } from "../../../advise/near-miss.ts";
 import { listedValues } from "../../../evaluate/applicable.ts";
 import { literal } from "../../../explain/phrases.ts";
 import type { SchemaNode } from "../../../schema/node.ts";
@@ -7,14 +8,14 @@ import { rename } from "../change.ts";
 import { commonTypes, withParts } from "../in-force.ts";
 import { defineRule } from "../rule.ts";
 import { verdictOf } from "../subschema.ts";
-import { assertingKeys } from "../vocabulary.ts";
+import { ASSERTING, assertingKeys, isUnknown } from "../vocabulary.ts";
 
 interface Overlap {
   readonly branches: readonly [earlier: number, later: number];
   readonly why: string;
 }
 
-/** A branch's demands, through its references; nothing when one of them is out of reach. */
+/** A branch's demands, through its references. What cannot be read counts as a `not`, which may demand anything. */
 interface Demands {
   readonly node: SchemaNode;
   readonly parts: readonly SchemaNode[];
@@ -24,10 +25,18 @@ interface Demands {
 /** Past this many branches, they are not compared pair by pair. */
 const MOST_COMPARED = 100;
 
+/** A keyword that is ignored, through its draft or its spelling, is a mistake of its own. */
+function isPlain(part: SchemaNode): boolean {
+  if (part.raw === false || (part.get("$ref") !== undefined && withParts(part).length === 1)) return false;
+  const isIgnored = (key: string): boolean =>
+    ASSERTING.has(key) ? part.get(key) === undefined : isUnknown(key) && nearMisses(key, ASSERTING).length > 0;
+  return !Object.keys(isObject(part.raw) ? part.raw : {}).some(isIgnored);
+}
+
 function demandsOf(node: SchemaNode): Demands {
   const parts = withParts(node);
-  const isResolved = (part: SchemaNode): boolean => part.get("$ref") === undefined || withParts(part).length > 1;
-  const keys = parts.flatMap((part) => (part.raw === false || !isResolved(part) ? ["not"] : assertingKeys(part)));
+
+  const keys = parts.flatMap((part) => (isPlain(part) ? assertingKeys(part) : ["not"]));
   return { node, parts, keys: new Set(keys.filter((key) => key !== "$ref" && key !== "allOf")) };
 }
 
@@ -55,7 +64,7 @@ function areOpenObjects(a: Demands, b: Demands): boolean {
 }
 
 function whyOverlap(a: Demands, b: Demands): string | undefined {
-  if (a.node.raw !== false && equal(essence(a), essence(b))) return "they demand the same";
+  if (isPlain(a.node) && isPlain(b.node) && equal(essence(a), essence(b))) return "they demand the same";
   if (covers(a, b)) return "whatever fits the later one fits the earlier";
   if (covers(b, a)) return "whatever fits the earlier one fits the later";
   return areOpenObjects(a, b) ? "neither requires a key, or forbids those of the other" : undefined;
@@ -74,7 +83,9 @@ function wholeOverlap(branches: readonly Demands[]): Overlap | undefined {
 /** A value that one branch lists by name, and another accepts too. */
 function sharedValue(branches: readonly Demands[]): Overlap | undefined {
   const listed = branches.map(({ parts }) => parts.map((part) => listedValues(part)).find(Boolean));
-  const unlisted = [...listed.keys()].filter((index) => !listed[index]).slice(0, MOST_COMPARED);
+  const unlisted = [...listed.keys()]
+    .filter((index) => !listed[index] && branches[index]?.parts.every(isPlain))
+    .slice(0, MOST_COMPARED);
   const listers = new Map<string, number>();
   for (const [index, values = []] of listed.entries()) {
     for (const value of values) {

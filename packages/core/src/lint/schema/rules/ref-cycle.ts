@@ -1,16 +1,39 @@
-import { expand, possible } from "../../../evaluate/applicable.ts";
+import { possible } from "../../../evaluate/applicable.ts";
+import { JobError } from "../../../job-error.ts";
 import type { SchemaNode } from "../../../schema/node.ts";
+import { directParts } from "../in-force.ts";
 import { defineRule } from "../rule.ts";
-import { oncePer } from "../subschema.ts";
+import { type Outline, oncePer } from "../subschema.ts";
 
-const reachedFrom = oncePer(
-  (node: SchemaNode) => new Set(expand([node], (each) => [...possible(each), each.child("not") ?? []].flat())),
-);
-
-function isInCycle(node: SchemaNode): boolean {
-  const target = node.target("$ref");
-  return target !== undefined && reachedFrom(target).has(node);
+/** The subschemas that judge the same value as `node`. */
+function nextTo(node: SchemaNode): SchemaNode[] {
+  try {
+    return [directParts(node), possible(node), node.child("not") ?? []].flat();
+  } catch (error) {
+    if (error instanceof JobError) return [];
+    throw error;
+  }
 }
+
+/** For each cycle, the last reference of this file on the way round. */
+const closingReferences = oncePer(({ subschemas, schema }: Outline) => {
+  const closing = new Set<SchemaNode>();
+  const depths = new Map<SchemaNode, number>();
+  const stack = [{ node: schema.root, ahead: subschemas.map(({ node }) => node).reverse() }];
+  for (let top = stack.at(-1); top; top = stack.at(-1)) {
+    const node = top.ahead.pop();
+    const depth = node && depths.get(node);
+    if (!node) stack.pop();
+    else if (depth === undefined) depths.set(node, stack.push({ node, ahead: nextTo(node) }) - 1);
+    else if (stack[depth]?.node === node) {
+      const round = stack.slice(depth).map((step) => step.node);
+      const isReference = (each: SchemaNode, index: number): boolean =>
+        each.site.resource.document === schema.document && each.target("$ref") === (round[index + 1] ?? node);
+      closing.add(round.findLast(isReference) ?? node);
+    }
+  }
+  return closing;
+});
 
 export const refCycle = defineRule({
   id: "lint/ref-cycle",
@@ -22,13 +45,8 @@ export const refCycle = defineRule({
     good: [`{ "anyOf": [{ "type": "string" }, { "items": { "$ref": "#" } }] }`],
   },
   keywords: ["$ref"],
-  *check({ node }) {
-    if (!isInCycle(node)) return;
-    // One reference stands for its cycle.
-    const isEarlier = (other: SchemaNode): boolean =>
-      other.site.resource.document === node.site.resource.document && other.site.pointer < node.site.pointer;
-    const others = [...reachedFrom(node)].filter((other) => other.get("$ref") !== undefined && isEarlier(other));
-    if (others.some((other) => reachedFrom(other).has(node))) return;
+  *check({ node, file }) {
+    if (!closingReferences(file).has(node)) return;
     yield {
       at: ["$ref"],
       isOfValue: true,

@@ -1,26 +1,26 @@
-import { listedValues } from "../../../evaluate/applicable.ts";
+import { expand, possible } from "../../../evaluate/applicable.ts";
 import { shortListOf } from "../../../explain/phrases.ts";
 import type { SchemaNode } from "../../../schema/node.ts";
 import { equal } from "../../../value/equal.ts";
-import { typeOf, type Value } from "../../../value/value.ts";
+import type { Value } from "../../../value/value.ts";
 import { rewrite } from "../change.ts";
 import { DRAFT_7 } from "../drafts.ts";
-import { commonTypes, withParts } from "../in-force.ts";
+import { commonTypes, ownTypes, withParts } from "../in-force.ts";
 import { defineRule } from "../rule.ts";
 import { ASSERTING } from "../vocabulary.ts";
 
 /** The target demands as much anyway, so nothing is lost. */
 function isImplied(target: SchemaNode, key: string, value: Value): boolean {
-  const parts = withParts(target);
-  if (key !== "type")
-    return value === true && key !== "uniqueItems" ? true : parts.some((part) => equal(part.get(key), value));
+  if (value === true && key !== "uniqueItems") return true;
+  if (key !== "type") return withParts(target).some((part) => equal(part.get(key), value));
+  // A type beside a reference mostly describes it; it matters only if the target names another.
   const written = [value].flat();
   const allows = (type: string): boolean =>
     written.includes(type) || (type === "integer" && written.includes("number"));
-  const listed = parts.map((part) => listedValues(part)).find(Boolean);
-  return listed
-    ? listed.every((each) => allows(Number.isInteger(each) ? "integer" : typeOf(each)))
-    : commonTypes(parts).every(allows);
+  return (
+    commonTypes(withParts(target)).every(allows) ||
+    expand([target], possible).every((part) => ownTypes(part)?.every(allows) ?? true)
+  );
 }
 
 export const refSiblings = defineRule({
