@@ -29,3 +29,8 @@ test("the baseline still hides its problems", async () => {
   const { status, report } = await storedProject().check(["config", "--baseline", "baseline.json"]);
   expect({ status, baselined: report.summary.baselined }).toEqual({ status: 0, baselined: 2 });
 });
+
+test("the schema tests still run", async () => {
+  const { status, stdout } = await storedProject().run(["test", "service.test.yaml"]);
+  expect({ status, stdout }).toEqual({ status: 0, stdout: expect.stringContaining("3 tests passed") });
+});

@@ -31,7 +31,7 @@ export const consumer = () =>
   });
 
 export function expectWorkingPackage(app) {
-  const checked = attempt(app, ["npx", "--no", "schemafit", "check", "--schema", "app.schema.json", "app.yaml"]);
+  const checked = attempt(app, ["npx", "--no", "--", "schemafit", "check", "--schema", "app.schema.json", "app.yaml"]);
   expect(checked).toMatchObject({ status: 1, stdout: expect.stringContaining("app.yaml:2:7: error:") });
 
   for (const file of ["use.mjs", "use.cjs"])
