@@ -9,6 +9,8 @@ import { UNSURE, type Utf8Text } from "./skim.ts";
 /** Whole lines of a JSON Lines stream. */
 export interface Lines extends Utf8Text {
   readonly firstLine: number;
+  /** No more errors will be shown, only counted. */
+  readonly isPastErrorCap: boolean;
 }
 
 const LINE_FEED = 10;
@@ -39,20 +41,20 @@ function sift(lines: Lines, sieve: Sieve | undefined): { texts: string[]; number
   return { texts, numbers };
 }
 
-/** A diagnostic of some lines that were checked together, at its true lines. Those lines are no neighbours. */
+/** A diagnostic of some lines that were checked together, at its true lines.  */
 export function atTrueLines(diagnostic: Diagnostic, trueLine: (line: number) => number): Diagnostic {
   const moved = <T extends Span>(span: T): T => ({
     ...span,
     line: trueLine(span.line),
     endLine: trueLine(span.endLine),
   });
-  const { fix, related, excerpt, line } = diagnostic;
+  const { fix, related, excerpt } = diagnostic;
   return {
     ...moved(diagnostic),
     ...(fix && { fix: { ...fix, edits: fix.edits.map(moved) } }),
     ...(related && { related: related.map(moved) }),
     ...(excerpt && {
-      excerpt: excerpt.filter((each) => each.line === line).map((each) => ({ ...each, line: trueLine(line) })),
+      excerpt: excerpt.map((each) => ({ ...each, line: trueLine(each.line) })),
     }),
   };
 }
@@ -62,7 +64,8 @@ export async function openLineChecker(
   whole: Checker,
   known: Omit<Source, "text">,
 ): Promise<(lines: Lines) => Promise<FileResult>> {
-  const checker = whole.withRules(levelsForStream(whole.options.rules));
+  const checker = whole.withOptions({ rules: levelsForStream(whole.options.rules) });
+  const counter = checker.withOptions({ excerpts: checker.options.excerpts && "not-for-errors" });
   const source = { ...known, syntax: "jsonl" } as const;
   // A rule that compares lines has to see the clean ones too.
   const sieve = wantedRules(checker.options.rules).has("data/type-drift")
@@ -74,7 +77,7 @@ export async function openLineChecker(
     const schema = sieve?.schema?.name;
     if (texts.length === 0)
       return { file: source.file, status: schema ? "valid" : "unchecked", schema, diagnostics: [] };
-    const result = await checker.check({ ...source, text: `${texts.join("\n")}\n` });
+    const result = await (lines.isPastErrorCap ? counter : checker).check({ ...source, text: `${texts.join("\n")}\n` });
     const trueLine = (line: number): number => numbers[line - 1] ?? (numbers.at(-1) ?? 0) + 1;
     // A schema that cannot be had has no place in the stream.
     const hasPlace = ({ uri, rule, endLine, endColumn }: Diagnostic): boolean =>

@@ -4,7 +4,7 @@ import { SchemaLoader } from "../schema/loader.ts";
 import type { Parsed } from "../syntax/document.ts";
 import { parseText } from "../syntax/parse.ts";
 import { inspect } from "./inspect.ts";
-import type { CheckOptions, RuleLevels, Source } from "./options.ts";
+import type { CheckOptions, Source } from "./options.ts";
 
 /** Checks texts with one set of options, reading each schema once. The CLI and the editor both go through it. */
 export interface Checker {
@@ -12,8 +12,8 @@ export interface Checker {
   readonly schemas: SchemaLoader;
   /** Never rejects for bad input: whatever is wrong is in the result. An editor has `parsed` the text already. */
   check(source: Source, parsed?: Parsed): Promise<FileResult>;
-  /** A checker with other levels, on the same loaded schemas. */
-  withRules(rules: RuleLevels): Checker;
+  /** A checker on the same loaded schemas, with other options. */
+  withOptions(changes: Pick<CheckOptions, "rules" | "excerpts">): Checker;
 }
 
 export function createChecker(host: Host, options: CheckOptions = {}): Checker {
@@ -24,7 +24,7 @@ function checkerOn(schemas: SchemaLoader, options: CheckOptions): Checker {
   return {
     options,
     schemas,
-    withRules: (rules) => checkerOn(schemas, { ...options, rules }),
+    withOptions: (changes) => checkerOn(schemas, { ...options, ...changes }),
     async check(source, known) {
       const parsed = known ?? (await parseText(source.uri, source.text, source.syntax));
       const inspection = await inspect(source, parsed, schemas, options);

@@ -88,7 +88,8 @@ export function excerpter(
   }
 
   return ({ line, column }) =>
-    [line - 1, line, line + 1].flatMap((number) => {
+    // The lines of JSON Lines have nothing to do with each other.
+    (parsed.syntax === "jsonl" ? [line] : [line - 1, line, line + 1]).flatMap((number) => {
       const { start, end } = lines.lineRange(number);
       const isNeighbour = number !== line;
       if (number < 1 || number > lines.lineCount || (isNeighbour && (start === end || column > WINDOW))) return [];

@@ -24,7 +24,7 @@ export interface CheckOptions extends SchemaOptions {
   /** Read each document as a schema, even without `$schema`. */
   readonly asSchema?: boolean;
   /** Give each diagnostic the source lines for a code frame. */
-  readonly excerpts?: boolean;
+  readonly excerpts?: boolean | "not-for-errors";
   /** By default the volume of work chooses. */
   readonly tier?: Tier;
 }

@@ -120,7 +120,10 @@ function* ownMistakes(question: Question, failure: Placed, run: Evaluation): Inq
     }
     case "key-name": {
       const [badName] = yield { ...question, schemas: [failure.subschema], value: failure.key };
-      return [{ ...base, kind: "key", path: [failure.key], badName: badName?.kind === "value" ? badName : undefined }];
+      const { custom } = badName ?? {};
+      return [
+        { ...base, kind: "key", path: [failure.key], badName: badName?.kind === "value" ? badName : undefined, custom },
+      ];
     }
     default:
       return [];

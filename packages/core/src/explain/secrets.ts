@@ -15,8 +15,18 @@ export const looksSecret = (key: string): boolean => SECRET_KEY.test(key);
 const marksSecret = (node: SchemaNode): boolean =>
   node.annotation("writeOnly") === true || node.annotation("format") === "password";
 
-/** What a schema, if there is one, says about the places of one document. May throw `Pending`. */
+/** Objects with free keys would otherwise fill the tables without end. */
+const KEYS_REMEMBERED = 2000;
+const settings = new WeakMap<SchemaNode, Setting>();
+
+/** What a schema, if there is one, says about the places of a document. Its methods may throw `Pending`. */
 export function settingFor(root: SchemaNode | undefined): Setting {
+  const setting = (root && settings.get(root)) ?? createSetting(root);
+  if (root) settings.set(root, setting);
+  return setting;
+}
+
+function createSetting(root: SchemaNode | undefined): Setting {
   interface Level {
     readonly nodes: readonly SchemaNode[];
     readonly isMarked: boolean;
@@ -33,15 +43,15 @@ export function settingFor(root: SchemaNode | undefined): Setting {
     }
     return level;
   };
-  const levelAt = (path: Path): Level =>
-    path.reduce(
-      (level, step) => {
-        const next = level.below.get(step) ?? levelOf(childSchemas(level.nodes, step), level.isMarked);
-        if (typeof step === "string") level.below.set(step, next);
-        return next;
-      },
-      levelOf(root ? [root] : [], false),
-    );
+  let top: Level | undefined;
+  function levelAt(path: Path): Level {
+    top ??= levelOf(root ? [root] : [], false);
+    return path.reduce((level, step) => {
+      const next = level.below.get(step) ?? levelOf(childSchemas(level.nodes, step), level.isMarked);
+      if (level.below.size < KEYS_REMEMBERED) level.below.set(step, next);
+      return next;
+    }, top);
+  }
 
   return {
     schemasAt: (path) => levelAt(path).nodes,

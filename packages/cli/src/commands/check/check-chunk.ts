@@ -7,14 +7,18 @@ import type { Project } from "@schemafit/workspace/project-types";
 import type { Input } from "../../inputs.ts";
 import { describeInput } from "./check-file.ts";
 
+export interface Chunk extends LineBytes {
+  readonly isPastErrorCap: boolean;
+}
+
 /** Checks one chunk of a JSON Lines stream; a line that is no text splits it into several results. */
-export type ChunkChecker = (chunk: LineBytes) => Promise<FileResult[]>;
+export type ChunkChecker = (chunk: Chunk) => Promise<FileResult[]>;
 
 export async function openChunkChecker(project: Project, input: Input): Promise<ChunkChecker> {
   const checkLines = await openLineChecker(project.checker, describeInput(project, input));
-  const check = (bytes: Buffer, firstLine: number): Promise<FileResult> =>
-    checkLines({ bytes, latin1: bytes.toString("latin1"), firstLine });
   return async (chunk) => {
+    const check = (bytes: Buffer, firstLine: number): Promise<FileResult> =>
+      checkLines({ bytes, latin1: bytes.toString("latin1"), firstLine, isPastErrorCap: chunk.isPastErrorCap });
     const bytes = Buffer.from(chunk.bytes.buffer, chunk.bytes.byteOffset, chunk.bytes.length);
     if (chunk.encoding.name === "utf-8" && isUtf8(bytes)) return [await check(bytes, chunk.firstLine)];
     const results: FileResult[] = [];

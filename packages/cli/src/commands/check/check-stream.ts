@@ -13,7 +13,8 @@ import type { Known } from "./check-file.ts";
 import type { Run } from "./run.ts";
 import { type CheckedFile, createTally, isJobFailure, tallied } from "./tally.ts";
 
-const CHUNK_SIZE = 128 * 1024;
+/** Below the size at which V8 gives each string pages of its own. */
+const CHUNK_SIZE = 64 * 1024;
 /** Up to here JSON Lines is checked whole, as in the editor, with the rules that compare lines. */
 const LONGEST_WHOLE = 1024 * 1024;
 /** How far this thread may run ahead of a worker, since results wait to be taken in order. */
@@ -62,7 +63,8 @@ async function checkInChunks(
     whole = { file: input.file, status: worse, schema: whole.schema ?? schema, note: whole.note ?? note };
   }
 
-  async function next(chunk: LineBytes): Promise<void> {
+  async function next(lines: LineBytes): Promise<void> {
+    const chunk = { ...lines, isPastErrorCap: tally.isPastErrorCap() };
     bytesRead += chunk.bytes.length;
     run.progress.showBytes(input.file, bytesRead, size);
     const pool = await run.poolIfItPays(started, size && bytesRead / size);

@@ -3,10 +3,10 @@ import { join } from "node:path";
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
 import { JobError } from "@schemafit/core/job-error";
 import type { FileResult } from "@schemafit/core/report";
-import type { LineBytes } from "@schemafit/workspace/files/lines";
 import type { ProjectSettings } from "@schemafit/workspace/project-types";
 import type { Input } from "../../inputs.ts";
 import { WORKER_MARK } from "../../worker-mark.ts";
+import type { Chunk } from "./check-chunk.ts";
 import type { FileOptions } from "./check-file.ts";
 import type { CheckedFile } from "./tally.ts";
 
@@ -16,7 +16,7 @@ export interface WorkerSetup {
   readonly port: MessagePort;
 }
 
-export type Task = { readonly inputs: readonly Input[] } | { readonly input: Input; readonly chunk: LineBytes };
+export type Task = { readonly inputs: readonly Input[] } | { readonly input: Input; readonly chunk: Chunk };
 
 /** A worker answers its tasks in order. */
 export type Reply =
@@ -57,7 +57,7 @@ export class Pool {
     return this.#offer({ inputs }, []);
   }
 
-  offerChunk(input: Input, chunk: LineBytes): Promise<FileResult[]> | undefined {
+  offerChunk(input: Input, chunk: Chunk): Promise<FileResult[]> | undefined {
     return this.#offer({ input, chunk }, [chunk.bytes.buffer]);
   }
 

@@ -50,6 +50,8 @@ export function capAt(limit: number): (diagnostic: Diagnostic) => boolean {
 export interface Tally {
   /** In text order; a stream may come in many batches. */
   add(diagnostics: readonly Diagnostic[]): void;
+  /** Further errors will only be counted. */
+  isPastErrorCap(): boolean;
   finish(result: Omit<FileResult, "diagnostics">): CheckedFile;
 }
 
@@ -59,6 +61,7 @@ export function createTally(file: string, { maxErrors, quiet, baseline }: TallyO
   const hasRoom = capAt(maxErrors);
   const counts = noCounts();
   const kept: Diagnostic[] = [];
+  let errorsOfTheFile = 0;
 
   function isAccepted(diagnostic: Diagnostic): boolean {
     if (!accepted || isJobFailure(diagnostic)) return false;
@@ -74,6 +77,7 @@ export function createTally(file: string, { maxErrors, quiet, baseline }: TallyO
     else if (severity === "warning") counts.warnings++;
     if (quiet && severity !== "error") return;
     if (fix) counts[fix.safe ? "safelyFixable" : "unsafelyFixable"]++;
+    if (severity === "error" && !isJobFailure(diagnostic)) errorsOfTheFile++;
     if (hasRoom(diagnostic)) kept.push(diagnostic);
     else counts.omitted++;
   }
@@ -86,6 +90,7 @@ export function createTally(file: string, { maxErrors, quiet, baseline }: TallyO
         else count(diagnostic);
       }
     },
+    isPastErrorCap: () => errorsOfTheFile >= maxErrors,
     finish({ status, schema, note }) {
       const isCleared = status === "invalid" && counts.errors === 0 && counts.baselined > 0;
       const cleared = schema === undefined ? "unchecked" : "valid";

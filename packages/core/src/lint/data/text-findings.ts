@@ -1,11 +1,12 @@
 import type { Checked } from "../../check/lint-pass.ts";
+import { settingFor } from "../../explain/secrets.ts";
 import type { Finding } from "../../finding.ts";
 import type { Node, Parsed } from "../../syntax/document.ts";
 import { insert, unsafeFix } from "../../syntax/problems.ts";
 import type { Range } from "../../text/range.ts";
 import { Opaque } from "../../value/value.ts";
 import { RULES_OF_TEXT } from "./rules.ts";
-import { settingOf } from "./vouch.ts";
+import {} from "./vouch.ts";
 import type { DataRuleId } from "./wanted.ts";
 
 const MAY_BE_ODD = /^(?:[-+]?\d[\w:.]*|[a-z]{2,3})$/i;
@@ -16,7 +17,7 @@ const LONGEST_TAG = 60;
 export function textFindings(parsed: Parsed, checked: Checked, wanted: ReadonlySet<DataRuleId>): Finding[] {
   const { text } = parsed;
   const rules = RULES_OF_TEXT.filter(({ id }) => wanted.has(id));
-  const setting = settingOf(checked.schema);
+  const setting = settingFor(checked.schema?.root);
   const findings: Finding[] = [];
   const path: (string | number)[] = [];
 

@@ -1,6 +1,7 @@
 import type { Checked } from "../../check/lint-pass.ts";
 import { count } from "../../explain/phrases.ts";
 import { usageNote, valueRange } from "../../explain/position.ts";
+import { settingFor } from "../../explain/secrets.ts";
 import type { Finding } from "../../finding.ts";
 import type { Parsed } from "../../syntax/document.ts";
 import { locate } from "../../syntax/locate.ts";
@@ -9,7 +10,7 @@ import type { Value } from "../../value/value.ts";
 import type { Report, Subject } from "./rule.ts";
 import { RULES_OF_VALUES } from "./rules.ts";
 import { suspectsIn } from "./suspects.ts";
-import { isVouchedFor, settingOf } from "./vouch.ts";
+import { isVouchedFor } from "./vouch.ts";
 import type { DataRuleId } from "./wanted.ts";
 
 /** What goes wrong in more records than this is one fault of the program that wrote them. */
@@ -33,7 +34,7 @@ function subjectOf(parsed: Parsed, { root, within }: Records): Subject {
     root,
     spotAt(fromRoot) {
       const [{ document, schema }, path] = within(fromRoot);
-      return { ...locate(document.tree(), path), parsed, path, isSecret: settingOf(schema).isSecret(path) };
+      return { ...locate(document.tree(), path), parsed, path, isSecret: settingFor(schema?.root).isSecret(path) };
     },
   };
 }

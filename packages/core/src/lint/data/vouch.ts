@@ -5,14 +5,6 @@ import type { Schema } from "../../schema/schema.ts";
 import type { Path } from "../../value/pointer.ts";
 import type { Suspect } from "./suspects.ts";
 
-const settings = new WeakMap<Schema, Setting>();
-
-export function settingOf(schema: Schema | undefined): Setting {
-  const setting = (schema && settings.get(schema)) ?? settingFor(schema?.root);
-  if (schema) settings.set(schema, setting);
-  return setting;
-}
-
 /** Where a schema gives a type or lists values, it has the last word: the value is right, or already an error. */
 export const isTyped = (setting: Setting, path: Path): boolean =>
   setting.schemasAt(path).some((node) => node.get("type") !== undefined || listedValues(node) !== undefined);
@@ -23,7 +15,7 @@ export const isDeclared = (setting: Setting, owner: Path, key: string): boolean 
 /** Whether the schema says that a suspect is as it should be. May throw `Pending`. */
 export function isVouchedFor(schema: Schema | undefined, { rule, twin }: Suspect, path: Path): boolean {
   if (!schema) return false;
-  const setting = settingOf(schema);
+  const setting = settingFor(schema.root);
   if (rule !== "data/key-case" && rule !== "data/invisible-character") return isTyped(setting, path);
   return [String(path.at(-1)), twin ?? []].flat().every((key) => isDeclared(setting, path.slice(0, -1), key));
 }
