@@ -35,6 +35,7 @@ function rulesMeant(written: string): string[] {
   const groups = Object.keys(NAMES).map((family) => `${family}/*`);
   const named = (names: readonly string[]): string[] => RULE_IDS.filter((id) => names.includes(nameOf(id)));
   const guesses = [
+    groups.filter((group) => group.startsWith(`${written.replace(/\/$/, "")}/`)),
     named([nameOf(written)]),
     likelyMeant(written, written.endsWith("*") ? groups : RULE_IDS),
     likelyMeant(`${written.replace(/\/$/, "")}/*`, groups),

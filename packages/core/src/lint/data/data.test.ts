@@ -18,7 +18,8 @@ test("drift points at the rarer form, also deep in the records", async () => {
   await bare("a.toml", `[[s]]\nport = 1\n[[s]]\nport = «"2"»\n[[s]]\nport = 3\n`);
 });
 
-test("tuples, codes with leading zeros and separate lists do not drift", async () => {
+test("settings, tuples, codes with leading zeros and separate lists do not drift", async () => {
+  await bare("a.json", `{"overrides":[{"files":"*.md"},{"files":["*.js","*.ts"]}]}`);
   await bare("a.json", `[["1",2],["3",4],["5",6]]`);
   await bare("a.json", `[{"zip":"01234"},{"zip":90210}]`);
   await bare("a.json", `{"a":[{"id":1},{"id":2}],"b":[{"id":"1"},{"id":"2"}]}`);

@@ -80,6 +80,8 @@ export const typeDrift: ValueRule = {
     // In a tie, the form that came first is the usual one.
     const [usual, odd] = sides.sort((a, b) => b.paths.length - a.paths.length);
     if (!usual || !odd) return;
+    // Settings often take a string or a list of them, so inside a document one of each proves nothing.
+    if (list.length > 0 && usual.paths.length === 1 && (usual.kinds | odd.kinds) === (LIST | STRING)) return;
     // A list that mixes kinds freely is a tuple.
     const isFew = odd.paths.length <= MOST_ODD_ITEMS && odd.paths.length * 2 <= usual.paths.length;
     if (typeof path.at(-1) === "number" && !isFew) return;
