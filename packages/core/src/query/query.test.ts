@@ -33,6 +33,7 @@ test.each([
   ["[ceil(`9007199254740993.5`), floor(`-1.5`), abs(`-9007199254740993`)]", "[9007199254740994,-2,9007199254740993]"],
   ["{__proto__: __proto__.x, c: constructor}", '{"__proto__":1,"c":null}'],
   ["{a: {b: {c: {d: `1`}}}}.a.*.c.d", "[1]"],
+  ["[items][?@][?tags].name", '[["tea"]]'],
   ["sort(['😀', '\uffff'])", '["\uffff","😀"]'],
 ])("%s", (expression, result) => expect(stringify(compileQuery(expression).run(shop))).toBe(result));
 

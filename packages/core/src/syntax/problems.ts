@@ -42,6 +42,8 @@ export function duplicateKey(path: Path, second: Range, first: Range): Finding {
   });
 }
 
+export const isDuplicateKey = ({ rule }: Finding): boolean => rule === "syntax/duplicate-key";
+
 export function tooDeep(range: Range): Finding {
   return syntaxError("too-deep", range, `the document is nested more than ${MAX_NESTING} levels deep`);
 }

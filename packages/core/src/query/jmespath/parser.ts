@@ -6,20 +6,22 @@ import { type Argument, compileCall } from "./call.ts";
 import type { Expression } from "./operations.ts";
 import * as op from "./operations.ts";
 
+const FLATTEN = 9;
+const PROJECTION = 20;
+const FILTER = 21;
+const NOT = 45;
+
 /** How tightly each sign holds what is on its left. A sign comes before the shorter ones that it starts with. */
 const POWERS: readonly (readonly [sign: string, power: number])[] = [
   ["||", 2],
   ["|", 1],
   ["&&", 3],
   ...Object.keys(op.COMPARISONS).map((sign) => [sign, 5] as const),
-  ["[]", 9],
-  ["[?", 21],
+  ["[]", FLATTEN],
+  ["[?", FILTER],
   [".", 40],
   ["[", 55],
 ];
-const FLATTEN = 9;
-const PROJECTION = 20;
-const NOT = 45;
 
 const NAME = /[A-Za-z_]\w*/y;
 const QUOTING_HELP = 'a key with other characters than letters, digits and _ is written "like-this"';
@@ -108,13 +110,14 @@ function readAfterDot(source: Source, minimum: number): Expression {
 
 /** What follows, up to an operator as loose as `minimum`, applies to each of the items. */
 function readProjection(source: Source, items: Expression, minimum: number): Expression {
-  return op.projection(items, readOnward(source, op.identity, minimum));
+  const first = source.accept("[?") ? source.nested(() => readFilter(source)) : op.identity;
+  return op.projection(items, readOnward(source, first, minimum));
 }
 
 function readFilter(source: Source): Expression {
   const condition = read(source, 0);
   source.expect("]");
-  return readProjection(source, op.filter(condition), PROJECTION);
+  return readProjection(source, op.filter(condition), FILTER);
 }
 
 /** After a `[`: an index, a slice or `*`. */

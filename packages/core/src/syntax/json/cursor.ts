@@ -7,8 +7,8 @@ export interface ReadOptions {
   readonly dialect: Dialect;
   /** Let indentation say where a container ends. */
   readonly byIndent?: boolean;
-  /** Leave the nodes' children out, to find the mistakes in a huge text without the memory for its tree. */
-  readonly shallow?: boolean;
+  /** Hand small valid containers to the fast parser, so that a mistake in a huge text costs little time and memory. */
+  readonly skims?: boolean;
 }
 
 /** An object or a list that is being read. */
@@ -92,6 +92,15 @@ export class Cursor {
     return this.previous;
   }
 
+  /** From an opening bracket that has something after it, to just past its closing one. */
+  skipContainer(end: number): void {
+    this.scanner.skipTo(end - 1, this.next.kind === "{" || this.next.kind === "[" ? 1 : 0);
+    this.next = this.scanner.scan();
+    this.skip();
+    this.skip();
+    this.#sinceGuess = SETTLING;
+  }
+
   /** A mistake whose cure is plain, unless it comes so soon after a guess that it is that one's echo. */
   report(finding: Finding): void {
     if (this.isSettled) this.problems.push(finding);
@@ -103,7 +112,7 @@ export class Cursor {
     this.#unsettle();
     if (++this.#guesses !== MOST_GUESSES) return;
     this.problems.push(syntaxError("invalid", this.token, "there are too many mistakes to read on from here"));
-    this.scanner.skipToEnd();
+    this.scanner.skipTo(this.text.length);
     this.next = this.scanner.scan();
   }
 

@@ -13,7 +13,7 @@ let sawExtreme = false;
  * The exact value of a strict JSON text, at nearly the speed of `JSON.parse`.
  * Nothing when the text has something to report: a syntax error, a duplicate key, or nesting past the limit.
  */
-export function parseJsonFast(text: string): Value | undefined {
+export function parseJsonFast(text: string, outerLevels = 0): Value | undefined {
   let value: Value;
   try {
     value = JSON.parse(text);
@@ -22,7 +22,7 @@ export function parseJsonFast(text: string): Value | undefined {
   }
   sawNumber = false;
   sawExtreme = false;
-  const keys = typeof value === "object" && value !== null ? countKeys(value, 1) : noteScalar(value);
+  const keys = typeof value === "object" && value !== null ? countKeys(value, outerLevels + 1) : noteScalar(value);
   // A repeated key leaves the value with fewer keys than the text has.
   if (Number.isNaN(keys) || (keys > 0 && keys !== mostKeysIn(text) && keys !== keysIn(text))) return undefined;
   return sawNumber && mayHoldInexactNumber(text, sawExtreme) ? parseWithExactNumbers(text, value) : value;

@@ -10,8 +10,8 @@ export function lazyTree(text: string, value: Value): Node {
   return nodeAt(text, nextToken(text, 0), value);
 }
 
-function nodeAt(text: string, start: number, value: Value): Node {
-  const end = endOfValue(text, start);
+/** The same for one valid value within a text. */
+export function nodeAt(text: string, start: number, value: Value, end = endOfValue(text, start)): Node {
   if (Array.isArray(value)) return new LazyArray(text, start, end, value);
   if (isObject(value)) return new LazyObject(text, start, end, value);
   const style = typeof value === "string" ? "double" : "plain";

@@ -28,16 +28,12 @@ function parseValid(text: string, dialect: Dialect): Parsed | undefined {
 /** For a text that `parseJsonFast` has turned down. */
 export function parseRanged(text: string, dialect: Dialect): Parsed {
   try {
-    const shallow = text.length > LONGEST_WITH_EAGER_TREE;
-    const { root, problems, comments, damaged } = readJson(text, { dialect, shallow });
-    const base = { syntax: dialect, text, problems, comments: () => comments };
-    if (!root) return { ...base, documents: [] };
-    let whole = shallow ? undefined : root;
-    const tree = (): Node => {
-      whole ??= readJson(text, { dialect }).root ?? root;
-      return whole;
-    };
-    return { ...base, documents: [{ start: 0, end: text.length, value: root.value, damaged, tree }] };
+    const { root, problems, comments, damaged } = readJson(text, {
+      dialect,
+      skims: text.length > LONGEST_WITH_EAGER_TREE,
+    });
+    const documents = root ? [{ start: 0, end: text.length, value: root.value, damaged, tree: () => root }] : [];
+    return { syntax: dialect, text, documents, problems, comments: () => comments };
   } catch (error) {
     if (error instanceof Refusal) return refused(dialect, text, error.finding);
     throw error;

@@ -2,12 +2,11 @@ import type { Finding } from "../../finding.ts";
 import { applyEdits, type Range } from "../../text/range.ts";
 import { findConflicts } from "../conflicts.ts";
 import type { Node } from "../document.ts";
-import { at, inTextOrder, note, replace, safeFix, syntaxError, unsafeFix } from "../problems.ts";
+import { at, inTextOrder, isDuplicateKey, note, replace, safeFix, syntaxError, unsafeFix } from "../problems.ts";
 import { readBareValue } from "./bare.ts";
 import { Cursor, type ReadOptions } from "./cursor.ts";
 import { parseJsonFast } from "./fast.ts";
 import { findFence } from "./fence.ts";
-import type { Dialect } from "./token.ts";
 import { readValue, startsValue } from "./values.ts";
 
 export interface Reading {
@@ -24,7 +23,7 @@ interface Attempt extends Reading {
 /** The ranged parser, which recovers from mistakes. Throws a `Refusal` for nesting past the limit. */
 export function readJson(text: string, options: ReadOptions): Reading {
   const first = readOnce(text, options);
-  if (first.problems.length === 0) return first;
+  if (first.problems.every(isDuplicateKey)) return first;
   const fence = findFence(text);
   if (fence) {
     const inside = readJson(fence.text, options);
@@ -46,18 +45,16 @@ function withBestBlame(counted: Attempt, text: string, options: ReadOptions): Re
 }
 
 /** With a bracket astray, every fix rests on a guess: they are offered only if together they mend the text. */
-function withTriedFixes(problems: readonly Finding[], text: string, { dialect }: ReadOptions): Finding[] {
+function withTriedFixes(problems: readonly Finding[], text: string, options: ReadOptions): Finding[] {
   const edits = problems.flatMap(({ fix }) => fix?.edits ?? []);
-  const mends = problems.every(({ fix }) => fix) && isWellFormed(applyEdits(text, edits), dialect);
+  const mends = problems.every(({ fix }) => fix) && isWellFormed(applyEdits(text, edits), options);
   return problems.map((each) => ({ ...each, fix: mends && each.fix ? { ...each.fix, safe: false } : undefined }));
 }
 
-function isWellFormed(text: string, dialect: Dialect): boolean {
+function isWellFormed(text: string, options: ReadOptions): boolean {
   if (parseJsonFast(text) !== undefined) return true;
-  return readOnce(text, { dialect, shallow: true }).problems.every(isDuplicateKey);
+  return readOnce(text, options).problems.every(isDuplicateKey);
 }
-
-const isDuplicateKey = ({ rule }: Finding): boolean => rule === "syntax/duplicate-key";
 
 function readOnce(text: string, options: ReadOptions): Attempt {
   const cursor = new Cursor(text, options);

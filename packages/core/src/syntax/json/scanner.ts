@@ -28,8 +28,10 @@ export class Scanner {
     return this.#trivia.comments;
   }
 
-  skipToEnd(): void {
-    this.#offset = this.text.length;
+  /** @param closed how many of the brackets that were scanned are closed on the way */
+  skipTo(offset: number, closed = 0): void {
+    this.#offset = offset;
+    this.#braces.length -= closed;
   }
 
   scan(): Token {

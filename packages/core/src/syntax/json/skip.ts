@@ -1,15 +1,16 @@
 const BACKSLASH = 0x5c;
 
-/** In a text that is known to be JSON: the offset after the string whose opening quote is at `start`. */
+/** The offset after the JSON string whose opening quote is at `start`; the end of the text if it is never closed. */
 export function endOfString(text: string, start: number): number {
-  for (let quote = text.indexOf('"', start + 1); ; quote = text.indexOf('"', quote + 1)) {
+  for (let quote = text.indexOf('"', start + 1); quote >= 0; quote = text.indexOf('"', quote + 1)) {
     let before = quote - 1;
     while (text.charCodeAt(before) === BACKSLASH) before--;
     if ((quote - before) % 2 === 1) return quote + 1;
   }
+  return text.length;
 }
 
-/** In a text that is known to be JSON: the offset after the value that begins at `start`. */
+/** The offset after the value that begins at `start`, provided that it is valid JSON. */
 export function endOfValue(text: string, start: number): number {
   let offset = start;
   for (let depth = 0; offset < text.length; ) {

@@ -7,6 +7,7 @@ import { readBareKey, readBareValue } from "./bare.ts";
 import { missingOpener } from "./brackets.ts";
 import type { Cursor, Frame } from "./cursor.ts";
 import { readEntries } from "./entries.ts";
+import { skim } from "./skim.ts";
 import type { Closer, Token } from "./token.ts";
 
 export function startsValue({ kind }: Token): boolean {
@@ -16,6 +17,8 @@ export function startsValue({ kind }: Token): boolean {
 /** Reads the value that starts at the cursor. */
 export function readValue(cursor: Cursor, parent: Frame | undefined): Node {
   const { token } = cursor;
+  const skimmed = cursor.options.skims ? skim(cursor, parent?.depth ?? 0) : undefined;
+  if (skimmed) return skimmed;
   if (token.kind === "{") return readObject(cursor, enter(cursor, parent, "}", cursor.take()));
   if (token.kind === "[") return readArray(cursor, enter(cursor, parent, "]", cursor.take()));
   if (cursor.atKey && (parent?.closer !== "}" || cursor.surplus["}"] < 0)) {
@@ -47,7 +50,7 @@ function readArray(cursor: Cursor, frame: Frame): ArrayNode {
     const node = readValue(cursor, frame);
     cursor.path.pop();
     value.push(node.value);
-    if (!cursor.options.shallow) items.push(node);
+    items.push(node);
   });
   return { kind: "array", start, end, value, style: "flow", items };
 }
@@ -70,7 +73,7 @@ function readObject(cursor: Cursor, frame: Frame): ObjectNode {
     setOwn(value, key, node.value);
     members.push(member);
   });
-  return { kind: "object", start, end, value, style: "flow", members: cursor.options.shallow ? [] : members };
+  return { kind: "object", start, end, value, style: "flow", members };
 }
 
 /** Values without keys, and a `]` to spare: they are a list that began, without its `[`, at the last member's value. */

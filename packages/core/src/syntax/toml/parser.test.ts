@@ -13,6 +13,7 @@ test.each([
   ["a = 2024-02-29 07:32z\nb = 07:32:00.123456789", '{"a":"2024-02-29T07:32:00Z","b":"07:32:00.123456789"}'],
   ['a = """\r\nx\r\ny \\\r\n  z""""\rb = "\\e\\x41"', '{"a":"x\\ny z\\"","b":"\\u001bA"}'],
   ["a = {\n  b.c = 1, # note\n}", '{"a":{"b":{"c":1}}}'],
+  ["[a.b.c]\n[a]\nb.d = 1", '{"a":{"b":{"c":{},"d":1}}}'],
   ["[__proto__]\nconstructor = 1", '{"__proto__":{"constructor":1}}'],
   ["[a.b]\n[a]\nc = 1\n[[d]]\n[d.e]\n[[d]]", '{"a":{"b":{},"c":1},"d":[{"e":{}},{}]}'],
 ])("reads %j", (text, value) => {
@@ -22,6 +23,7 @@ test.each([
 test.each([
   ["a = 1\n«a» = 2", "duplicate-key"],
   ["[a]\nx = 1\n[«a»]\nx = 2", "duplicate-key"],
+  ["a = '''\n<<<<<<< text\n'''\n«a» = 2", "duplicate-key"],
   ["a = {}\n[«a».b]", "duplicate-key"],
   ["a.b = 1\n[«a»]", "duplicate-key"],
   ["[a.b]\n[a]\n«b».c = 1", "duplicate-key"],

@@ -1,6 +1,6 @@
 import { findConflicts } from "../conflicts.ts";
 import type { Parsed, Parser } from "../document.ts";
-import { inTextOrder, Refusal, refused } from "../problems.ts";
+import { inTextOrder, isDuplicateKey, Refusal, refused } from "../problems.ts";
 import { Cursor } from "./cursor.ts";
 import { readStatements } from "./statements.ts";
 
@@ -12,7 +12,7 @@ export const parser: Parser = {
   parse(text) {
     try {
       const parsed = read(text);
-      const conflicts = parsed.problems.length > 0 ? findConflicts(text) : undefined;
+      const conflicts = parsed.problems.every(isDuplicateKey) ? undefined : findConflicts(text);
       if (!conflicts) return parsed;
       const rest = read(conflicts.text);
       const separate = rest.documents.some(({ damaged }) => damaged) ? [] : rest.problems;
