@@ -6,7 +6,6 @@ import { insert, unsafeFix } from "../../syntax/problems.ts";
 import type { Range } from "../../text/range.ts";
 import { Opaque } from "../../value/value.ts";
 import { RULES_OF_TEXT } from "./rules.ts";
-import {} from "./vouch.ts";
 import type { DataRuleId } from "./wanted.ts";
 
 const MAY_BE_ODD = /^(?:[-+]?\d[\w:.]*|[a-z]{2,3})$/i;
