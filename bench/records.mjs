@@ -73,3 +73,26 @@ export function orderMaker() {
     ...(below(3) === 0 && { note: below(2) ? `leave at the ${pick(WORDS)} gate` : null }),
   });
 }
+
+const event = (kind, properties) => closed({ kind: { const: kind }, at: order.properties.placed, ...properties });
+
+/** A tagged union at the root, which the skimmer leaves to Ajv. */
+export const eventSchema = {
+  $schema,
+  oneOf: [
+    event("signup", { customer: order.properties.customer }),
+    event("order", { id: order.properties.id, items: order.properties.items }),
+    event("status", { id: order.properties.id, status: order.properties.status }),
+  ],
+  definitions,
+};
+
+/** Like `orderMaker`, for `eventSchema`. */
+export function eventMaker() {
+  const nextOrder = orderMaker();
+  return (wrong = false) => {
+    const { id, placed: at, customer, items, status } = nextOrder(wrong);
+    if (id % 3 === 0 && !wrong) return { kind: "signup", at, customer };
+    return id % 3 === 1 ? { kind: "order", at, id, items } : { kind: "status", at, id, status };
+  };
+}

@@ -1,0 +1,32 @@
+// Times one whole process.
+import { spawn } from "node:child_process";
+import { createReadStream, existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { work } from "./inputs.mjs";
+import { peerFolder } from "./tools.mjs";
+
+const GNU_TIME = process.platform === "linux" && existsSync("/usr/bin/time");
+// It adds tens of milliseconds to every start of Node.
+const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
+
+/** Wall time in milliseconds and the exit status; with `withMemory` and GNU time, also the peak memory in MB. */
+export function measure(command, { pipeFrom, withMemory } = {}) {
+  const report = withMemory && GNU_TIME && join(work, "time.txt");
+  const [program, ...args] = report ? ["/usr/bin/time", "-f", "%M", "-o", report, ...command] : command;
+  const started = performance.now();
+  const child = spawn(program, args, {
+    cwd: peerFolder,
+    env,
+    stdio: [pipeFrom ? "pipe" : "ignore", "ignore", "ignore"],
+  });
+  if (pipeFrom) createReadStream(pipeFrom).pipe(child.stdin.on("error", () => {}));
+  return new Promise((resolve, reject) => {
+    child.on("error", reject).on("exit", (status) => {
+      const time = performance.now() - started;
+      const memory = report ? Number(readFileSync(report, "utf8").trim().split("\n").at(-1)) / 1024 : undefined;
+      resolve({ time, status, memory });
+    });
+  });
+}
+
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];

@@ -1,0 +1,56 @@
+// The command line with which each tool does a job. Every one asserts formats and reports every invalid record.
+import { execSync } from "node:child_process";
+import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { work } from "./inputs.mjs";
+
+const PEERS = { "ajv-cli": "5.0.0", "ajv-formats": "2.1.1", "@sourcemeta/jsonschema": "16.11.0" };
+const folder = join(work, "peers");
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const node = process.execPath;
+
+export function installPeers() {
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, dependencies: PEERS }));
+  execSync("npm install --ignore-scripts --no-audit --no-fund --prefer-offline", {
+    cwd: folder,
+    stdio: ["ignore", "ignore", 2],
+  });
+}
+
+export const cli = here("../packages/cli/bin/schemafit.cjs");
+/** Where ajv-cli finds ajv-formats. */
+export const peerFolder = folder;
+
+/** The native program itself, without the Node script that npm puts before it. */
+function sourcemetaBinary() {
+  const releases = join(folder, "node_modules/@sourcemeta/jsonschema/build/github-releases");
+  const system = process.platform === "win32" ? "windows" : process.platform;
+  const name = `jsonschema-${system}-${process.arch === "x64" ? "x86_64" : process.arch}`;
+  return join(releases, readdirSync(releases).find((each) => each.replace(/\.exe$/, "") === name) ?? name);
+}
+
+const isFolder = (path) => existsSync(path) && statSync(path).isDirectory();
+
+/** Each gives nothing for a job that the tool cannot do. `asJson` is the data for tools that read no TOML. */
+export const TOOLS = {
+  schemafit: ({ schema, data, config, piped }) => [
+    ...[node, cli, "check", "--offline", "--schema", schema],
+    ...(config ? ["--config", config] : []),
+    piped ? "-" : data,
+  ],
+  floor: ({ data, floor }) => (floor === "start" ? [node, "-e", "0"] : floor && [node, here("parse-only.cjs"), data]),
+  "ajv-cli": ({ schema, data, asJson = data, references = [], alone }) =>
+    !alone &&
+    !data.endsWith(".jsonl") && [
+      ...[node, join(folder, "node_modules/ajv-cli/dist/index.js"), "validate", "--strict=false", "-c", "ajv-formats"],
+      ...["-s", schema, ...references.flatMap((path) => ["-r", path])],
+      ...["-d", isFolder(data) ? `${data}/*` : asJson],
+    ],
+  sourcemeta: ({ schema, data, asJson = data, references = [], alone }) =>
+    !alone && [
+      ...[sourcemetaBinary(), "validate", schema, asJson, "--fast", "--format-assertion", "--continue"],
+      ...references.flatMap((path) => ["--resolve", path]),
+    ],
+};

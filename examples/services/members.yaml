@@ -1,0 +1,7 @@
+name: members
+server:
+  port: 8083
+logs:
+  - kind: queue
+    topic: members
+    batch: 50
