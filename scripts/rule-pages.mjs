@@ -1,11 +1,10 @@
 // Writes docs/rules/ from the rule objects. With --check it writes nothing, and fails if a page is not as it should be.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
-import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
+import { importSource } from "./import-source.mjs";
+import { inRepository } from "./repository.mjs";
 
-const root = fileURLToPath(new URL("..", import.meta.url));
-const folder = join(root, "docs/rules");
+const folder = inRepository("docs/rules");
 const NOTICE = "<!-- Written by `pnpm docs:rules` from the rule objects. Edit those, not this page. -->";
 
 const FAMILIES = {
@@ -16,19 +15,10 @@ const FAMILIES = {
   load: "The job could not be done.",
 };
 
-const { outputFiles } = await build({
-  stdin: {
-    contents: 'export * from "./catalogue.ts"; export * from "./listing.ts";',
-    resolveDir: join(root, "packages/core/src/rules"),
-  },
-  bundle: true,
-  format: "esm",
-  platform: "node",
-  mainFields: ["module", "main"],
-  write: false,
-});
-const bundle = `data:text/javascript;base64,${Buffer.from(outputFiles[0].text).toString("base64")}`;
-const { RULES, hasFix, levelNote, sectionsOf } = await import(bundle);
+const { RULES, hasFix, levelNote, sectionsOf } = await importSource(
+  "packages/core/src/rules/catalogue.ts",
+  "packages/core/src/rules/listing.ts",
+);
 
 const page = (blocks) => `${[NOTICE, ...blocks].join("\n\n")}\n`;
 
