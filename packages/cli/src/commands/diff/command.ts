@@ -14,7 +14,7 @@ async function openSide(written: string, project: Project): Promise<Schema> {
   const { schemas } = project.checker;
   const revision = asRevision(written, project.settings.cwd);
   if (!revision) return schemas.open(await project.resolveSchema(written));
-  const { host, address } = openRevision(revision, project.settings.cwd, project.host);
+  const { host, address } = openRevision(revision, project);
   return new SchemaLoader(host, schemas.options).open(address);
 }
 

@@ -1,12 +1,14 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import type { Host } from "@schemafit/core/host";
 import { JobError } from "@schemafit/core/job-error";
 import { decode } from "@schemafit/core/syntax/decode";
-import { addressOf, hasScheme, pathOf, withoutFragment } from "@schemafit/workspace/address";
+import { addressOf, hasScheme, isRemote, pathOf, withoutFragment } from "@schemafit/workspace/address";
 import { codeOf, reasonOf } from "@schemafit/workspace/files/failure";
 import { isInside, relativePath } from "@schemafit/workspace/paths";
+import type { Project } from "@schemafit/workspace/project-types";
 import { MAX_SCHEMA_BYTES, TOO_LARGE } from "@schemafit/workspace/schemas/local-text";
 
 export interface InRevision {
@@ -35,7 +37,8 @@ function git(cwd: string, words: readonly string[], input = ""): Buffer | undefi
 const lineFrom = (output: Buffer | undefined): string | undefined => output?.toString().replace(/\r?\n$/, "");
 
 /** A host whose files are those of a Git revision, and the schema's address for it. */
-export function openRevision({ ref, path }: InRevision, cwd: string, base: Host): { host: Host; address: string } {
+export function openRevision({ ref, path }: InRevision, project: Project): { host: Host; address: string } {
+  const [base, { cwd }] = [project.host, project.settings];
   const toplevel = lineFrom(git(cwd, ["rev-parse", "--show-toplevel"]));
   if (!toplevel) throw new JobError(`${ref}:${path} is no file, and this folder is in no Git repository`);
   const top = resolve(toplevel);
@@ -59,11 +62,15 @@ export function openRevision({ ref, path }: InRevision, cwd: string, base: Host)
 
   const host: Host = {
     async readSchema(uri, trust) {
-      const name = trust === "user" ? nameOf(uri) : undefined;
-      if (name === undefined) return base.readSchema(uri, trust);
+      // A mirror can make an address mean a file of this repository, which has its history like any other.
+      const copy = isRemote(uri) ? await project.localPathOf(uri) : undefined;
+      const name = copy ? nameOf(pathToFileURL(copy).href) : trust === "user" ? nameOf(uri) : undefined;
       const content = contentOf(name);
-      // No revision has what Git ignores, such as a schema in node_modules.
-      if (!content) return git(top, ["check-ignore", "--quiet", "--", name]) && base.readSchema(uri, trust);
+      if (!content) {
+        // No revision has what Git ignores, such as a schema in node_modules.
+        const isElsewhere = copy || name === undefined || git(top, ["check-ignore", "--quiet", "--", name]);
+        return isElsewhere ? base.readSchema(uri, trust) : undefined;
+      }
       const { text, problem } = decode(content);
       if (problem) throw new JobError(`cannot read ${ref}:${name}: ${problem.message}`, { rule: "load/unreadable" });
       return { text };

@@ -1,14 +1,15 @@
 import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { JobError } from "@schemafit/core/job-error";
 import { Coverage } from "@schemafit/core/schema-test/coverage";
 import { TestRun } from "@schemafit/core/schema-test/run-tests";
 import type { Project } from "@schemafit/workspace/project-types";
 import { paintFor } from "../../colour.ts";
 import { defineCommand } from "../../command.ts";
-import { findInputs } from "../../inputs.ts";
+import { findInputs, type Input } from "../../inputs.ts";
 import { writeOut } from "../../output.ts";
 import { openProjectFromFlags, PROJECT_FLAGS } from "../../project-flags.ts";
-import { groupsIn } from "./find-tests.ts";
+import { ownExamplesOf, testsIn } from "./find-tests.ts";
 import { jsonReport, type TestReport, textReport } from "./report.ts";
 
 const WHAT_A_TEST_IS =
@@ -17,18 +18,32 @@ const WHAT_A_TEST_IS =
 async function runAll(paths: readonly string[], project: Project, coverage?: Coverage): Promise<TestReport> {
   const run = new TestRun(coverage);
   const errors: TestReport["errors"][number][] = [];
+  async function attempt({ file }: Input, work: () => Promise<void>): Promise<void> {
+    await work().catch((error: unknown) => {
+      if (!(error instanceof JobError)) throw error;
+      errors.push({ file, error });
+    });
+  }
+
   const named = new Set(paths.map((path) => resolve(path)));
+  const tested = new Set<string>();
+  const schemasFound: Input[] = [];
   for (const input of await findInputs(paths, {}, project)) {
     const isNamed = named.has(input.path) || input.isStdin === true;
-    try {
-      const groups = await groupsIn(input, isNamed, project);
+    await attempt(input, async () => {
+      const found = await testsIn(input, isNamed, project);
+      if (found === "schema" && !isNamed) return void schemasFound.push(input);
       let tests = 0;
-      for (const group of groups) tests += await run.run(group);
+      for (const group of found === "schema" ? [await ownExamplesOf(input, project)] : found) {
+        if (group.schema.root.site.pointer === "") tested.add(group.schema.document.file.uri);
+        tests += await run.run(group);
+      }
       if (isNamed && tests === 0) throw new JobError("there is no test in this file", { help: WHAT_A_TEST_IS });
-    } catch (error) {
-      if (!(error instanceof JobError)) throw error;
-      errors.push({ file: input.file, error });
-    }
+    });
+  }
+  // A schema's test file has the say on whether its own examples are run.
+  for (const input of schemasFound.filter(({ path }) => !tested.has(pathToFileURL(path).href))) {
+    await attempt(input, async () => void (await run.run(await ownExamplesOf(input, project))));
   }
   if (run.results.length + errors.length === 0) {
     errors.push({ file: paths.join(" ") || ".", error: new JobError("no test was found", { help: WHAT_A_TEST_IS }) });

@@ -1,4 +1,4 @@
-import { dirname, resolve } from "node:path";
+import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { JobError } from "@schemafit/core/job-error";
 import { placeIn } from "@schemafit/core/schema/schema-document";
@@ -51,7 +51,7 @@ function surroundingsOf(testFile: string, project: Project): Surroundings {
 const MAY_HOLD_TESTS = /valid|examples|version/;
 
 /** The tests in a file. One that the user named is a schema unless it is a test file; others must say what they are. */
-export async function groupsIn(input: Input, isNamed: boolean, project: Project): Promise<Group[]> {
+export async function testsIn(input: Input, isNamed: boolean, project: Project): Promise<Group[] | "schema"> {
   const isCandidate = isNamed || input.failure || syntaxOfName(input.path) !== "jsonl";
   const content = isCandidate ? readInput(input) : undefined;
   if (!content || (!isNamed && !MAY_HOLD_TESTS.test(content.text))) return [];
@@ -67,10 +67,14 @@ export async function groupsIn(input: Input, isNamed: boolean, project: Project)
     const groups: Group[] = [];
     for (const document of documents) {
       if (kind === "suite") groups.push(...(await readSuiteFormat(text, document, schemas)));
-      else groups.push(await readOwnFormat(text, document, surroundingsOf(resolve(input.path), project)));
+      else groups.push(await readOwnFormat(text, document, surroundingsOf(input.path, project)));
     }
     return groups;
   }
-  if (!isNamed && !(kind === "schema" && content.text.includes("examples"))) return [];
-  return [{ schema: await schemas.open(text.uri), examples: [], withOwnExamples: true }];
+  return isNamed || (kind === "schema" && content.text.includes("examples")) ? "schema" : [];
+}
+
+export async function ownExamplesOf({ path, isStdin }: Input, project: Project): Promise<Group> {
+  if (isStdin) throw new JobError("standard input holds no test file; a schema is tested by its path");
+  return { schema: await project.checker.schemas.open(pathToFileURL(path).href), examples: [], withOwnExamples: true };
 }

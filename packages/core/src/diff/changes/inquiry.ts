@@ -8,7 +8,7 @@ import type { Solver } from "../solve/solver.ts";
 import type { Goals } from "./goals.ts";
 import { type Both, type Edit, otherSide } from "./pair.ts";
 
-const STEPS = { whole: 20_000_000, each: 1_000_000, inAll: 100_000_000, afterThat: 2_000 };
+const STEPS = { whole: 10_000_000, each: 2_000_000, inAll: 40_000_000, afterThat: 2_000 };
 
 /** Whether one side rejects documents that the other accepts. A value in an outcome is such a document. */
 export class Inquiry {

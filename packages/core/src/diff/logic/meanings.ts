@@ -2,6 +2,7 @@ import { JobError } from "../../job-error.ts";
 import { REFERENCE_KEYWORDS, type SchemaNode } from "../../schema/node.ts";
 import { settled } from "../../schema/pending.ts";
 import { isRemote } from "../../schema/uri.ts";
+import { canonicalKey } from "../../value/equal.ts";
 import type { Facet, Reader } from "./facet.ts";
 import { facetsOf } from "./facets.ts";
 import { mergeEqual } from "./merge-equal.ts";
@@ -65,6 +66,8 @@ export class Meanings implements Reader {
   #unread(node: SchemaNode, steps: string[], address: string, error: unknown): Facet {
     if (!(error instanceof JobError) || !isRemote(address)) throw error;
     this.unread.set(address, error);
-    return { node, steps, role: "unread", literal: this.terms.opaque(address) };
+    // A mirror in Git can give one address a different text on each side.
+    const label = steps.length > 0 ? address : `${address} ${canonicalKey(node.raw)}`;
+    return { node, steps, role: "unread", literal: this.terms.opaque(label) };
   }
 }

@@ -1,6 +1,6 @@
 import type { Value } from "../../value/value.ts";
 import { firstPart, type Literal } from "../logic/terms.ts";
-import { type Atom, firstFound, MOST_CHILDREN, type Oracle, type Outcome, sizeRange } from "./outcome.ts";
+import { type Atom, childGoal, firstFound, MOST_CHILDREN, type Oracle, type Outcome, sizeRange } from "./outcome.ts";
 
 /** At least so many items from an index on satisfy `value`. */
 interface Count {
@@ -30,7 +30,7 @@ function shapeOf(atoms: readonly Atom[]): Shape {
   for (const { literal, term } of atoms) {
     if (term.kind === "repeats") repeats = literal > 0;
     else if (term.kind === "item") {
-      byIndex.set(term.index, [...(byIndex.get(term.index) ?? []), Math.sign(literal) * firstPart(term)]);
+      byIndex.set(term.index, [...(byIndex.get(term.index) ?? []), childGoal({ literal, term })]);
       alikeFrom = Math.max(alikeFrom, term.index + 1);
       if (literal > 0) least = Math.max(least, term.index + 1);
     } else if (term.kind === "some-items") {

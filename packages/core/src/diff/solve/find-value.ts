@@ -34,7 +34,7 @@ function findContainer(type: JsonType, atoms: readonly Atom[], oracle: Oracle): 
 
 /** A value of the type that satisfies the atoms, or else the whole goal; `empty` when none satisfies both. */
 export function findValue(type: JsonType, atoms: readonly Atom[], goal: readonly Literal[], oracle: Oracle): Outcome {
-  oracle.spend(atoms.length);
+  oracle.spend(4 * atoms.length);
   const candidates = listed(type, atoms);
   if (candidates) {
     const value = candidates.find((each) => goal.every((literal) => oracle.holds(literal, each)));

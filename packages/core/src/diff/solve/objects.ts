@@ -1,6 +1,6 @@
 import { type JsonObject, setOwn } from "../../value/value.ts";
-import { ANYTHING, firstPart, type Literal } from "../logic/terms.ts";
-import { type Atom, firstFound, MOST_CHILDREN, type Oracle, type Outcome, sizeRange } from "./outcome.ts";
+import { ANYTHING, type Literal } from "../logic/terms.ts";
+import { type Atom, childGoal, firstFound, MOST_CHILDREN, type Oracle, type Outcome, sizeRange } from "./outcome.ts";
 
 /** Of members: as a rule, all with such a key have such a value; as a demand, one with such a key has. */
 interface Pairing {
@@ -29,7 +29,7 @@ class Members {
     const required = new Set<string>();
     for (const { literal, term } of atoms) {
       if (term.kind === "member") {
-        const value = Math.sign(literal) * firstPart(term);
+        const value = childGoal({ literal, term });
         if (!this.#named.get(term.key)?.push(value)) this.#named.set(term.key, [value]);
         if (literal > 0) required.add(term.key);
       } else if (term.kind === "some-member") {

@@ -1,5 +1,5 @@
 import type { Value } from "../../value/value.ts";
-import type { Literal, Term, Terms } from "../logic/terms.ts";
+import { firstPart, type Literal, type Term, type Terms } from "../logic/terms.ts";
 
 /** A value that satisfies a goal, a proof that there is none, or neither. */
 export type Outcome = { readonly value: Value } | "empty" | "unknown";
@@ -21,6 +21,9 @@ export interface Oracle {
 
 /** A witness that is larger helps nobody. */
 export const MOST_CHILDREN = 10_000;
+
+/** What an atom about one member or item asks of it, if it is there. */
+export const childGoal = ({ literal, term }: Atom): Literal => Math.sign(literal) * firstPart(term);
 
 export const fitsAll = (atoms: readonly Atom[], value: Value, oracle: Oracle): boolean =>
   atoms.every(({ literal }) => oracle.holds(literal, value));

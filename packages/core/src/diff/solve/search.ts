@@ -1,7 +1,7 @@
 import type { JsonType } from "../../value/value.ts";
 import type { Literal } from "../logic/terms.ts";
 import { findValue } from "./find-value.ts";
-import type { Atom, Oracle, Outcome } from "./outcome.ts";
+import { type Atom, childGoal, type Oracle, type Outcome } from "./outcome.ts";
 
 /** The ways that are left to satisfy a literal; each is some more literals to assume. */
 type Options = readonly (readonly Literal[])[];
@@ -23,6 +23,7 @@ export class Search {
   readonly #trail: Literal[] = [];
   readonly #atoms: Atom[] = [];
   readonly #choices: Literal[] = [];
+  readonly #atomsByKey = new Map<string, Atom[]>();
   /** How often each choice had no way out; those are tried first. */
   readonly #deadEnds = new Map<Literal, number>();
 
@@ -38,10 +39,11 @@ export class Search {
 
   #with(literals: readonly Literal[]): Outcome {
     const [trail, atoms, choices] = [this.#trail.length, this.#atoms.length, this.#choices.length];
-    const open = this.#assume(literals) ? this.#openChoices() : undefined;
+    const isPossible = this.#assume(literals) && (trail === 0 || !this.#emptiesAMember(this.#atoms.slice(atoms)));
+    const open = isPossible ? this.#openChoices() : undefined;
     const outcome = open ? this.#branch(open) : "empty";
     for (const literal of this.#trail.splice(trail)) this.#assumed.delete(literal);
-    this.#atoms.length = atoms;
+    for (const { term } of this.#atoms.splice(atoms)) if (term.kind === "member") this.#atomsByKey.get(term.key)?.pop();
     this.#choices.length = choices;
     return outcome;
   }
@@ -78,9 +80,27 @@ export class Search {
       const term = this.oracle.terms.at(literal);
       if (term.kind === "all" && literal > 0) for (const part of term.parts.toReversed()) waiting.push(part);
       else if (term.kind === "all" || term.kind === "exactly-one") this.#choices.push(literal);
-      else this.#atoms.push({ literal, term });
+      else this.#addAtom({ literal, term });
     }
     return true;
+  }
+
+  #addAtom(atom: Atom): void {
+    this.#atoms.push(atom);
+    if (atom.term.kind === "member" && !this.#atomsByKey.get(atom.term.key)?.push(atom))
+      this.#atomsByKey.set(atom.term.key, [atom]);
+  }
+
+  /** A shortcut past the whole object: most options fail on one member, such as a union's tag. */
+  #emptiesAMember(added: readonly Atom[]): boolean {
+    return added.some(({ term }) => {
+      const atoms = (term.kind === "member" && this.#atomsByKey.get(term.key)) || [];
+      return (
+        atoms.length > 1 &&
+        atoms.some(({ literal }) => literal > 0) &&
+        this.oracle.solve(atoms.map(childGoal)) === "empty"
+      );
+    });
   }
 
   /** Takes every choice that has one option left, and gives the others; nothing when one has none. */

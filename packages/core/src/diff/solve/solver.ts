@@ -1,5 +1,5 @@
 import { JobError } from "../../job-error.ts";
-import type { Value } from "../../value/value.ts";
+import { isObject, type Value } from "../../value/value.ts";
 import { satisfies, Unknowable } from "../logic/satisfies.ts";
 import { ANYTHING, ascending, type Literal, type Terms } from "../logic/terms.ts";
 import { JSON_TYPES } from "../logic/value-facets.ts";
@@ -17,6 +17,8 @@ class Deferred {
 }
 
 const GOALS_ON_THE_STACK = 100;
+/** Values share their parts, so a few steps can build one that is far too large to write out. */
+const HEAVIEST_VALUE = 500_000;
 
 /**
  * Finds a small value that satisfies some literals, or proves that there is none.
@@ -32,6 +34,7 @@ export class Solver implements Oracle {
   readonly #open = new Map<string, { isAssumed: boolean }>();
   readonly #proved: string[] = [];
   readonly #verdicts = new WeakMap<object, Map<Literal, boolean>>();
+  readonly #weights = new WeakMap<object, number>();
 
   constructor(readonly terms: Terms) {}
 
@@ -102,12 +105,22 @@ export class Solver implements Oracle {
   #search(goal: readonly Literal[]): Outcome {
     return firstFound(JSON_TYPES, (type) => {
       try {
-        return new Search(this, type, goal).run();
+        const outcome = new Search(this, type, goal).run();
+        return typeof outcome === "object" && this.#weightOf(outcome.value) > HEAVIEST_VALUE ? "unknown" : outcome;
       } catch (error) {
         // A `JobError` here is a pattern that gave up on a candidate.
         if (error instanceof Unknowable || error instanceof JobError) return "unknown";
         throw error;
       }
     });
+  }
+
+  /** Roughly the length of its text. */
+  #weightOf(value: Value): number {
+    if (!Array.isArray(value) && !isObject(value)) return String(value).length + 1;
+    const weight =
+      this.#weights.get(value) ?? Object.values(value).reduce((sum: number, child) => sum + this.#weightOf(child), 2);
+    this.#weights.set(value, weight);
+    return weight;
   }
 }

@@ -37,6 +37,8 @@ function* variants(text: string, least: number, count: number): Generator<string
   yield text;
   const missing = least - [...text].length;
   if (missing > 0) yield* [text + "x".repeat(missing), "x".repeat(missing) + text, text + "0".repeat(missing)];
+  // A time grows by its fraction of a second.
+  if (missing > 0 && text.endsWith("Z")) yield `${text.slice(0, -1)}.${"0".repeat(Math.max(1, missing - 1))}Z`;
   for (const odd of ODD_STRINGS) yield* [text + odd, odd + text];
   for (let number = 1; number <= count; number++) yield* [text + number, number + text, text.slice(0, -1) + number];
 }
