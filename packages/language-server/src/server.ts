@@ -1,3 +1,4 @@
+import { PassThrough } from "node:stream";
 import type { ProjectSettings } from "@schemafit/workspace/project-types";
 import {
   createConnection,
@@ -40,7 +41,9 @@ export function startServer(flags: ProjectSettings, version: string): void {
       return void writer.write(refusal);
     },
   };
-  const connection = createConnection(new StreamMessageReader(process.stdin), writer, { messageStrategy });
+  // A connection that has seen the end of its input throws on whatever is still to be answered.
+  const input = process.stdin.pipe(new PassThrough(), { end: false });
+  const connection = createConnection(new StreamMessageReader(input), writer, { messageStrategy });
   process.stdin.on("end", () => setTimeout(() => process.exit(phase === "stopped" ? 0 : 1), LAST_WORDS_MILLISECONDS));
 
   connection.onInitialize((params) => {

@@ -55,18 +55,23 @@ function inBlock({ text }: Parsed, object: ObjectNode, write: WriteMembers): Edi
 function inTable({ text }: Parsed, object: ObjectNode, isRoot: boolean, write: WriteMembers): Edit[] {
   const members = write("");
   const last = object.members.findLast(({ node }) => node.style !== "table");
-  if (!last && !isRoot) return [linesBelow(text, object.start + 1, members)];
-  if (!last)
-    return [linesBelow(text, lineAround(text, object.members[0]?.keyRange.start ?? text.length).start, members)];
-  // With the dotted keys that lead to this table, if it is written that way.
-  const prefix = text.slice(lineAround(text, last.keyRange.start).start, last.keyRange.start);
-  return [
-    linesBelow(
-      text,
-      endOf(last),
-      members.map((member) => prefix + member),
-    ),
-  ];
+  const keyStart = (last ?? object.members[0])?.keyRange.start;
+  if (keyStart === undefined) return [linesBelow(text, isRoot ? text.length : object.start + 1, members)];
+  const { start } = lineAround(text, keyStart);
+  // The dotted keys or the start of a header that lead to this table.
+  const prefix = text.slice(start, keyStart);
+  if (!prefix.trimStart().startsWith("["))
+    return [
+      linesBelow(
+        text,
+        last ? endOf(last) : start,
+        members.map((member) => prefix + member),
+      ),
+    ];
+  if (isRoot) return [linesBelow(text, start, members)];
+  if (object.start < start) return [linesBelow(text, object.start + 1, members)];
+  // Only the headers of the tables below it mention this one.
+  return [linesBelow(text, start, [prefix.replace("[[", "[").replace(/\s*\.\s*$/, "]"), ...members, ""])];
 }
 
 /** The edits that add members at an object's end, in its own style. The caller checks the result. */

@@ -1,5 +1,6 @@
 import type { Node, Parsed } from "../syntax/document.ts";
 import { LineIndex } from "../text/lines.ts";
+import { lineAround } from "./layout.ts";
 
 /** The lines after `line`, up to `endLine`, can be hidden. */
 export interface Fold {
@@ -19,6 +20,15 @@ function commentFolds(parsed: Parsed, lines: LineIndex): Fold[] {
   return runs.filter(({ line, endLine }) => endLine > line);
 }
 
+/** Where the pairs under a TOML header end; the table itself also spans its later sub-tables. */
+function sectionEnd(node: Node, text: string): number {
+  if (node.kind !== "object") return node.start;
+  const pairs = node.members.filter(
+    ({ keyRange: { start } }) => !text.slice(lineAround(text, start).start, start).includes("["),
+  );
+  return pairs.reduce((end, member) => Math.max(end, member.node.end), node.start);
+}
+
 /** At most one fold for each first line; the outer ones come first, for editors that take only so many. */
 export function foldsOf(parsed: Parsed): Fold[] {
   const { text, documents } = parsed;
@@ -34,8 +44,7 @@ export function foldsOf(parsed: Parsed): Fold[] {
   for (const [node, start] of queue) {
     if (node.alias) continue;
     if (node.style === "flow") add(node.start, node.end, 1);
-    // Each `[[item]]` folds by itself.
-    else if (start !== undefined && !(node.kind === "array" && node.style === "table")) add(start, node.end);
+    else if (start !== undefined) add(start, node.style === "table" ? sectionEnd(node, text) : node.end);
     if (node.kind === "array") for (const item of node.items) queue.push([item, item.start]);
     if (node.kind !== "object") continue;
     for (const member of node.members) {

@@ -1,8 +1,9 @@
 import type { Range } from "../text/range.ts";
 import { equal } from "../value/equal.ts";
-import { valueAt } from "../value/pointer.ts";
+import { type Path, valueAt } from "../value/pointer.ts";
+import { isObject, own, type Value } from "../value/value.ts";
 import { type Facts, factsOf, type ListedValue } from "./facts.ts";
-import { applicableAt, applicableTo } from "./narrow.ts";
+import { applicableAt, applicableTo, UNKNOWN } from "./narrow.ts";
 import { spotAt } from "./path-at.ts";
 import { askSchema, type Subject } from "./schema-of.ts";
 
@@ -13,16 +14,23 @@ export interface Hover {
   readonly current?: ListedValue;
 }
 
+function withUnknownAt(value: Value, [step, ...rest]: Path): Value {
+  if (step === undefined) return UNKNOWN;
+  const child = withUnknownAt(own(value, step) ?? null, rest);
+  return Array.isArray(value) ? value.with(Number(step), child) : isObject(value) ? { ...value, [step]: child } : value;
+}
+
 /** What the schema says of the key or scalar at an offset. */
 export async function hover(subject: Subject, offset: number): Promise<Hover | undefined> {
   const spot = spotAt(subject.parsed, offset);
   if (!spot) return undefined;
   const { document, path, range } = spot;
-  const facts = await askSchema(subject, document, ({ root }) => {
-    const [parent, step] = [applicableAt(root, document.value, path.slice(0, -1)), path.at(-1)];
-    // Not narrowed by the value itself: the reader wants to know what else could stand there.
+  const written = valueAt(document.value, path);
+  // The reader wants to know what else could stand there, so a tag does not pick its own branch.
+  const root = typeof written === "object" ? document.value : withUnknownAt(document.value, path);
+  const facts = await askSchema(subject, document, (schema) => {
+    const [parent, step] = [applicableAt(schema.root, root, path.slice(0, -1)), path.at(-1)];
     return factsOf(step === undefined ? parent : applicableTo(parent, step));
   });
-  const written = valueAt(document.value, path);
   return facts && { range, facts, current: facts.values.find(({ value }) => equal(value, written)) };
 }

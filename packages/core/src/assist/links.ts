@@ -1,5 +1,5 @@
-import { ownWords } from "../choose/own-word.ts";
-import { resolveUri, splitFragment } from "../schema/uri.ts";
+import { addressIn, ownWords } from "../choose/own-word.ts";
+import { splitFragment } from "../schema/uri.ts";
 import type { Node, Parsed } from "../syntax/document.ts";
 import type { Range } from "../text/range.ts";
 
@@ -28,7 +28,7 @@ export function linksOf(parsed: Parsed, base: string): Link[] {
   const links = new Map<number, Link>();
   const add: Visit = (reference, { start, end }) => {
     const [address] = splitFragment(reference);
-    const uri = address && resolveUri(address, base);
+    const uri = address && addressIn(address, base);
     // Editors run `command:` links and hand other schemes to the system.
     if (!uri || !/^(?:https?|file):/.test(uri)) return;
     const at = parsed.text.slice(start, end).lastIndexOf(reference);

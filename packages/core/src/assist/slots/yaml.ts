@@ -46,7 +46,9 @@ export function yamlSlots(parsed: Parsed, offset: number): Slot[] {
   const colonEnd = start + pair.length;
   const valueStart = colonEnd + (ANCHOR.exec(text.slice(colonEnd, line.end))?.[0].length ?? 0);
   const opensHere = /[[{]/.test(text[valueStart] ?? "") ? valueStart : undefined;
-  const flow = inBrackets(text, flowStart(parsed, offset), offset) ?? inBrackets(text, opensHere, offset);
+  // Brackets that are not closed end with their line.
+  const flow =
+    inBrackets(text, flowStart(parsed, offset), offset) ?? inBrackets(text.slice(0, line.end), opensHere, offset);
   if (flow) return flow;
 
   if (key === undefined) {

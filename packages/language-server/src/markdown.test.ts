@@ -1,0 +1,40 @@
+import { expect, test } from "vitest";
+import { documentation } from "./documentation.ts";
+import { safeMarkdown } from "./markdown.ts";
+
+const markdown = (text) => safeMarkdown({ text, isMarkdown: true });
+
+test.each([
+  ["[run](command:do.it)", "\\[run\\](command:do.it)"],
+  ["[run][x]\n\n[x]: command:do.it", "\\[run\\]\\[x\\]\n\n\\[x\\]: command:do.it"],
+  ["<command:do.it>", "\\<command:do.it\\>"],
+  ["<img src=x>", "\\<img src=x\\>"],
+  ["\\\\<b>", "\\\\\\<b\\>"],
+  ["![a](https://example.com/a.png)", "\\![a](https://example.com/a.png)"],
+  ["`<b>` ``", "\\<b\\> \\`\\`"],
+  ["```\n<b>", "\\`\\`\\`\n\\<b\\>"],
+])("%j is made harmless", (text, safe) => {
+  expect(markdown(text)).toBe(safe);
+});
+
+test("emphasis, code and web links are kept", () => {
+  const text = "**Use** `a_b`; see [the docs](https://example.com/a_b#c).";
+  expect(markdown(text)).toBe(text);
+  expect(markdown("- a\n  ```yaml\n  <b>: 1\n  ```")).toBe("- a\n\n\n```yaml\n  <b>: 1\n```\n\n");
+});
+
+test("a plain description stays as it was written", () => {
+  expect(safeMarkdown({ text: "**/*.js\nSee https://example.com/a_b.", isMarkdown: false })).toBe(
+    "\\*\\*/\\*.js  \nSee <https://example.com/a_b>.",
+  );
+});
+
+test("titles, types, values and defaults are escaped too", () => {
+  const bad = "`<b>[a](command:x)";
+  const { value } = documentation(
+    { title: bad, types: [bad], values: [{ value: bad }], default: bad, deprecation: bad },
+    true,
+  );
+  expect(value.match(/\\<b/g)).toHaveLength(5);
+  expect(value).not.toMatch(/(?<!\\)[<[`]/);
+});

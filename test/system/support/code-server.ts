@@ -1,0 +1,100 @@
+import { execFile, spawn } from "node:child_process";
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { delimiter, join } from "node:path";
+import { promisify } from "node:util";
+import { onTestFinished } from "vitest";
+import { project, repository } from "../../support/cli.ts";
+import { browserTools } from "./tools.mjs";
+
+const run = promisify(execFile);
+const extension = join(repository, "packages/vscode");
+
+const QUIET_SETTINGS = {
+  "telemetry.telemetryLevel": "off",
+  "update.mode": "none",
+  "extensions.autoCheckUpdates": false,
+  "extensions.autoUpdate": false,
+  "extensions.ignoreRecommendations": true,
+  "workbench.enableExperiments": false,
+  "workbench.startupEditor": "none",
+  "json.schemaDownload.enable": false,
+  "npm.fetchOnlinePackageInfo": false,
+  "git.enabled": false,
+  "security.workspace.trust.startupPrompt": "never",
+  "files.autoSave": "off",
+  "editor.minimap.enabled": false,
+};
+const QUIET_CHROMIUM = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+];
+
+export const buildExtension = () => run(process.execPath, [join(extension, "build.mjs")]);
+
+function chromiumPath() {
+  const found = process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, "chromium"))
+    .find(existsSync);
+  if (!found) throw new Error("these tests need chromium on the PATH");
+  return found;
+}
+
+async function startCodeServer(scratch, { trusted, online, settings }) {
+  const home = project({ "data/User/settings.json": { ...QUIET_SETTINGS, ...settings } }).dir;
+  const env = scratch.environment({
+    online,
+    env: { EXTENSIONS_GALLERY: "{}", HOME: home, XDG_CONFIG_HOME: home, XDG_DATA_HOME: home },
+  });
+  const entry = join(browserTools(), "node_modules/code-server/out/node/entry.js");
+  const common = [entry, "--user-data-dir", join(home, "data"), "--extensions-dir", join(home, "extensions")];
+  await run(process.execPath, [...common, "--install-extension", join(extension, "schemafit.vsix")], { env });
+  const flags = ["--auth", "none", "--bind-addr", "127.0.0.1:0", "--disable-telemetry", "--disable-update-check"];
+  const args = [...common, ...flags, ...(trusted ? ["--disable-workspace-trust"] : [])];
+  const child = spawn(process.execPath, args, { env, detached: true });
+  // Its own process group, so that the extension host and the language server go with it.
+  onTestFinished(() => void process.kill(-child.pid, "SIGKILL"));
+  let output = "";
+  return new Promise((done, fail) => {
+    child.on("exit", () => fail(new Error(`code-server stopped:\n${output}`)));
+    child.stderr.on("data", (text) => (output += text));
+    child.stdout.on("data", (text) => {
+      output += text;
+      const address = /listening on (http:\/\/127\.0\.0\.1:\d+)/.exec(output)?.[1];
+      if (address) done(address);
+    });
+  });
+}
+
+/** VS Code in Chromium, with the packed extension installed and `file` of the scratch project open. */
+export async function openVsCode(scratch, file, { trusted = true, ...options } = {}) {
+  const address = await startCodeServer(scratch, { trusted, ...options });
+  const { chromium } = createRequire(join(browserTools(), "package.json"))("playwright-core");
+  const browser = await chromium.launch({ executablePath: chromiumPath(), args: QUIET_CHROMIUM });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage({ viewport: { width: 1000, height: 520 } });
+  page.setDefaultTimeout(120_000);
+  const payload = JSON.stringify([["openFile", `vscode-remote://${new URL(address).host}${join(scratch.dir, file)}`]]);
+  await page.goto(`${address}/?${new URLSearchParams({ folder: scratch.dir, payload })}`);
+  await page.locator(".view-line").first().waitFor();
+
+  async function command(title) {
+    await page.keyboard.press("F1");
+    await page.locator(".quick-input-box input").fill(`>${title}`);
+    await page.locator(".quick-input-list .monaco-list-row", { hasText: title }).first().click();
+  }
+  const text = async () =>
+    (await page.locator(".editor-instance .view-line").allTextContents()).join("\n").replaceAll("\u00a0", " ");
+  return {
+    page,
+    command,
+    text,
+    status: page.locator('.statusbar-item[id$="schemafit.schema"]'),
+    squiggles: page.locator(".squiggly-error"),
+  };
+}
