@@ -1,11 +1,11 @@
-// Writes the generated inputs into the work folder, once.
+// Writes the generated inputs into a temporary folder, once.
 import { appendFileSync, existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { stringify } from "yaml";
 
-export const work = fileURLToPath(new URL(".work", import.meta.url));
-const inputs = join(work, "inputs");
+/** Outside the repository, whose own config the runs must not find. */
+export const inputs = join(tmpdir(), "schemafit-bench");
 
 /** Under a temporary name first, so that an interrupted run leaves no short input for the next. */
 function made(name, make) {
@@ -25,7 +25,8 @@ export function textFile(name, text) {
 }
 
 export function folderOf(name, count, extension, next) {
-  const print = extension === "yaml" ? stringify : (value) => JSON.stringify(value, null, 2);
+  const print =
+    extension === "yaml" ? (value) => stringify(value, { version: "1.1" }) : (value) => JSON.stringify(value, null, 2);
   return made(name, (path) => {
     mkdirSync(path);
     for (let at = 0; at < count; at++) writeFileSync(join(path, `${at}.${extension}`), print(next(at)));

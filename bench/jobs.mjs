@@ -25,7 +25,10 @@ function referencesOf(schema) {
 function oneFile(name, example, wrongName, wrongText, goals) {
   const asJson = (path) =>
     path.endsWith(".toml")
-      ? textFile(`${basename(path)}.json`, execFileSync(process.execPath, [cli, "fmt", "--to", "json", path]))
+      ? textFile(
+          `${basename(path)}.json`,
+          execFileSync(process.execPath, [cli, "fmt", "--to", "json", path], { stdio: "pipe" }),
+        )
       : path;
   return {
     name: `one file: ${name}`,

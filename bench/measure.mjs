@@ -2,8 +2,7 @@
 import { spawn } from "node:child_process";
 import { createReadStream, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { work } from "./inputs.mjs";
-import { peerFolder } from "./tools.mjs";
+import { inputs } from "./inputs.mjs";
 
 const GNU_TIME = process.platform === "linux" && existsSync("/usr/bin/time");
 // It adds tens of milliseconds to every start of Node.
@@ -11,11 +10,11 @@ const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
 
 /** Wall time in milliseconds and the exit status; with `withMemory` and GNU time, also the peak memory in MB. */
 export function measure(command, { pipeFrom, withMemory } = {}) {
-  const report = withMemory && GNU_TIME && join(work, "time.txt");
+  const report = withMemory && GNU_TIME && join(inputs, "time.txt");
   const [program, ...args] = report ? ["/usr/bin/time", "-f", "%M", "-o", report, ...command] : command;
   const started = performance.now();
   const child = spawn(program, args, {
-    cwd: peerFolder,
+    cwd: inputs,
     env,
     stdio: [pipeFrom ? "pipe" : "ignore", "ignore", "ignore"],
   });

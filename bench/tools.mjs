@@ -3,11 +3,11 @@ import { execSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { work } from "./inputs.mjs";
 
 const PEERS = { "ajv-cli": "5.0.0", "ajv-formats": "2.1.1", "@sourcemeta/jsonschema": "16.11.0" };
-const folder = join(work, "peers");
+
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const folder = here(".work/peers");
 const node = process.execPath;
 
 export function installPeers() {
@@ -20,8 +20,6 @@ export function installPeers() {
 }
 
 export const cli = here("../packages/cli/bin/schemafit.cjs");
-/** Where ajv-cli finds ajv-formats. */
-export const peerFolder = folder;
 
 /** The native program itself, without the Node script that npm puts before it. */
 function sourcemetaBinary() {

@@ -2,18 +2,18 @@ import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node
 import { join } from "node:path";
 import { Script } from "node:vm";
 
-/** Set by the build: a hash of all the bundles. V8 tells a stale cache only by the length of the source. */
+/** Set by the build: a hash of all the layers. V8 tells a stale cache only by the length of the source. */
 declare const BUILD_ID: string;
 
-const WORKER_WARM_AFTER = 100;
+const FOLDER_NAME = `${BUILD_ID}-${process.versions.v8}-${process.arch}`;
 
-/** Beside the bundles; for an installation that cannot be written, in the user's cache. */
+/** Beside the layers; for an installation that cannot be written, in the user's cache. */
 function* cacheFolders(): Generator<string> {
-  yield join(__dirname, ".code-cache");
+  yield join(__dirname, ".code-cache", FOLDER_NAME);
   const {
     userCacheFolder,
   }: typeof import("@schemafit/workspace/user-cache") = require("@schemafit/workspace/user-cache");
-  yield join(userCacheFolder(), "code");
+  yield join(userCacheFolder(), "code", FOLDER_NAME);
 }
 
 function firstThatWorks<T>(attempt: (folder: string) => T): T | undefined {
@@ -40,16 +40,39 @@ function save(name: string, script: Script): void {
   });
 }
 
-/** Runs a bundle from V8's compiled code, which a first run leaves for the next. */
-export function runBundle(bundle: string): void {
-  const filename = join(__dirname, `${bundle}.cjs`);
-  const name = `${bundle}-${BUILD_ID}-${process.versions.v8}-${process.arch}`;
+interface Layer {
+  readonly script: Script;
+  /** One function for each module that other layers use; it gives that module's exports. */
+  readonly modules: readonly (() => unknown)[];
+}
+
+const layers = new Map<string, Layer>();
+const modules = new Map<string, unknown>();
+let isCacheIncomplete = false;
+
+function loadLayer(name: string): Layer {
+  const filename = join(__dirname, `${name}.cjs`);
   const cachedData = firstThatWorks((folder) => readFileSync(join(folder, name)));
-  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
-  if (!cachedData || script.cachedDataRejected) {
-    // Later is better, since V8 compiles a function on first use; but a worker is ended without an exit event.
-    if (bundle === "worker") setTimeout(() => save(name, script), WORKER_WARM_AFTER);
-    else process.once("exit", () => save(name, script));
+  const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
+  isCacheIncomplete ||= !cachedData || script.cachedDataRejected === true;
+  const module = { exports: [] };
+  script.runInThisContext()(loadModule, module, __dirname);
+  const layer = { script, modules: module.exports };
+  layers.set(name, layer);
+  return layer;
+}
+
+/** The `require` of the built code: `#layer:index` is a module of ours, run from V8's cached code; all else is Node's. */
+export function loadModule(id: string): unknown {
+  if (!id.startsWith("#")) return require(id);
+  if (!modules.has(id)) {
+    const [name = "", index] = id.slice(1).split(":");
+    modules.set(id, (layers.get(name) ?? loadLayer(name)).modules[Number(index)]?.());
   }
-  script.runInThisContext()(require, __dirname);
+  return modules.get(id);
+}
+
+/** A run that needed a new layer has also compiled more of the old ones, so it saves them all. */
+export function saveCodeCaches(): void {
+  if (isCacheIncomplete) for (const [name, { script }] of layers) save(name, script);
 }

@@ -1,4 +1,4 @@
-import { fstatSync } from "node:fs";
+import { fstatSync, statSync } from "node:fs";
 
 const CODES = {
   error: "1;31",
@@ -24,7 +24,10 @@ const streamOf = (descriptor: 1 | 2): NodeJS.WriteStream => (descriptor === 1 ? 
 
 export function isTerminal(descriptor: 1 | 2): boolean {
   // The streams take milliseconds to set up, so ask them only about a device.
-  if (process.platform !== "win32" && !fstatSync(descriptor).isCharacterDevice()) return false;
+  if (process.platform !== "win32") {
+    const target = fstatSync(descriptor);
+    if (!target.isCharacterDevice() || target.rdev === statSync("/dev/null").rdev) return false;
+  }
   return streamOf(descriptor).isTTY === true;
 }
 

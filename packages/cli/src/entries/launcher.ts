@@ -1,7 +1,16 @@
-import { runBundle } from "../code-cache.ts";
+import { loadModule, saveCodeCaches } from "../code-cache.ts";
 import { WORKER_MARK } from "../worker-mark.ts";
 
-/** `check` has a bundle of its own, so that a hook loads nothing else. The other bundle can run every command. */
-const first = process.argv[2] ?? "check";
-if (first === WORKER_MARK) runBundle("worker");
-else runBundle(first === "check" || !/^[a-z]+$/.test(first) ? "check" : "all");
+/** Set by the build: where each entry point is. */
+declare const ENTRY_POINTS: { readonly main: string; readonly worker: string };
+
+const WORKER_WARM_AFTER = 100;
+
+// Later is better, since V8 compiles a function on first use; but a worker is ended without an exit event.
+if (process.argv[2] === WORKER_MARK) {
+  setTimeout(saveCodeCaches, WORKER_WARM_AFTER);
+  loadModule(ENTRY_POINTS.worker);
+} else {
+  process.once("exit", saveCodeCaches);
+  loadModule(ENTRY_POINTS.main);
+}

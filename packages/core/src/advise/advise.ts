@@ -28,7 +28,9 @@ const mentionsDeprecation = new WeakMap<object, boolean>();
 
 function mayDeprecate(schema: Schema): boolean {
   for (const document of schema.documents) {
-    const mentions = mentionsDeprecation.get(document) ?? document.file.source?.text.includes("deprecat") ?? true;
+    const mentions =
+      mentionsDeprecation.get(document) ??
+      /deprecat(?:ed|ionMessage)["']?\s*[:=]/.test(document.file.source?.text ?? "deprecated:");
     mentionsDeprecation.set(document, mentions);
     if (mentions) return true;
   }

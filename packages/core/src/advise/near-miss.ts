@@ -1,10 +1,11 @@
 import { fold, slip } from "../text/spelling.ts";
 
 /** How people switch a key off or mark it as their own: `_port`, `//port`, `x-port`. */
-const ON_PURPOSE = /^(?:[^\p{L}\d]|x-)/u;
+const onPurposePattern = (): RegExp => /^(?:[^\p{L}\d]|x-)/u;
 
 function isNearMiss(written: string, meant: string, cost: number): boolean {
-  if (ON_PURPOSE.test(written) && ON_PURPOSE.exec(written)?.[0] !== ON_PURPOSE.exec(meant)?.[0]) return false;
+  if (onPurposePattern().test(written) && onPurposePattern().exec(written)?.[0] !== onPurposePattern().exec(meant)?.[0])
+    return false;
   if (cost < 1) return true;
   const [a, b] = [fold(written), fold(meant)];
   const isNumbered = a.replace(/\d+/g, "") === b.replace(/\d+/g, "");

@@ -4,6 +4,7 @@ import {
   declaredKeys,
   declaredSchemas,
   expand,
+  isConditional,
   matching,
   possible,
 } from "../evaluate/applicable.ts";
@@ -12,7 +13,6 @@ import type { SchemaNode } from "../schema/node.ts";
 import { isObject, type Value } from "../value/value.ts";
 import { nearMisses } from "./near-miss.ts";
 
-const CONDITIONAL = ["anyOf", "oneOf", "if", "dependentSchemas", "dependencies"];
 /** Objects with free keys would otherwise fill the tables without end. */
 const KEYS_REMEMBERED = 2000;
 
@@ -28,7 +28,8 @@ export interface KeyFacts {
 const isFreeForm = (raw: Value | undefined): boolean => isObject(raw) && Object.keys(raw).length > 0;
 
 export function deprecationOf(node: SchemaNode): string | undefined {
-  const [flag, message] = [node.annotation("deprecated"), node.annotation("deprecationMessage")];
+  const flag = node.annotation("deprecated");
+  const message = node.annotation("deprecationMessage");
   if (typeof message === "string") return message;
   return typeof flag === "string" ? flag : flag === true ? "" : undefined;
 }
@@ -39,7 +40,7 @@ export class Shape {
   /** The subschema that marks this place as deprecated, with its message, which may be empty. */
   readonly deprecation: { readonly node: SchemaNode; readonly message: string } | undefined;
   readonly #isConditional: boolean;
-  readonly #tupleLength: number;
+  #tupleLength: number | undefined;
   readonly #keys = new Map<string, KeyFacts>();
   readonly #items: Shape[] = [];
   #declared: ReadonlySet<string> | undefined;
@@ -49,12 +50,9 @@ export class Shape {
     private readonly all: Map<string, Shape>,
   ) {
     this.nodes = expand(entry, certain);
-    this.#isConditional = this.nodes.some((node) => CONDITIONAL.some((keyword) => node.get(keyword) !== undefined));
-    this.#tupleLength = Math.max(0, ...this.nodes.map((node) => node.tupleLength()));
-    this.deprecation = this.nodes.flatMap((node) => {
-      const message = deprecationOf(node);
-      return message === undefined ? [] : [{ node, message }];
-    })[0];
+    this.#isConditional = this.nodes.some(isConditional);
+    const node = this.nodes.find((each) => deprecationOf(each) !== undefined);
+    this.deprecation = node && { node, message: deprecationOf(node) ?? "" };
   }
 
   static of(entry: readonly SchemaNode[], all = new Map<string, Shape>()): Shape {
@@ -77,6 +75,7 @@ export class Shape {
   }
 
   item(index: number): Shape {
+    this.#tupleLength ??= Math.max(0, ...this.nodes.map((node) => node.tupleLength()));
     const slot = Math.min(index, this.#tupleLength);
     this.#items[slot] ??= Shape.of(childSchemas(this.nodes, slot), this.all);
     return this.#items[slot];

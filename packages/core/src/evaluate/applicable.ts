@@ -56,16 +56,45 @@ export function matching(
   };
 }
 
+const CONDITIONAL = new Set(["anyOf", "oneOf", "if", "dependentSchemas", "dependencies"]);
+
+interface Parts {
+  /** The targets of its references, and its `allOf`. */
+  readonly certain: readonly SchemaNode[];
+  readonly isConditional: boolean;
+}
+
+const NO_PARTS: Parts = { certain: [], isConditional: false };
+const partsByNode = new WeakMap<SchemaNode, Parts>();
+
+function partsOf(node: SchemaNode): Parts {
+  let parts = partsByNode.get(node);
+  if (parts || !isObject(node.raw)) return parts ?? NO_PARTS;
+  const sure: SchemaNode[] = [];
+  let hasCondition = false;
+  for (const keyword in node.raw) {
+    const reference = keyword[0] === "$" && REFERENCE_KEYWORDS.find((name) => name === keyword);
+    if (reference) sure.push(...[unlessBroken(() => node.target(reference)) ?? []].flat());
+    else if (keyword === "allOf") sure.push(...(unlessBroken(() => node.children(keyword)) ?? []));
+    else if (CONDITIONAL.has(keyword)) hasCondition ||= node.get(keyword) !== undefined;
+  }
+  parts = { certain: sure, isConditional: hasCondition };
+  partsByNode.set(node, parts);
+  return parts;
+}
+
+/** Whether a subschema has parts that a `Chooser` picks among. */
+export const isConditional = (node: SchemaNode): boolean => partsOf(node).isConditional;
+
 /** `nodes` and all that applies to the same value through them, outermost first. May throw `Pending`. */
 export function expand(nodes: Iterable<SchemaNode>, choose: Chooser): SchemaNode[] {
   const found = new Set(nodes);
-  for (const node of found) {
-    for (const keyword of REFERENCE_KEYWORDS) {
-      const target = node.annotation(keyword) !== undefined && unlessBroken(() => node.target(keyword));
-      if (target) found.add(target);
-    }
-    for (const part of unlessBroken(() => [...node.children("allOf"), ...choose(node)]) ?? []) found.add(part);
-  }
+  const add = (part: SchemaNode): unknown => found.add(part);
+  found.forEach((node) => {
+    const parts = partsOf(node);
+    parts.certain.forEach(add);
+    if (parts.isConditional && choose !== certain) unlessBroken(() => choose(node))?.forEach(add);
+  });
   return [...found];
 }
 

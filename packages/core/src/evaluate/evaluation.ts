@@ -67,7 +67,9 @@ export class Evaluation {
     }
     this.#steps++;
     const own: Seen | undefined = program.needsSeen ? new Set() : seen;
-    for (const check of program.checks) if (!check(value, this, own)) return false;
+    // Indexes, not iterators: a hook's one file is over before V8 has optimised their allocations away.
+    const { checks } = program;
+    for (let at = 0; at < checks.length; at++) if (!checks[at]?.(value, this, own)) return false;
     if (own !== seen) addAll(seen, own);
     return true;
   }

@@ -21,6 +21,7 @@ export class SchemaNode {
   readonly dialect: Dialect;
   /** The evaluator's prepared checks, by type of value. */
   readonly programs: (Program | undefined)[] = [];
+  readonly #keywords: JsonObject;
   #properties: Map<string, SchemaNode> | undefined;
   #patternProperties: (readonly [Pattern, SchemaNode])[] | undefined;
   #targets: Partial<Record<ReferenceKeyword, SchemaNode>> | undefined;
@@ -33,6 +34,7 @@ export class SchemaNode {
     readonly id: number,
   ) {
     this.raw = site.raw;
+    this.#keywords = isObject(site.raw) ? site.raw : {};
     this.dialect = site.resource.dialect;
   }
 
@@ -46,8 +48,8 @@ export class SchemaNode {
 
   /** A key's value whatever the dialect says: for descriptions and extensions, which authors write anywhere. */
   annotation(key: string): Value | undefined {
-    const { raw } = this;
-    return isObject(raw) && Object.hasOwn(raw, key) ? raw[key] : undefined;
+    const value = this.#keywords[key];
+    return value !== undefined && Object.hasOwn(this.#keywords, key) ? value : undefined;
   }
 
   /** The subschema under a keyword in force, or under one of that keyword's names or indexes. */

@@ -4,7 +4,8 @@ import { own, type Value } from "./value.ts";
 export type Path = readonly (string | number)[];
 
 export function escapeStep(step: string | number): string {
-  return String(step).replaceAll("~", "~0").replaceAll("/", "~1");
+  const text = String(step);
+  return /[~/]/.test(text) ? text.replaceAll("~", "~0").replaceAll("/", "~1") : text;
 }
 
 export function toPointer(path: Path): string {

@@ -6,7 +6,7 @@ import { type Check, defineKeyword, fail, type Seen } from "../keyword.ts";
 function eachMember(choose: (key: string, seen?: Seen) => SchemaNode | undefined): Check<JsonObject> {
   return (object, run, seen, facts) => {
     let valid = true;
-    for (const key of Object.keys(object)) {
+    for (const key in object) {
       const subschema = choose(key, seen);
       if (!subschema) continue;
       seen?.add(key);

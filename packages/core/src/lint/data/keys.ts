@@ -43,16 +43,16 @@ export function caseTwins(keys: readonly string[]): [key: string, earlier: strin
 }
 
 // Joiners and variation selectors are part of the spelling of emoji and of many scripts.
-const INVISIBLE =
+const invisiblePattern = (): RegExp =>
   /(?![\t\n\r ]|(?<=[^ -~])[\p{Join_Control}\u{e0020}-\u{e007f}])[\p{Cc}\p{Cf}\p{Z}\u115f\u1160\u3164\uffa0]|^ +(?=[\w.-]+ *$)|(?<=^ *[\w.-]+) +$/gu;
 const LONGEST_NAME = 200;
 
 /** The characters of a key that cannot be seen. A key that is a sentence may well have a no-break space. */
 export function invisibleIn(key: string): string[] {
   if (key.length > LONGEST_NAME || !NOT_VISIBLE_ASCII.test(key)) return [];
-  const found = key.match(INVISIBLE) ?? [];
+  const found = key.match(invisiblePattern()) ?? [];
   return key.trim().includes(" ") ? found.filter((char) => !/[\u00a0\u202f\u3000]/.test(char)) : found;
 }
 
 export const withoutInvisible = (key: string): string =>
-  key.replace(INVISIBLE, (char) => (char !== "\ufeff" && char.trim() === "" ? " " : "")).trim();
+  key.replace(invisiblePattern(), (char) => (char !== "\ufeff" && char.trim() === "" ? " " : "")).trim();

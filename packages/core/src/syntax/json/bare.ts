@@ -7,7 +7,7 @@ import type { Dialect, Slip, Token } from "./token.ts";
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 const JSON5_NUMBER = /^[+-]?(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 const JSON5_HEX = /^([+-]?)(0x[\da-f]+)$/i;
-const IDENTIFIER = /^[\p{L}\p{Nl}$_][\p{L}\p{Nl}\p{Mn}\p{Mc}\p{Nd}\p{Pc}$\u200c\u200d]*$/u;
+const identifierPattern = (): RegExp => /^[\p{L}\p{Nl}$_][\p{L}\p{Nl}\p{Mn}\p{Mc}\p{Nd}\p{Pc}$\u200c\u200d]*$/u;
 
 /** A value without quotes: a number or a literal, or else a mistake. */
 export function readBareValue(token: Token, dialect: Dialect): BareValue {
@@ -30,7 +30,7 @@ export function readBareKey(token: Token, dialect: Dialect): { key: string; slip
   const word = token.content;
   if (dialect === "json5") {
     const key = word.replace(/\\u([\da-fA-F]{4})/g, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
-    if (IDENTIFIER.test(key)) return { key };
+    if (identifierPattern().test(key)) return { key };
   }
   const isHalfQuoted = word.endsWith('"');
   const key = isHalfQuoted ? word.slice(0, -1) : word;

@@ -4,6 +4,7 @@ import { endOfString } from "./skip.ts";
 
 /** A double keeps any 15 digits, so a number that it rounds has a run of 16 digits and points, or a huge exponent. */
 const RUN = 16;
+const LONG_TEXT = 10_000;
 const HUGE_EXPONENT = /[eE][+-]?\d\d\d+(?:[\s,\]}]|$)/;
 const NUMBER = /-?[\d.]+(?:[eE][+-]?\d+)?/y;
 
@@ -14,7 +15,9 @@ const isDigitOrPoint = (code: number): boolean => (code >= 0x30 && code <= 0x39)
  * @param hasExtreme the value holds zero, infinity or a number next to them, as overflow and underflow would leave
  */
 export function mayHoldInexactNumber(text: string, hasExtreme: boolean): boolean {
-  for (let probe = RUN - 1; probe < text.length; probe += RUN) {
+  // One long text is over before V8 has compiled the loop, but a regular expression is compiled at once.
+  const firstRun = text.length > LONG_TEXT ? text.search(/[\d.]{16}/) : 0;
+  for (let probe = firstRun + RUN - 1; firstRun >= 0 && probe < text.length; probe += RUN) {
     if (!isDigitOrPoint(text.charCodeAt(probe))) continue;
     let start = probe;
     let end = probe + 1;

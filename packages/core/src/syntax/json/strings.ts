@@ -26,7 +26,7 @@ const PLAIN_RUN = /[ !#-[\]-\uffff]*/y;
 const MAY_FOLLOW = /[\s,:;=\]}#，：]|\/[/*]|$/y;
 /** From an inner quote to the quote that ends the string, with the inner ones in pairs. */
 const INNER_QUOTES = /^(?:"[^"\r\n]*"[^"\r\n]*)+?(?="[ \t]*(?:[,:\]}\r\n]|$))/;
-const ODD_QUOTE_AT_END = /^(?:[^\p{Cc}\\“”]*[“”]|[^\p{Cc}\\']*')$/u;
+const oddQuoteAtEndPattern = (): RegExp => /^(?:[^\p{Cc}\\“”]*[“”]|[^\p{Cc}\\']*')$/u;
 const LATER_LINES = /^[^"]*[^"\\](?="[ \t]*(?:[,\]}\r\n]|$))/;
 
 export const isQuote = (char: string): boolean => char === '"' || Object.hasOwn(QUOTES, char);
@@ -109,7 +109,7 @@ function closedTooSoon(text: string, { start, end }: Range, isKey: boolean): Sca
 function unclosedLine(text: string, { start, end }: Range, isKey: boolean): ScannedString {
   const body = text.slice(start + 1, end);
   const stop = start + 1 + (isKey && body.includes(":") ? endOfKey(body) : endBeforePunctuation(body));
-  if (stop > start + 1 && text[start] === '"' && ODD_QUOTE_AT_END.test(text.slice(start + 1, stop))) {
+  if (stop > start + 1 && text[start] === '"' && oddQuoteAtEndPattern().test(text.slice(start + 1, stop))) {
     const range = { start: stop - 1, end: stop };
     const details = {
       help: "use a straight double quote",

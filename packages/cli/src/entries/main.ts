@@ -1,6 +1,6 @@
 import { JobError } from "@schemafit/core/job-error";
-import { type CommandLoader, dispatch } from "./dispatch.ts";
-import { notice, reportJobError, writeErr } from "./output.ts";
+import { dispatch } from "../dispatch.ts";
+import { notice, reportJobError, writeErr } from "../output.ts";
 
 function giveUp(error: unknown): never {
   if (error instanceof JobError) reportJobError(error);
@@ -12,11 +12,9 @@ function giveUp(error: unknown): never {
   process.exit(2);
 }
 
-export function main(loadCommand: CommandLoader): void {
-  process.on("uncaughtException", giveUp);
-  // Should the work end without a verdict, that must not read as a pass.
-  process.exitCode = 2;
-  dispatch(process.argv.slice(2), loadCommand).then((status) => {
-    process.exitCode = status;
-  }, giveUp);
-}
+process.on("uncaughtException", giveUp);
+// Should the work end without a verdict, that must not read as a pass.
+process.exitCode = 2;
+dispatch(process.argv.slice(2)).then((status) => {
+  process.exitCode = status;
+}, giveUp);

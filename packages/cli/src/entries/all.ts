@@ -1,4 +1,0 @@
-import { loadCommand } from "../load-command.ts";
-import { main } from "../main.ts";
-
-main(loadCommand);

@@ -1,4 +1,0 @@
-import { command } from "../commands/check/command.ts";
-import { main } from "../main.ts";
-
-main(() => command);
