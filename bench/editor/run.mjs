@@ -1,7 +1,8 @@
 // The language server beside its peers. Prints Markdown, or JSON with --json.
 // Usage: node bench/editor/run.mjs [--schemas FOLDER] [--runs N] [--no-memory] [--json]
 // FOLDER holds SchemaStore's github-workflow.json.
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
@@ -26,13 +27,14 @@ if (!existsSync(workflowSchema)) {
   console.error("name a folder that holds SchemaStore's github-workflow.json with --schemas");
   process.exit(2);
 }
-const folder = here("../.work/editor");
+// Not under .work: the YAML peer matches no file in a hidden folder.
+const folder = mkdtempSync(join(tmpdir(), "schemafit-bench-"));
+process.on("exit", () => rmSync(folder, { recursive: true }));
 const recordsSchema = join(folder, "records.schema.json");
 const schemas = [
   { files: ["ci.yaml"], schema: workflowSchema },
   { files: ["records.json"], schema: recordsSchema },
 ];
-mkdirSync(folder, { recursive: true });
 writeFileSync(recordsSchema, JSON.stringify(RECORDS_SCHEMA));
 writeFileSync(join(folder, "schemafit.json"), JSON.stringify({ catalogs: [], schemas }));
 
