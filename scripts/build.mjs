@@ -55,7 +55,11 @@ const layers = {
       return id && { path: id, external: true };
     });
     plugin.onLoad({ filter: /./, namespace: "layer" }, ({ path }) => {
-      const loaders = exposed.get(path).map((each) => `() => require(${JSON.stringify(resolve(cli, each))})`);
+      const loaders = exposed.get(path).map((each) => {
+        const exports = `require(${JSON.stringify(resolve(cli, each))})`;
+        // A copy, because esbuild's getters would slow every call from another layer. No export of ours ever changes.
+        return each.endsWith(".ts") ? `() => ({ ...${exports} })` : `() => ${exports}`;
+      });
       return { contents: `module.exports = [${loaders.join(", ")}];`, resolveDir: cli };
     });
   },

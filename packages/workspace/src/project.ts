@@ -82,7 +82,8 @@ export async function openProject(settings: ProjectSettings, hooks: ProjectHooks
       const kind = path === configPath || name === CONFIG_NAME ? "config" : name === LOCK_NAME ? "lock" : undefined;
       const listed = kind ? ownFileSettings(kind) : rules?.settingsOf(path);
       return {
-        uri: pathToFileURL(path).href,
+        // Most paths need no escaping, and a URL object for each of 100,000 files is slow.
+        uri: /^\/[\w./-]*$/.test(path) && sep === "/" ? `file://${path}` : pathToFileURL(path).href,
         file: relativePath(settings.cwd, path),
         syntax: settings.syntax ?? listed?.syntax,
         assigned: forAll ?? listed?.assigned,

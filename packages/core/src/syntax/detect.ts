@@ -19,8 +19,16 @@ const NAMES: readonly (readonly [Syntax, RegExp])[] = [
 
 const URI = /^[a-z][a-z\d+.-]+:/i;
 
+/** The steps that check a file each ask about its name. */
+let last: { name?: string; syntax?: Syntax } = {};
+
 /** The format that a file's name promises, if any. */
 export function syntaxOfName(pathOrUri: string): Syntax | undefined {
+  if (pathOrUri !== last.name) last = { name: pathOrUri, syntax: lookUp(pathOrUri) };
+  return last.syntax;
+}
+
+function lookUp(pathOrUri: string): Syntax | undefined {
   const path = URI.test(pathOrUri) ? pathOrUri.replace(/[?#].*/s, "").replaceAll("%20", " ") : pathOrUri;
   const name = `/${path}`.toLowerCase().replaceAll("\\", "/").replace(/\.gz$/, "");
   return NAMES.find(([, pattern]) => pattern.test(name))?.[0];

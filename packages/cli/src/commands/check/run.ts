@@ -23,7 +23,9 @@ export interface Run {
 /** How many files, and how many characters of them, may wait for downloads before no more are started. */
 const MAX_WAITING_FILES = 512;
 const MAX_WAITING_TEXT = 32 * 1024 * 1024;
-const FILES_IN_A_TASK = 32;
+const FILES_IN_A_TASK = 128;
+/** Merely reading this many takes longer than starting a thread. */
+const FILES_THAT_PAY = 4000;
 // In milliseconds: the pace is judged once the code is warm, and a thread takes a while to be of use.
 const TIME_TO_JUDGE_PACE = 80;
 const TIME_LEFT_THAT_PAYS = 300;
@@ -105,7 +107,8 @@ export async function checkInputs(
   function poolIfItPays(started: number, share: number): typeof pool {
     const spent = Date.now() - started;
     const left = share > 0 ? spent / share - spent : spent;
-    if (jobs !== 1 && spent > TIME_TO_JUDGE_PACE && left > TIME_LEFT_THAT_PAYS) pool ??= startPool();
+    const pays = inputs.length >= FILES_THAT_PAY || (spent > TIME_TO_JUDGE_PACE && left > TIME_LEFT_THAT_PAYS);
+    if (jobs !== 1 && pays) pool ??= startPool();
     return pool;
   }
   const progress = createProgress();
