@@ -9,8 +9,14 @@ const { COMMAND_SUMMARIES, loadCommand, flagHelp, flagSynopsis } = await importS
   ...["command-list", "load-command", "help"].map((name) => `packages/cli/src/${name}.ts`),
 );
 
-const row = (cells) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
-const table = (titles, rows) => [titles, titles.map(() => "---"), ...rows].map(row).join("\n");
+/** Aligned as the formatter would align it. */
+function table(titles, body) {
+  const [head, ...rows] = [titles, ...body].map((cells) => cells.map((cell) => cell.replaceAll("|", "\\|")));
+  const widths = head.map((_, column) => Math.max(...[head, ...rows].map((cells) => cells[column].length)));
+  const line = (cells) => `| ${cells.map((cell, column) => cell.padEnd(widths[column])).join(" | ")} |`;
+  return [head, widths.map((width) => "-".repeat(width)), ...rows].map(line).join("\n");
+}
+
 const prose = (text) => text.replace(/`[^`]*`|[*<$]/g, (found) => (found.length > 1 ? found : `\\${found}`));
 
 async function section([name, summary]) {

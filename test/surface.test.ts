@@ -94,3 +94,11 @@ test("the fields that the commands print as JSON", async () => {
 
 test("the language server's settings and requests", () =>
   pin("server", codeLines(read("packages/language-server/src/protocol.ts"))));
+
+test("the extension's settings and commands", async () => {
+  const { configuration, commands } = JSON.parse(read("packages/vscode/package.json")).contributes;
+  await pin("extension", [
+    ...Object.keys(configuration.properties).map((name) => `setting ${name}`),
+    ...commands.map(({ command }) => `command ${command}`),
+  ]);
+});
