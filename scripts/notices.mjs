@@ -5,10 +5,8 @@ const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
 const LEGAL_FILE = /^(licen[cs]e|copying|notice|third-?party-?notices)/i;
 
 function bundledFolders(metafiles) {
-  const inputs = metafiles.flatMap(({ outputs }) =>
-    Object.values(outputs).flatMap((each) => Object.entries(each.inputs)),
-  );
-  return new Set(inputs.flatMap(([path, { bytesInOutput }]) => (bytesInOutput > 0 && PACKAGE_FOLDER.exec(path)) || []));
+  const paths = metafiles.flatMap(({ inputs }) => Object.keys(inputs));
+  return new Set(paths.flatMap((path) => PACKAGE_FOLDER.exec(path) ?? []));
 }
 
 function noticeOf(folder) {

@@ -1,6 +1,6 @@
 import { project } from "../support/cli.ts";
 
-export const SERVICE_SCHEMA = {
+const SERVICE_SCHEMA = {
   type: "object",
   properties: { name: { type: "string" }, port: { type: "integer" }, legacy: { deprecated: true } },
   additionalProperties: false,

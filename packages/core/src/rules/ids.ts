@@ -21,8 +21,6 @@ const NAMES = {
     unresolved-ref unwritable`,
 };
 
-export type Family = keyof typeof NAMES;
-
 /** The id of every rule, without the weight of their docs. */
 export const RULE_IDS: readonly string[] = Object.entries(NAMES).flatMap(([family, names]) =>
   names.split(/\s+/).map((name) => `${family}/${name}`),

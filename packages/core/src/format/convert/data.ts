@@ -9,7 +9,7 @@ import { byKey } from "../rows.ts";
 export const TARGETS = ["json", "jsonl", "yaml", "toml"] as const;
 export type Target = (typeof TARGETS)[number];
 
-export const TARGET_NAMES: Readonly<Record<Target, string>> = {
+const TARGET_NAMES: Readonly<Record<Target, string>> = {
   json: "JSON",
   jsonl: "JSON Lines",
   yaml: "YAML",

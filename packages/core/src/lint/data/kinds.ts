@@ -3,9 +3,9 @@ import { Opaque, type Value } from "../../value/value.ts";
 
 // The kinds of value that drift tells apart, as bits, so that a field's whole history is one number.
 export const NUMBER = 1;
-export const NUMERIC_STRING = 2;
+const NUMERIC_STRING = 2;
 export const BOOLEAN = 4;
-export const BOOLEAN_STRING = 8;
+const BOOLEAN_STRING = 8;
 export const TEXT = 16;
 export const LIST = 32;
 export const OBJECT = 64;

@@ -1,6 +1,6 @@
 export const TAB = 0x09;
-export const LF = 0x0a;
-export const CR = 0x0d;
+const LF = 0x0a;
+const CR = 0x0d;
 export const SPACE = 0x20;
 export const BANG = 0x21;
 export const DOUBLE_QUOTE = 0x22;
@@ -10,7 +10,7 @@ export const SINGLE_QUOTE = 0x27;
 export const STAR = 0x2a;
 export const COMMA = 0x2c;
 export const DASH = 0x2d;
-export const DOT = 0x2e;
+const DOT = 0x2e;
 export const COLON = 0x3a;
 export const GREATER = 0x3e;
 export const QUESTION = 0x3f;
