@@ -12,7 +12,7 @@ export interface FastPath {
 }
 
 // Characters of text after which Ajv has paid for being loaded, and for compiling one more subschema.
-const PAYS_FOR_LOADING = 4_000_000;
+const PAYS_FOR_LOADING = 1_500_000;
 const PAYS_FOR_A_SUBSCHEMA = 10_000;
 
 const volumes = new WeakMap<Schema, number>();

@@ -4,7 +4,7 @@ import { isNumeric } from "../value/number.ts";
 import { own, type Value } from "../value/value.ts";
 import { tagValues } from "./ambiguous.ts";
 import { isTagMismatch, rankBranches } from "./branch-rank.ts";
-import { type Branch, type Mistake, placeOf, type Want, type WrongValue } from "./mistake.ts";
+import { type Branch, isAboutOwnKeys, type Mistake, placeOf, type Want, type WrongValue } from "./mistake.ts";
 import { keyName, literal } from "./phrases.ts";
 
 interface Choice {
@@ -80,16 +80,11 @@ function withAllTags(mistakes: readonly Mistake[], branches: readonly Branch[], 
     const rivals = wrongValuesAt(placeOf(tag), branches).filter(isTagMismatch);
     if (rivals.length < 2) continue;
     const merged = mergeValues(tag, rivals, union);
+    if (tag.repair) return mistakes.map((each) => (each === tag ? { ...merged, repair: tag.repair } : each));
     // Without a near miss the branch is a guess, and so would be its other mistakes.
-    if (!tag.repair)
-      return [
-        merged,
-        ...sharedMistakes(
-          branches.filter((each) => each.mistakes.some(isTagMismatch)),
-          union,
-        ).filter((each) => each.kind !== "key" && placeOf(each) !== placeOf(tag)),
-      ];
-    return mistakes.map((each) => (each === tag ? { ...merged, repair: tag.repair } : each));
+    const tagged = branches.filter((each) => each.mistakes.some(isTagMismatch));
+    const sure = sharedMistakes(tagged, union).filter((each) => each.kind !== "key" && placeOf(each) !== placeOf(tag));
+    return [merged, ...sure];
   }
   return mistakes;
 }
@@ -118,19 +113,13 @@ export function chooseBranch(branches: readonly Branch[], { schema, keyword }: W
   const schemas = tied.map((branch) => branch.schema);
   const possible = tied.filter(({ mistakes }) => mistakes[0]?.keyword !== "false");
   const shared = sharedMistakes(possible.length > 0 ? possible : tied, union);
-  const contenders = ranked.filter((branch) => !branch.isRuledOut);
-  if (shared.length > 0) {
-    const condition = tied.length === 1 ? decidingTag(ranked, value) : undefined;
-    const isAboutKeys = ({ kind, path }: Mistake): boolean =>
-      path.length === (kind === "key" ? 1 : kind === "missing" ? 0 : -1);
-    const mistakes = withAllTags(shared, contenders, union);
-    return {
-      schemas,
-      mistakes: mistakes.map((each) =>
-        condition && isAboutKeys(each) ? { ...each, condition: each.condition ?? condition } : each,
-      ),
-    };
+  if (shared.length === 0) {
+    const umbrella: Mistake = { ...union, kind: "no-branch", path: [], branches: tied };
+    return { schemas, mistakes: [missingAlternatives(tied, union) ?? umbrella] };
   }
-  const missing = missingAlternatives(tied, union);
-  return { schemas, mistakes: [missing ?? { ...union, kind: "no-branch", path: [], branches: tied }] };
+  const contenders = ranked.filter((branch) => !branch.isRuledOut);
+  const condition = tied.length === 1 ? decidingTag(ranked, value) : undefined;
+  const withCondition = (each: Mistake): Mistake =>
+    isAboutOwnKeys(each) && !each.condition ? { ...each, condition } : each;
+  return { schemas, mistakes: withAllTags(shared, contenders, union).map(withCondition) };
 }

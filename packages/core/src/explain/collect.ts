@@ -146,6 +146,9 @@ const isLaterExtraItem = (mistake: Mistake | undefined, previous: Mistake | unde
   mistake?.keyword === previous?.keyword &&
   !mistake?.keyword.startsWith("unevaluated");
 
+const dependsOnOtherMembers = ({ keyword, condition }: Placed): boolean =>
+  condition !== undefined || /^(?:anyOf|oneOf|if|not|unevaluated.*)$/.test(keyword);
+
 /** Every mistake that the failures show, with one branch chosen in each union. */
 export function* collectMistakes(question: Question, run: Evaluation): Inquiry<Collected> {
   const value: Value = question.value;
@@ -169,13 +172,5 @@ export function* collectMistakes(question: Question, run: Evaluation): Inquiry<C
     found.push(choice.mistakes);
   }
   const mistakes = withCustomMessages(distinct(found.flat()), new Set(failures.map(({ schema }) => schema)));
-  const isConditional = failures.some(
-    ({ kind, keyword, condition }) =>
-      kind.includes("branch") ||
-      keyword === "if" ||
-      keyword === "not" ||
-      keyword.startsWith("unevaluated") ||
-      condition,
-  );
-  return { mistakes, chosen, isConditional };
+  return { mistakes, chosen, isConditional: failures.some(dependsOnOtherMembers) };
 }

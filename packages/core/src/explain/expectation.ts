@@ -9,6 +9,8 @@ import type { Value } from "../value/value.ts";
 import type { Want } from "./mistake.ts";
 import { count, keyName, listOf, literal, quote, shorten, shortListOf } from "./phrases.ts";
 
+import { shortlist } from "./shortlist.ts";
+
 const TYPE_NOUNS: ReadonlyMap<Value, string> = new Map([
   ["string", "a string"],
   ["integer", "an integer"],
@@ -41,11 +43,11 @@ export function nearestFirst<T extends Value>(values: readonly T[], written: Val
 }
 
 /** The values as alternatives; of a long list, the few nearest to what was written. */
-function valueChoices(values: readonly Value[], written?: Value): string[] {
+function valueChoices(values: readonly Value[], written?: Value, unlisted = 0): string[] {
   const distinct = [...new Map(values.map((each) => [canonicalKey(each), each])).values()];
   if (distinct.length <= VALUES_SHOWN) return distinct.map(literal);
   const shown = nearestFirst(distinct, written).slice(0, 5);
-  return [...shown.map(literal), `one of ${distinct.length - shown.length} more`];
+  return [...shown.map(literal), `one of ${distinct.length + unlisted - shown.length} more`];
 }
 
 const patternOf = (node: SchemaNode): string => printable(shorten(String(node.get("pattern")), 120));
@@ -119,7 +121,9 @@ function demand({ schema, keyword }: Want): string {
 export function expectation(wants: readonly Want[], written?: Value): string {
   const isKind = ({ keyword }: Want): boolean => ["type", "enum", "const"].includes(keyword);
   const kindNodes = wants.filter(isKind).map(({ schema }) => schema);
-  const listed = kindNodes.flatMap((node) => listedValues(node) ?? []);
+  const lists = kindNodes.map((node) => listedValues(node) ?? []);
+  const listed = lists.flatMap((list) => shortlist(list, written));
+  const unlisted = lists.reduce((sum, list) => sum + list.length, -listed.length);
   const listsStrings = listed.some((each) => typeof each === "string");
   const nouns = new Set(
     kindNodes
@@ -130,7 +134,7 @@ export function expectation(wants: readonly Want[], written?: Value): string {
   );
   if (nouns.has("a number")) nouns.delete("an integer");
   const values = nouns.has("a string") ? listed.filter((each) => typeof each !== "string") : listed;
-  const kinds = [...valueChoices(values, written), ...[...nouns].slice(0, VALUES_SHOWN)];
+  const kinds = [...valueChoices(values, written, unlisted), ...[...nouns].slice(0, VALUES_SHOWN)];
   const demands = [...new Set(wants.filter((want) => !isKind(want)).map(demand))];
   const shown = demands.length > DEMANDS_SHOWN ? demands.slice(0, kinds.length > 0 ? 0 : DEMANDS_SHOWN - 1) : demands;
   const others =

@@ -18,6 +18,8 @@ export function explainVerdict(
 ): Finding[] {
   const { rejected, advice, run } = verdict;
   const mistakes = rejected === undefined ? [] : new Judge(run).mistakes([schema.root], rejected);
+  // Status 2 rather than a silent pass.
+  if (rejected !== undefined && mistakes.length === 0) throw new Error("an invalid document has no explanation");
   const unwanted = new Set(mistakes.flatMap(({ kind, path }) => (kind === "key" ? toPointer(path) : [])));
   const advised = advice
     .filter(({ path }) => !unwanted.has(toPointer(path)))

@@ -109,3 +109,7 @@ export const below = (step: string | number, mistake: Mistake): Mistake => ({
   ...mistake,
   path: [step, ...mistake.path],
 });
+
+/** A key that the judged object itself lacks, or may not have. */
+export const isAboutOwnKeys = (mistake: Mistake): mistake is MissingKey | UnwantedKey =>
+  mistake.kind === "key" ? mistake.path.length === 1 : mistake.kind === "missing" && mistake.path.length === 0;

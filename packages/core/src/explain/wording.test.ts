@@ -116,3 +116,18 @@ test("a key with control characters stays text", async () => {
   });
   expect(message).toBe('"a\\u001b[2J\\n" must be null, but is the number 1');
 });
+
+test("a huge enum still suggests the right value, for a slip at either end", async () => {
+  const codes = Array.from({ length: 10_000 }, (_, at) => `zone${(at * 7919).toString(36)}west`);
+  const meant = codes[4321];
+  for (const written of [meant.slice(1), meant.slice(0, -1)]) {
+    expect(await on({ enum: codes }, `«${written}»`)).toContain(
+      `or one of 9995 more, but is "${written}"; did you mean "${meant}"?`,
+    );
+  }
+});
+
+test("the schema's message for a key's name", async () => {
+  const propertyNames = { pattern: "^a", patternErrorMessage: "Keys start with a." };
+  expect(await on({ propertyNames }, "{ «b»: 1 }")).toMatch(/^Keys start with a\. \| "b" is not allowed/);
+});

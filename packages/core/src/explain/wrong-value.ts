@@ -5,6 +5,8 @@ import { isNumeric, parseNumber } from "../value/number.ts";
 import { isObject, typeOf, type Value } from "../value/value.ts";
 import type { Mistake, Question, Repair, Want, WrongValue } from "./mistake.ts";
 
+import { shortlist } from "./shortlist.ts";
+
 type Base = Want & Pick<Mistake, "path" | "condition">;
 
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
@@ -30,7 +32,7 @@ export function wrongValue(base: Base, { schemas, value }: Question, run: Evalua
   const isListing = keyword === "enum" || keyword === "const";
   const isWrongType = keyword === "type" || (isListing && !listed.some((each) => typeOf(each) === typeOf(value)));
   let repair: Repair | undefined;
-  for (const candidate of isWrongType || isListing ? candidateRepairs(value, listed) : []) {
+  for (const candidate of isWrongType || isListing ? candidateRepairs(value, shortlist(listed, value)) : []) {
     if (!schemas.every((each) => run.accepts(each, candidate.value))) continue;
     repair = candidate;
     break;
