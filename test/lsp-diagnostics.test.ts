@@ -129,6 +129,17 @@ test("a slow download holds up neither syntax errors, other files nor a cancella
   expect(stale).toEqual([]);
 });
 
+test("syntax errors do not wait for the catalog in which the config names a schema", async () => {
+  const web = await serve({ "/s.json": { type: "object" } });
+  const asked = new Promise((done) => (web.routes["/catalog.json"] = (_, response) => done(response)));
+  const config = { catalogs: [`${web.url}/catalog.json`], schemas: [{ files: ["a.json"], schema: "Service" }] };
+  const client = await editor(project({ "schemafit.json": config }), { online: true });
+  client.open("a.json", "[1,]");
+  expect(await client.codes("a.json")).toEqual(["syntax/trailing-comma"]);
+  (await asked).end(JSON.stringify({ schemas: [{ name: "Service", url: "s.json" }] }));
+  expect(await client.codes("a.json")).toEqual(["schema/type", "syntax/trailing-comma"]);
+});
+
 test("an editor that pulls is never pushed to, and is told when to ask again", async () => {
   const { client, release } = await withSlowSchema({ capabilities: PULLS });
   const codes = async () => (await client.ask("diagnostic", "slow.json")).items.map(({ code }) => code);

@@ -1,4 +1,5 @@
 import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { connect } from "../../test/support/lsp-client.mjs";
@@ -19,12 +20,16 @@ export async function drive(server, input, folder, { pulls, nodeFlags = [] }) {
   const { typing, asking } = input;
   const afterTyping = { ...typing, character: typing.character + 1 };
   let [version, isBroken] = [1, true];
+  const lines = input.text.split("\n");
+  const text = lines
+    .with(typing.line, lines[typing.line].replace(new RegExp(`^.{${typing.character}}`), "$&x"))
+    .join("\n");
 
   const started = performance.now();
   const child = spawn(process.execPath, [...nodeFlags, ...server.args], {
     cwd: folder,
     env,
-    stdio: ["pipe", "pipe", "ignore", "ipc"],
+    stdio: ["pipe", "pipe", "ignore", ...(nodeFlags.length > 0 ? ["ipc"] : [])],
   });
   // A server that never gives the right answer would otherwise be waited for without end.
   const watchdog = setTimeout(() => {
@@ -73,10 +78,6 @@ export async function drive(server, input, folder, { pulls, nodeFlags = [] }) {
   });
   client.notify("initialized", {});
   if (server.settings) client.notify("workspace/didChangeConfiguration", { settings: server.settings });
-  const lines = input.text.split("\n");
-  const text = lines
-    .with(typing.line, lines[typing.line].replace(new RegExp(`^.{${typing.character}}`), "$&x"))
-    .join("\n");
   client.notify("textDocument/didOpen", { textDocument: { uri, version, languageId: input.languageId, text } });
   await diagnostics();
 
@@ -100,6 +101,10 @@ export async function drive(server, input, folder, { pulls, nodeFlags = [] }) {
       await settled;
       return time;
     },
-    stop: () => new Promise((done) => child.once("close", done).kill()),
+    async stop() {
+      await client.request("shutdown");
+      client.notify("exit");
+      await once(child, "close");
+    },
   };
 }

@@ -12,7 +12,8 @@ export const capabilitiesFor = (client: Abilities): ServerCapabilities => ({
   // The one encoding that every client has to support.
   positionEncoding: PositionEncodingKind.UTF16,
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: { includeText: false } },
-  completionProvider: { triggerCharacters: ['"', "'", ":", "=", "[", "."] },
+  // Not `:` or `[`: the Enter that often follows them would accept a suggestion.
+  completionProvider: { triggerCharacters: ['"', "'", "."] },
   hoverProvider: true,
   definitionProvider: true,
   documentLinkProvider: {},

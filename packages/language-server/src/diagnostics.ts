@@ -2,6 +2,7 @@ import type { FileResult } from "@schemafit/core/report";
 import type { Connection, Diagnostic } from "vscode-languageserver";
 import type { Abilities } from "./client.ts";
 import type { Documents } from "./documents.ts";
+import { unlessDownloading } from "./patience.ts";
 import type { Snapshot } from "./snapshot.ts";
 import { toLspDiagnostics } from "./to-diagnostics.ts";
 
@@ -9,17 +10,6 @@ import { toLspDiagnostics } from "./to-diagnostics.ts";
 const BURST_MILLISECONDS = 1;
 /** For the users of a schema that is being typed. */
 const SETTLE_MILLISECONDS = 50;
-/** After this, syntax errors no longer wait for a download. */
-const PATIENCE_MILLISECONDS = 150;
-
-/** The result, unless it is waiting for a download. Plain work never lets the timer run, however long it takes. */
-export function promptResult(snapshot: Snapshot): Promise<FileResult | undefined> {
-  let timer: NodeJS.Timeout | undefined;
-  const late = new Promise<undefined>((done) => {
-    timer = setTimeout(done, PATIENCE_MILLISECONDS, undefined);
-  });
-  return Promise.race([snapshot.result(), late]).finally(() => clearTimeout(timer));
-}
 
 /** Gets diagnostics to the editor, pushed or pulled, and never for a version that has been replaced. */
 export class Diagnostics {
@@ -61,7 +51,7 @@ export class Diagnostics {
       const taking = this.documents.snapshot(uri);
       if (!taking) return [];
       const snapshot = await taking;
-      const result = (await promptResult(snapshot)) ?? (await this.#whileDownloading(snapshot));
+      const result = (await unlessDownloading(snapshot.result())) ?? (await this.#whileDownloading(snapshot));
       if (this.documents.isCurrent(uri, taking)) return toLspDiagnostics(result, snapshot, this.client);
     }
   }
@@ -86,7 +76,7 @@ export class Diagnostics {
     };
     taking
       ?.then(async (snapshot) => {
-        const early = (await promptResult(snapshot)) ? undefined : await snapshot.syntaxResult();
+        const early = (await unlessDownloading(snapshot.result())) ? undefined : await snapshot.syntaxResult();
         if (early && (early.diagnostics.length > 0 || this.#marked.has(uri))) publish(snapshot, early);
         publish(snapshot, await snapshot.result());
       })

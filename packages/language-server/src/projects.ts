@@ -8,6 +8,8 @@ import { openProject } from "@schemafit/workspace/project";
 import type { Project, ProjectHooks, ProjectSettings } from "@schemafit/workspace/project-types";
 import { type EditorSchemas, editorSchemas, inlineSchemas } from "./editor-schemas.ts";
 import { type Home, pathKey } from "./homes.ts";
+import { unlessDownloading } from "./patience.ts";
+import type { SchemaSetting } from "./protocol.ts";
 import type { EditorSettings } from "./settings.ts";
 
 export interface OpenProject {
@@ -15,10 +17,12 @@ export interface OpenProject {
   readonly editorSchemas: EditorSchemas;
   /** Why the config cannot be used; the project then stands in for it, offline. */
   readonly failure?: JobError;
+  /** The project only stands in while the real one waits for a catalog; this settles once it has been replaced. */
+  readonly replaced?: Promise<void>;
 }
 
 interface Entry {
-  readonly opened: Promise<OpenProject>;
+  opened: Promise<OpenProject>;
   /** Every local file that the project has asked for, found or not, as it was on disk then. */
   readonly stamps: Map<string, string>;
 }
@@ -47,11 +51,17 @@ export class Projects {
     const known = this.#entries.get(home.key);
     if (known) return known.opened;
     const stamps = new Map<string, string>();
-    const opened = this.#open(home, (path) => {
+    const noteRead = (path: string): void => {
       if (!stamps.has(pathKey(path))) stamps.set(pathKey(path), stampOf(path));
-    });
-    this.#entries.set(home.key, { opened, stamps });
-    return opened;
+    };
+    const arrived = (late: OpenProject): void => {
+      if (this.#entries.get(home.key) !== entry) return void late.project.close();
+      entry.opened = Promise.resolve(late);
+      this.host.dropped(home.key);
+    };
+    const entry: Entry = { opened: this.#open(home, noteRead, arrived), stamps };
+    this.#entries.set(home.key, entry);
+    return entry.opened;
   }
 
   drop(key: string): void {
@@ -72,7 +82,11 @@ export class Projects {
     }
   }
 
-  async #open({ root, folder, folderUri }: Home, noteRead: (path: string) => void): Promise<OpenProject> {
+  async #open(
+    { root, folder, folderUri }: Home,
+    noteRead: (path: string) => void,
+    arrived: (late: OpenProject) => void,
+  ): Promise<OpenProject> {
     const { flags, notice } = this.host;
     const { offline, schemas = [] } = await this.host.settings.of(folderUri);
     const inline = new Map(inlineSchemas(schemas, folder).map(([path, text]) => [pathKey(path), text]));
@@ -94,14 +108,16 @@ export class Projects {
       addresses: schemas.flatMap(({ schema }) => (typeof schema === "string" && isRemote(schema) ? [schema] : [])),
     };
     noteRead(join(root, LOCK_NAME));
-    try {
-      const project = await openProject(settings, hooks);
-      return { project, editorSchemas: await editorSchemas(schemas, folder, project) };
-    } catch (failure) {
+    const withSchemas = async (given: ProjectSettings, entries: readonly SchemaSetting[]): Promise<OpenProject> => {
+      const project = await openProject(given, hooks);
+      return { project, editorSchemas: await editorSchemas(entries, folder, project) };
+    };
+    const standIn = (): Promise<OpenProject> =>
+      withSchemas({ ...settings, config: undefined, noConfig: true, noCatalog: true, offline: true }, []);
+    const opening = withSchemas(settings, schemas).catch(async (failure: unknown) => {
       if (!(failure instanceof JobError)) throw failure;
-      const bare = { ...settings, config: undefined, noConfig: true, noCatalog: true, offline: true };
-      const project = await openProject(bare, hooks);
-      return { project, editorSchemas: await editorSchemas([], folder, project), failure };
-    }
+      return { ...(await standIn()), failure };
+    });
+    return (await unlessDownloading(opening)) ?? { ...(await standIn()), replaced: opening.then(arrived) };
   }
 }

@@ -3,7 +3,7 @@ import type { Source } from "@schemafit/core/check/options";
 import { namedSchemas } from "@schemafit/core/choose/choose";
 import type { FileResult } from "@schemafit/core/report";
 import { detectSyntax, syntaxOfName } from "@schemafit/core/syntax/detect";
-import type { Parsed, Syntax } from "@schemafit/core/syntax/document";
+import type { Node, Parsed, Syntax } from "@schemafit/core/syntax/document";
 import { parseText } from "@schemafit/core/syntax/parse";
 import { once } from "@schemafit/workspace/once";
 import type { Project } from "@schemafit/workspace/project-types";
@@ -41,6 +41,22 @@ function syntaxOfLanguage(path: string, text: string, languageId: string): Synta
   return claimed === "json" && detectSyntax(path, text).startsWith("json") ? undefined : claimed;
 }
 
+const LONGEST_WITH_WHOLE_TREE = 100_000;
+
+/** A keystroke needs the places of a few values, and a whole tree of a long JSON text costs more than checking it. */
+async function withLazyTree(parsed: Parsed): Promise<Parsed> {
+  const { syntax, text, problems, documents } = parsed;
+  const [document] = documents;
+  if (!document || syntax !== "json" || problems.length > 0 || text.length <= LONGEST_WITH_WHOLE_TREE) return parsed;
+  const { lazyTree } = await import("@schemafit/core/syntax/json/lazy-tree");
+  let root: Node | undefined;
+  const tree = (): Node => {
+    root ??= lazyTree(text, document.value);
+    return root;
+  };
+  return { ...parsed, documents: [{ ...document, tree }] };
+}
+
 async function withoutSchemas(source: Source, parsed: Parsed, { project, failure }: OpenProject): Promise<FileResult> {
   const { resultOf } = await import("@schemafit/core/check/result");
   const failures = failure ? [{ error: failure }] : [];
@@ -61,7 +77,7 @@ export async function takeSnapshot(
   const { project, failure } = opened;
   const described = project.describe(home.path);
   const syntax = described.syntax ?? syntaxOfLanguage(home.path, text, languageId);
-  const parsed = await parseText(described.uri, text, syntax);
+  const parsed = await withLazyTree(await parseText(described.uri, text, syntax));
 
   const { first, fallback } = opened.editorSchemas(uri, home.path);
   const named = { ...described, text, syntax, assigned: [...first, ...(described.assigned ?? [])] };
@@ -72,6 +88,7 @@ export async function takeSnapshot(
   const result = once(async (): Promise<FileResult> => {
     if (home.isFile && project.isIgnored(home.path))
       return { file: source.file, status: "unchecked", note: "the config ignores this file", diagnostics: [] };
+    if (opened.replaced) return opened.replaced.then(syntaxResult);
     if (!failure) return project.checker.check(source, parsed);
     // A broken config shows all of its own mistakes, not just the one that stopped it from loading.
     const own = failure.details.place?.uri === source.uri ? await project.checker.check(source, parsed) : undefined;

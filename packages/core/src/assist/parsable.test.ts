@@ -3,8 +3,15 @@ import { expect, test } from "vitest";
 import { accepted, subjectOf } from "../../test/assist.ts";
 import { loadParser } from "../syntax/parsers.ts";
 import { complete } from "./complete.ts";
+import { definitions } from "./definition.ts";
+import { foldsOf } from "./folding.ts";
+import { hover } from "./hover.ts";
+import { linksOf } from "./links.ts";
+import { addMissingKeys } from "./missing-keys.ts";
+import { outlineOf } from "./outline.ts";
 import { errorCount } from "./probe.ts";
 
+const RUNS = Number(process.env.PROPERTY_RUNS ?? 25);
 const AWKWARD = [
   "a",
   "b",
@@ -107,6 +114,30 @@ test.each(Object.keys(TEXTS))("whatever completion inserts into parsable %s leav
       }
     },
   );
-  await fc.assert(property, { seed: 5, numRuns: Number(process.env.PROPERTY_RUNS ?? 25), endOnFailure: true });
+  await fc.assert(property, { seed: 5, numRuns: RUNS, endOnFailure: true });
   expect(insertions).toBeGreaterThan(500);
+});
+
+test.each(Object.keys(TEXTS))("on broken %s, no feature throws and every range is sound", async (syntax) => {
+  const damage = fc.record({ at: fc.nat(), cut: fc.nat(12), put: word });
+  const property = fc.asyncProperty(
+    schemas,
+    fc.constantFrom(...TEXTS[syntax]),
+    damage,
+    async (schema, sound, { at, cut, put }) => {
+      const start = at % (sound.length + 1);
+      const broken = `${sound.slice(0, start)}${put}«»${sound.slice(start + cut)}`;
+      const { subject, text, offset } = await subjectOf({ ...schema, required: ["z z"] }, `a.${syntax}`, broken);
+      for (const { range } of await complete(subject, offset)) {
+        expect(range.start <= offset && offset <= range.end && range.end <= text.length).toBe(true);
+        expect(text.slice(range.start, range.end)).not.toContain("\n");
+      }
+      for (const { range, nameRange } of outlineOf(subject.parsed))
+        expect(range.start <= nameRange.start && nameRange.end <= range.end && range.end <= text.length).toBe(true);
+      for (const { line, endLine } of foldsOf(subject.parsed)) expect(endLine).toBeGreaterThan(line);
+      expect(linksOf(subject.parsed, subject.source.uri)).toEqual([]);
+      await Promise.all([hover(subject, offset), definitions(subject, offset), addMissingKeys(subject, offset, "")]);
+    },
+  );
+  await fc.assert(property, { seed: 5, numRuns: RUNS * 8 });
 });

@@ -6,7 +6,7 @@ import type { Diagnostic } from "@schemafit/core/report";
 import { type CodeAction, CodeActionKind, type CodeActionParams, type TextEdit } from "vscode-languageserver";
 import { FIX_ALL } from "../capabilities.ts";
 import type { Abilities } from "../client.ts";
-import { promptResult } from "../diagnostics.ts";
+import { unlessDownloading } from "../patience.ts";
 import type { Snapshot } from "../snapshot.ts";
 import { isElsewhere, toLspDiagnostic } from "../to-diagnostics.ts";
 
@@ -71,7 +71,7 @@ export async function codeActions(
 ): Promise<CodeAction[]> {
   const { uri, version, positions } = snapshot;
   const wants = (kind: string): boolean => context?.only?.some((each) => `${kind}.`.startsWith(`${each}.`)) ?? true;
-  const settled = await promptResult(snapshot);
+  const settled = await unlessDownloading(snapshot.result());
   const all = (settled ?? (await snapshot.syntaxResult())).diagnostics.filter((each) => !isElsewhere(each, snapshot));
   // Terminal editors ask for the cursor alone, and send along the diagnostics of its line.
   const asked = [
