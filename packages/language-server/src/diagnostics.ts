@@ -66,6 +66,7 @@ export class Diagnostics {
   }
 
   #push(uri: string): void {
+    clearTimeout(this.#timers.get(uri));
     const taking = this.documents.snapshot(uri);
     const publish = (snapshot: Snapshot, result: FileResult): void => {
       if (!taking || !this.documents.isCurrent(uri, taking)) return;
