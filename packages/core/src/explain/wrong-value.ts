@@ -37,7 +37,17 @@ export function wrongValue(base: Base, { schemas, value }: Question, run: Evalua
     repair = candidate;
     break;
   }
-  return { ...base, kind: "value", value, wants: [{ schema, keyword }], isWrongType, repair };
+  return {
+    kind: "value",
+    path: base.path,
+    schema,
+    keyword,
+    condition: base.condition,
+    value,
+    wants: [{ schema, keyword }],
+    isWrongType,
+    repair,
+  };
 }
 
 /** `not: { required: […] }` forbids keys rather than a value, so it is reported at the last of those keys. */
