@@ -117,3 +117,15 @@ test("a missing key is not also too few keys", async () => {
     `"the document is missing the key "a" | add "a""`,
   );
 });
+
+test("two keys that each pick a branch are named", async () => {
+  const schema = { additionalProperties: { oneOf: [{ required: ["run"] }, { required: ["uses"] }] } };
+  expect(await check(schema, "a.yaml", "step: «{ run: a, uses: b }»")).toContain('keep only one of "run" and "uses"');
+});
+
+test("a near miss of a listed value leaves out the other branches' patterns", async () => {
+  const schema = { anyOf: [{ enum: ["auto"] }, { type: "string", pattern: "^\\d+px$" }] };
+  expect(await check(schema, "a.yaml", "«atuo»")).toBe(
+    'the document must be "auto", but is "atuo"; did you mean "auto"? | change it to "auto"',
+  );
+});

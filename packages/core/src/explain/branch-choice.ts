@@ -14,14 +14,14 @@ interface Choice {
 
 /** One mistake that any of the branches' wants would mend. */
 function mergeValues(first: WrongValue, all: readonly WrongValue[], union: Want): WrongValue {
-  const wants = [...new Map(all.flatMap((each) => each.wants).map((want) => [want.schema, want])).values()];
-  if (wants.length === first.wants.length) return first;
+  const every = [...new Map(all.flatMap((each) => each.wants).map((want) => [want.schema, want])).values()];
+  if (every.length === first.wants.length) return first;
   const [repair] = all.flatMap((each) => each.repair ?? []).sort((a, b) => a.cost - b.cost);
   const isWrongType = all.every((each) => each.isWrongType);
-  const deciding = repair?.kind === "respell" ? wants.filter(({ schema }) => listedValues(schema)) : [];
-  const keywords = new Set(
-    (deciding.length > 0 ? deciding : wants).map(({ keyword }) => (keyword === "const" ? "enum" : keyword)),
-  );
+  // Beside a listed value that was nearly written, the patterns of other branches are only noise.
+  const isNearMiss = repair?.kind === "respell" && typeof repair.value === "string";
+  const wants = isNearMiss ? every.filter(({ schema }) => listedValues(schema)) : every;
+  const keywords = new Set(wants.map(({ keyword }) => (keyword === "const" ? "enum" : keyword)));
   const keyword = keywords.size === 1 ? ([...keywords][0] ?? "") : isWrongType ? "type" : union.keyword;
   const blamed = first.path.length === 0 || keyword === union.keyword ? union.schema : first.schema;
   const custom = all.every((each) => each.custom === first.custom) ? first.custom : undefined;
@@ -39,7 +39,7 @@ function chooseForScalar(branches: readonly Branch[], union: Want): Mistake | un
   const allowed = all.filter(({ keyword }) => keyword !== "false");
   const tiers = [
     allowed.filter(({ repair }) => repair?.kind === "unquote"),
-    allowed.filter(({ isWrongType }) => !isWrongType),
+    allowed.filter(({ isWrongType, repair }) => !isWrongType || repair?.kind === "respell"),
     allowed,
     all,
   ];

@@ -17,9 +17,7 @@ export function schemaLocationOf({ schema, keyword }: Mistake): string {
 
 function rangeOf(mistake: Mistake, text: string, located: Located): Range {
   if (mistake.kind === "key") return located.member?.keyRange ?? valueRange(text, located);
-  const isAboutKeys =
-    ["missing", "no-branch", "ambiguous"].includes(mistake.kind) || mistake.keyword.endsWith("Properties");
-  return isAboutKeys && located.node.kind !== "scalar" ? ownerRange(text, located) : valueRange(text, located);
+  return (mistake.kind === "missing" ? ownerRange : valueRange)(text, located);
 }
 
 function editsFor(mistake: Mistake, parsed: Parsed, located: Located, setting: Setting): Edit[] | undefined {

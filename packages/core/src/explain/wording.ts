@@ -1,4 +1,4 @@
-import { childSchemas, expand, listedValues, possible } from "../evaluate/applicable.ts";
+import { certain, childSchemas, expand, listedValues, possible, requiredKeys } from "../evaluate/applicable.ts";
 import { Evaluation } from "../evaluate/evaluation.ts";
 import { containsBounds } from "../evaluate/keywords/contains.ts";
 import { sizeOf } from "../evaluate/keywords/sizes.ts";
@@ -8,7 +8,7 @@ import { printable } from "../text/printable.ts";
 import type { Path } from "../value/pointer.ts";
 import { isObject } from "../value/value.ts";
 import { expectation, nameOf, nearestFirst, shapeOf } from "./expectation.ts";
-import type { MatchCount, MissingKey, Mistake, NoBranch, UnwantedKey, WrongValue } from "./mistake.ts";
+import type { Ambiguous, MatchCount, MissingKey, Mistake, NoBranch, UnwantedKey, WrongValue } from "./mistake.ts";
 import { count, describe, firstSentence, listOf, literal, quote, shortListOf, subjectOf } from "./phrases.ts";
 
 export interface Words {
@@ -165,6 +165,30 @@ function noBranch({ branches, path }: NoBranch, subject: string, setting: Settin
   };
 }
 
+function ambiguityHelp({ branches, schema }: Ambiguous): string {
+  if (branches.some((branch) => branch.annotation("const") !== branch.get("const"))) {
+    return `the fault is the schema's: its forms differ by "const", which ${schema.dialect.name} ignores there`;
+  }
+  const required = branches.map((branch) => expand([branch], certain).flatMap(requiredKeys));
+  const telling = required.flatMap(
+    (keys) => keys.find((key) => required.filter((each) => each.includes(key)).length === 1) ?? [],
+  );
+  if (telling.length === branches.length)
+    return `keep only one of ${shortListOf(telling.map(quote), "and", KEYS_SHOWN)}`;
+  return "add or remove what tells these forms apart";
+}
+
+function ambiguous(mistake: Ambiguous, subject: string): Words {
+  const names = mistake.branches.map(nameOf);
+  const withPlace = ({ site }: SchemaNode, at: number): string =>
+    `${names[at]} (${site.pointer.split("/").slice(-2).join("/")})`;
+  const told = shortListOf(new Set(names).size === names.length ? names : mistake.branches.map(withPlace), "and", 4);
+  return {
+    message: `${subject} must fit exactly one form, but fits ${names.length === 2 ? "both " : ""}${told}`,
+    help: ambiguityHelp(mistake),
+  };
+}
+
 function ownWords(mistake: Mistake, setting: Setting): Words {
   const subject = subjectOf(mistake.path);
   const when = mistake.condition ? ` when ${mistake.condition}` : "";
@@ -184,19 +208,8 @@ function ownWords(mistake: Mistake, setting: Setting): Words {
       return matchCount(mistake, subject, when);
     case "no-branch":
       return noBranch(mistake, subject, setting);
-    case "ambiguous": {
-      const names = mistake.branches.map(nameOf);
-      const told =
-        new Set(names).size === names.length
-          ? names
-          : mistake.branches.map(({ site }, at) => `${names[at]} (${site.pointer.split("/").slice(-2).join("/")})`);
-      return {
-        message: `${subject} must fit exactly one form, but fits ${names.length === 2 ? "both " : ""}${shortListOf(told, "and", 4)}`,
-        help: mistake.branches.some((branch) => branch.annotation("const") !== branch.get("const"))
-          ? `the fault is the schema's: its forms differ by "const", which ${mistake.schema.dialect.name} ignores there`
-          : "add or remove what tells these forms apart",
-      };
-    }
+    case "ambiguous":
+      return ambiguous(mistake, subject);
   }
 }
 
