@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { folderOf, recordsFile, textFile } from "./inputs.mjs";
-import { eventMaker, eventSchema, orderListSchema, orderMaker, orderSchema } from "./records.mjs";
+import { conditionalSchema, eventMaker, eventSchema, orderListSchema, orderMaker, orderSchema } from "./records.mjs";
 import { cli } from "./tools.mjs";
 
 const store = fileURLToPath(new URL("../../shared/data/schemastore", import.meta.url));
@@ -112,6 +112,7 @@ export const JOBS = [
   records("JSON Lines", 100, { goals: { floor: 1, sourcemeta: 0.67, ...STREAM_MEMORY } }),
   records("JSON Lines, 1% invalid", 100, { isWrong: oneInAHundred, goals: STREAM_MEMORY }),
   records("JSON Lines of a tagged union", 100, { schema: eventSchema, make: eventMaker, goals: STREAM_MEMORY }),
+  records("JSON Lines with a condition", 100, { schema: conditionalSchema, goals: STREAM_MEMORY }),
   // Ten times 200 MB is past the longest string that Node can hold, so the smaller one shows the scaling.
   records("JSON document", 20, document),
   records("JSON document", 200, { ...document, runs: 3, tenTimes: "20 MB JSON document", goals: { scaling: 12 } }),

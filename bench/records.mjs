@@ -76,7 +76,6 @@ export function orderMaker() {
 
 const event = (kind, properties) => closed({ kind: { const: kind }, at: order.properties.placed, ...properties });
 
-/** A tagged union at the root, which the skimmer leaves to Ajv. */
 export const eventSchema = {
   $schema,
   oneOf: [
@@ -85,6 +84,13 @@ export const eventSchema = {
     event("status", { id: order.properties.id, status: order.properties.status }),
   ],
   definitions,
+};
+
+/** A condition on the whole record, which the skimmer leaves to Ajv. */
+export const conditionalSchema = {
+  ...orderSchema,
+  if: { properties: { gift: { const: true } } },
+  then: { properties: { items: { maxItems: 3 } } },
 };
 
 /** Like `orderMaker`, for `eventSchema`. */

@@ -1,12 +1,11 @@
 import type { AdviceWanted } from "../advise/advise.ts";
 import { deprecationOf, Shape } from "../advise/shape.ts";
-import { certain, expand, listedValues, possible, requiredKeys, UNION_KEYWORDS } from "../evaluate/applicable.ts";
+import { expand, listedValues, possible, requiredKeys } from "../evaluate/applicable.ts";
 import { Evaluation } from "../evaluate/evaluation.ts";
-import type { Check } from "../evaluate/keyword.ts";
-import { checksOf } from "../evaluate/program.ts";
 import { invisibleIn } from "../lint/data/keys.ts";
-import { REFERENCE_KEYWORDS, type SchemaNode } from "../schema/node.ts";
+import type { SchemaNode } from "../schema/node.ts";
 import type { JsonType, Value } from "../value/value.ts";
+import { type Narrowed, narrow, taggedBranches } from "./narrow.ts";
 
 /** Records are shallow; deeper documents take the ordinary path. */
 export const DEEPEST_SKIM = 24;
@@ -49,39 +48,6 @@ export interface ObjectPlan {
   member(spelling: string): MemberPlan | undefined;
 }
 
-interface Narrowed {
-  readonly nodes: SchemaNode[];
-  /** What is left to check once references, `allOf` and the unions that the type decides are followed. */
-  readonly checks: { readonly node: SchemaNode; readonly keyword: string; readonly check: Check }[];
-}
-
-function admits(branch: SchemaNode, type: JsonType): boolean {
-  return expand([branch], certain).every((node) => {
-    const allowed = [node.get("type") ?? type].flat();
-    return node.raw !== false && (allowed.includes(type) || (type === "number" && allowed.includes("integer")));
-  });
-}
-
-function narrow(node: SchemaNode, type: JsonType, into: Narrowed, trail: readonly SchemaNode[] = []): void {
-  if (trail.includes(node) || trail.length > DEEPEST_SKIM) throw new RangeError("a cycle");
-  if (into.nodes.includes(node)) return;
-  into.nodes.push(node);
-  for (const { keyword, check } of checksOf(node, type)) {
-    const reference = REFERENCE_KEYWORDS.find((name) => name === keyword);
-    const isUnion = UNION_KEYWORDS.some((name) => name === keyword);
-    const fitting = isUnion ? node.children(keyword).filter((branch) => admits(branch, type)) : [];
-    const parts = reference
-      ? [node.target(reference)]
-      : keyword === "allOf"
-        ? node.children(keyword)
-        : fitting.length === 1
-          ? fitting
-          : undefined;
-    if (!parts) into.checks.push({ node, keyword, check });
-    for (const part of parts ?? []) if (part) narrow(part, type, into, [...trail, node]);
-  }
-}
-
 const HAS_SUBSCHEMAS = /^(?:anyOf|oneOf|not|if)$/;
 const LIST_KEYWORDS = /^(?:items|prefixItems|additionalItems|minItems|maxItems|uniqueItems)$/;
 const OBJECT_KEYWORDS = /^(?:properties|required|propertyNames|(?:pattern|additional|min|max)Properties)$/;
@@ -103,7 +69,7 @@ interface Planning {
 
 /**
  * What the skimmer must check at one place, for each type of value. A part is `undefined` until a value needs it, and
- * `null` when such a value needs the ordinary path.
+ * `null` or empty when such a value needs the ordinary path.
  */
 export class Plan {
   string: ScalarPlan | null | undefined = undefined;
@@ -111,7 +77,7 @@ export class Plan {
   boolean: ScalarPlan | null | undefined = undefined;
   null: ScalarPlan | null | undefined = undefined;
   list: ListPlan | null | undefined = undefined;
-  object: ObjectPlan | null | undefined = undefined;
+  objects: readonly ObjectPlan[] | undefined = undefined;
   /** The data rules keep quiet where the schema gives a type. */
   readonly isTyped: boolean;
 
@@ -133,8 +99,10 @@ export class Plan {
 
   /** Throws for a broken schema, and `Pending` while a document loads. */
   #narrowed(type: JsonType): Narrowed | undefined {
-    const narrowed: Narrowed = { nodes: [], checks: [] };
-    for (const node of this.entry) narrow(node, type, narrowed);
+    return this.#unlessDeprecated(narrow(this.entry, type));
+  }
+
+  #unlessDeprecated(narrowed: Narrowed): Narrowed | undefined {
     const undecided = narrowed.checks.filter(({ keyword }) => HAS_SUBSCHEMAS.test(keyword)).map(({ node }) => node);
     const mayApply = [...narrowed.nodes, ...expand(undecided, possible)];
     return this.planning.wanted.deprecated && mayApply.some((node) => deprecationOf(node) !== undefined)
@@ -164,9 +132,23 @@ export class Plan {
     return { ...bounds(nodes, "Items"), items, isUnique: unique && ((list) => unique(list, run)) };
   }
 
-  planObject(): ObjectPlan | null {
-    const narrowed = this.#narrowed("object");
-    if (!narrowed?.checks.every(({ keyword }) => OBJECT_KEYWORDS.test(keyword))) return null;
+  /** One plan, or one for each branch of a tagged union: an object is clean if it fits any. */
+  planObjects(): ObjectPlan[] {
+    const whole = narrow(this.entry, "object");
+    const union = whole.checks.find(({ keyword }) => !OBJECT_KEYWORDS.test(keyword));
+    if (!union) return this.#planObject(whole);
+    return (taggedBranches(union) ?? []).flatMap((branch) => {
+      const { nodes, checks } = narrow([...this.entry, branch], "object");
+      return this.#planObject({
+        nodes,
+        checks: checks.filter(({ node, keyword }) => node !== union.node || keyword !== union.keyword),
+      });
+    });
+  }
+
+  #planObject(whole: Narrowed): ObjectPlan[] {
+    const narrowed = this.#unlessDeprecated(whole);
+    if (!narrowed?.checks.every(({ keyword }) => OBJECT_KEYWORDS.test(keyword))) return [];
     const { nodes } = narrowed;
     const { wanted, shapes } = this.planning;
     const shape = Shape.of(nodes, shapes);
@@ -202,6 +184,6 @@ export class Plan {
       members.set(String.fromCharCode(...bytes.subarray(0, -1)), planned);
       return planned ?? undefined;
     };
-    return { ...bounds(nodes, "Properties"), required: required.size, first: undefined, member };
+    return [{ ...bounds(nodes, "Properties"), required: required.size, first: undefined, member }];
   }
 }

@@ -27,6 +27,7 @@ const OPEN_OBJECT = 123;
 const CLOSE_OBJECT = 125;
 const DIGITS_A_DOUBLE_KEEPS = 15;
 const POWERS_OF_TEN = Array.from({ length: DIGITS_A_DOUBLE_KEEPS + 1 }, (_, power) => Number(`1e${power}`));
+const FREE_RETRIES = 200;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
@@ -41,6 +42,8 @@ export class Skimmer {
   private isLine = false;
   private objects = 0;
   private listsOpen = 0;
+  private start = 0;
+  private retries = 0;
 
   /** @param tracksDrift the rule that compares sibling records is on, so items that have no type are in doubt */
   constructor(
@@ -54,6 +57,8 @@ export class Skimmer {
     this.latin1 = latin1;
     this.isLine = isLine;
     this.listsOpen = 0;
+    this.start = start;
+    this.retries = 0;
     const end = this.value(this.root, this.blanks(start), 0);
     return end < 0 ? UNSURE : this.blanks(end);
   }
@@ -173,9 +178,18 @@ export class Skimmer {
   }
 
   private object(outer: Plan, start: number, depth: number): number {
-    if (outer.object === undefined) outer.object = outer.planObject();
-    const plan = outer.object;
-    if (!plan) return UNSURE;
+    outer.objects ??= outer.planObjects();
+    const { listsOpen } = this;
+    for (const plan of outer.objects) {
+      const end = this.members(plan, start, depth);
+      // Nested unions could try without end, so the tries may only grow with the text behind them.
+      if (end >= 0 || ++this.retries > FREE_RETRIES + start - this.start) return end;
+      this.listsOpen = listsOpen;
+    }
+    return UNSURE;
+  }
+
+  private members(plan: ObjectPlan, start: number, depth: number): number {
     const { bytes } = this;
     const serial = ++this.objects;
     let count = 0;

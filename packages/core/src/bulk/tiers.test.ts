@@ -152,3 +152,21 @@ test("the advice screen misses nothing that another branch would hide", async ()
   }
   expect(screen({ tag: "a", data: { colour: 1 } })).toBe(false);
 });
+
+test("the skimmer decides a union only by a tag that tells every branch apart", async () => {
+  const branch = (tag, size) => ({ type: "object", required: ["tag"], properties: { tag, size, next: { $ref: "#" } } });
+  const tagged = await open({
+    oneOf: [branch({ const: "a" }, { type: "string" }), branch({ enum: ["b", "c"] }, { type: "integer" })],
+  });
+  const texts = [
+    '{"size":1,"tag":"c","next":{"tag":"a"}}',
+    '{"size":1,"tag":"a"}',
+    '{"size":1}',
+    '{"tag":"b","sise":1}',
+  ];
+  expect(texts.map((text) => skims(tagged, text))).toEqual([true, false, false, false]);
+  const overlapping = await open({ oneOf: [branch({ enum: ["a", "b"] }, true), branch({ const: "b" }, true)] });
+  expect(skims(overlapping, '{"tag":"b"}')).toBe(false);
+  const deep = Array.from({ length: 22 }).reduce((next) => `{"next":${next},"tag":"b"}`, '{"tag":"b"}');
+  expect(skims(tagged, deep)).toBe(false);
+});

@@ -163,3 +163,9 @@ export function requiredKeys(node: SchemaNode): string[] {
   const listed = node.get("required");
   return Array.isArray(listed) ? listed.filter((key) => typeof key === "string") : [];
 }
+
+/** The values that a branch lists for one of its keys. */
+export function tagValues(branch: SchemaNode, key: string): Value[] {
+  const members = expand([branch], certain).flatMap((node) => node.property(key) ?? []);
+  return expand(members, certain).flatMap((node) => listedValues(node) ?? []);
+}

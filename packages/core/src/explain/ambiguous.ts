@@ -1,16 +1,9 @@
-import { certain, declaredKeys, expand, listedValues } from "../evaluate/applicable.ts";
+import { certain, declaredKeys, expand, tagValues } from "../evaluate/applicable.ts";
 import type { Evaluation } from "../evaluate/evaluation.ts";
-import type { SchemaNode } from "../schema/node.ts";
 import { isObject, type Value } from "../value/value.ts";
 import type { Ambiguous, Mistake } from "./mistake.ts";
 
 const TAGS_TRIED = 20;
-
-/** The values that a branch lists for one of its keys. */
-export function tagValues(branch: SchemaNode, key: string): Value[] {
-  const members = expand([branch], certain).flatMap((node) => node.property(key) ?? []);
-  return expand(members, certain).flatMap((node) => listedValues(node) ?? []);
-}
 
 /** An object that fits several branches of a `oneOf` has often just left out the tag that tells them apart. */
 export function explainAmbiguity(mistake: Ambiguous, value: Value, run: Evaluation): Mistake {

@@ -1,8 +1,8 @@
-import { listedValues } from "../evaluate/applicable.ts";
+import { listedValues, tagValues } from "../evaluate/applicable.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import { isNumeric } from "../value/number.ts";
 import { own, type Value } from "../value/value.ts";
-import { tagValues } from "./ambiguous.ts";
+
 import { isTagMismatch, rankBranches } from "./branch-rank.ts";
 import { type Branch, isAboutOwnKeys, type Mistake, placeOf, type Want, type WrongValue } from "./mistake.ts";
 import { keyName, literal } from "./phrases.ts";
