@@ -15,6 +15,31 @@ export const TYPE_CASES = {
     good: [{ name: "" }, { name: "a", count: 0, on: false }],
     bad: [{ name: 1 }],
   },
+  nullOrMissing: {
+    schema: {
+      properties: { due: { type: ["string", "null"] }, nullKeys: { type: ["integer", "boolean", "null"] } },
+    },
+    good: [{}, { due: null }, { due: "", nullKeys: null }, { nullKeys: 0 }],
+    bad: [{ due: 1 }],
+  },
+  nullsAndOtherKeys: {
+    schema: { properties: { due: { type: ["string", "null"] } }, additionalProperties: text },
+    good: [{ due: null, ",": "a", "-": "b" }],
+    bad: [{ due: 1 }],
+  },
+  untagged: {
+    schema: {
+      anyOf: [
+        { properties: { path: text, size: { type: "integer" } }, required: ["path"] },
+        { properties: { url: text, size: text }, required: ["url"] },
+      ],
+    },
+    good: [
+      { path: "a", size: 0 },
+      { url: "b", size: "1 kB" },
+    ],
+    bad: [{ path: "a", size: true }],
+  },
   oneOrMany: {
     schema: { additionalProperties: { anyOf: [text, { type: "array", items: text }, { type: "null" }] } },
     good: [{ a: "x", b: ["y"], c: [], d: null }],

@@ -37,7 +37,8 @@ export async function* parseInput(input: Input, forced: Syntax | undefined): Asy
   }
 }
 
-async function* piecesOf(input: Input, known: Syntax | undefined): AsyncGenerator<[Syntax, LineChunk]> {
+/** The whole text, or JSON Lines in runs of whole lines, with the syntax that is `known` or that the content shows. */
+export async function* piecesOf(input: Input, known: Syntax | undefined): AsyncGenerator<[Syntax, LineChunk]> {
   const { path, file, isStdin, maxSize = DEFAULT_MAX_SIZE } = input;
   if (input.failure || (known && known !== "jsonl"))
     return yield [known ?? "json", { ...readInput(input), firstLine: 1 }];

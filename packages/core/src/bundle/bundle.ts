@@ -1,5 +1,5 @@
 import { JobError } from "../job-error.ts";
-import { DIALECTS, type Dialect } from "../schema/dialect.ts";
+import { DIALECTS, type Dialect, schemaKeywordOf } from "../schema/dialect.ts";
 import { DIALECT_NAMES } from "../schema/dialect-name.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import { settled } from "../schema/pending.ts";
@@ -42,7 +42,7 @@ function newestDialect(nodes: Iterable<SchemaNode>): Dialect {
 }
 
 function header(root: SchemaNode, dialect: Dialect): JsonObject {
-  const $schema = dialect.metaSchema + (dialect.refHidesSiblings ? "#" : "");
+  const $schema = schemaKeywordOf(dialect);
   const id = root.annotation(root.dialect.idKeyword);
   const isPublic = typeof id === "string" && isAbsolute(id) && !/^file:|#./i.test(id);
   return isPublic ? { $schema, [dialect.idKeyword]: id } : { $schema };

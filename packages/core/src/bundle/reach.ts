@@ -1,6 +1,7 @@
 import { JobError } from "../job-error.ts";
-import { REFERENCE_KEYWORDS, type SchemaNode } from "../schema/node.ts";
+import type { SchemaNode } from "../schema/node.ts";
 import { forEachSubschema } from "../schema/subschemas.ts";
+import { targetsOf } from "../schema/targets.ts";
 import { type Path, toPointer } from "../value/pointer.ts";
 import { isObject } from "../value/value.ts";
 
@@ -37,9 +38,6 @@ export const appliedParts = (node: SchemaNode): Part[] =>
 
 /** Under either name and beside any `$ref`, since a pointer finds them whatever the draft says. */
 export const definitionsOf = (node: SchemaNode): Part[] => partsWhere(node, holdsDefinitions);
-
-export const targetsOf = (node: SchemaNode): SchemaNode[] =>
-  REFERENCE_KEYWORDS.flatMap((keyword) => node.target(keyword) ?? []);
 
 /** `start` and all that it applies or refers to, less what is `known`. Throws `Pending`, or a `JobError`. */
 export function reachFrom(start: SchemaNode, known: ReadonlySet<SchemaNode> = new Set()): Set<SchemaNode> {

@@ -1,9 +1,10 @@
 import type { Dialect } from "../schema/dialect.ts";
 import { REFERENCE_KEYWORDS, type SchemaNode } from "../schema/node.ts";
+import { targetsOf } from "../schema/targets.ts";
 import { type Path, toPointer } from "../value/pointer.ts";
 import { isObject, type JsonObject, own, setOwn, type Value } from "../value/value.ts";
 import { definitionName } from "./names.ts";
-import { appliedParts, definitionsOf, holdsDefinitions, targetsOf } from "./reach.ts";
+import { appliedParts, definitionsOf, holdsDefinitions } from "./reach.ts";
 import { translateSteps, translateValue } from "./translate.ts";
 
 const CONTAINS = ["contains", "minContains", "maxContains"];

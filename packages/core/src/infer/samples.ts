@@ -3,7 +3,7 @@ import { ExactNumber } from "../value/number.ts";
 import { type JsonObject, setOwn, type Value } from "../value/value.ts";
 import { keepTags } from "./merge.ts";
 import { observe } from "./observe.ts";
-import { childrenOf, emptyShape, makeOpen, type Shape } from "./shape.ts";
+import { childrenOf, emptyShape, levelsOf, makeOpen, type Shape } from "./shape.ts";
 
 /** Places in the summary: each takes a few hundred bytes. */
 const MAX_PLACES = 50_000;
@@ -43,12 +43,6 @@ export class Samples {
       above = level;
     }
   }
-}
-
-function levelsOf(root: Shape): Shape[][] {
-  const levels: Shape[][] = [];
-  for (let level = [root]; level.length > 0; level = level.flatMap(childrenOf)) levels.push(level);
-  return levels;
 }
 
 const MAY_HOLD_WHOLE_FLOAT = /(?<![\w."'-])[+-]?\d+(?:\.0+|(?:\.\d+)?[eE][+-]?\d+)(?![\w."'])/;

@@ -102,6 +102,13 @@ export function childrenOf(shape: Shape): Shape[] {
   return [...contentsOf(shape), ...(shape.objects ? membersOf(shape.objects).map(([, member]) => member) : [])];
 }
 
+/** The root, its children, theirs, and so on. */
+export function levelsOf(root: Shape): Shape[][] {
+  const levels: Shape[][] = [];
+  for (let level = [root]; level.length > 0; level = level.flatMap(childrenOf)) levels.push(level);
+  return levels;
+}
+
 export function makeOpen(shape: Shape): void {
   shape.open = true;
   shape.strings = shape.arrays = shape.objects = undefined;

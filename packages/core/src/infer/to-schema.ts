@@ -1,3 +1,4 @@
+import { DIALECTS, schemaKeywordOf } from "../schema/dialect.ts";
 import { DIALECT_NAMES, type DialectName } from "../schema/dialect-name.ts";
 import { ExactNumber } from "../value/number.ts";
 import { type JsonObject, setOwn, type Value } from "../value/value.ts";
@@ -5,21 +6,23 @@ import { nameDefinitions } from "./definitions.ts";
 import { enumOf } from "./enums.ts";
 import { setCommonFieldsApart, shareRepeats } from "./repeats.ts";
 import { settle } from "./settle.ts";
-import { type Arrays, kindsOf, type Objects, objectsOf, type Shape, typesOf, type Variant } from "./shape.ts";
+import {
+  type Arrays,
+  kindsOf,
+  levelsOf,
+  makeOpen,
+  type Objects,
+  objectsOf,
+  type Shape,
+  typesOf,
+  type Variant,
+} from "./shape.ts";
 
 export interface SchemaOptions {
   readonly dialect?: DialectName;
   /** Forbid the keys that no sample had. */
   readonly closed?: boolean;
 }
-
-const ADDRESSES: Readonly<Record<DialectName, string>> = {
-  draft4: "http://json-schema.org/draft-04/schema#",
-  draft6: "http://json-schema.org/draft-06/schema#",
-  draft7: "http://json-schema.org/draft-07/schema#",
-  "2019-09": "https://json-schema.org/draft/2019-09/schema",
-  "2020-12": "https://json-schema.org/draft/2020-12/schema",
-};
 
 /** Deeper values are left free: each level of data takes several of schema, which must stay within the nesting limit. */
 const MAX_DEPTH = 128;
@@ -28,6 +31,7 @@ const FEWEST_FOR_FIXED_LENGTH = 20;
 /** Uses the shape up. */
 export function toSchema(root: Shape, { dialect = "2020-12", closed = false }: SchemaOptions = {}): JsonObject {
   settle(root, { unions: true });
+  for (const shape of levelsOf(root)[MAX_DEPTH + 1] ?? []) makeOpen(shape);
   const outlines = shareRepeats(root);
   if (!closed) setCommonFieldsApart(root, outlines);
   const names = nameDefinitions(root);
@@ -114,7 +118,11 @@ export function toSchema(root: Shape, { dialect = "2020-12", closed = false }: S
   for (const [objects, name] of used) definitions[name] = objectSchema(objects, 0);
   // Older drafts ignore whatever stands beside a `$ref`.
   const body = "$ref" in top && !since("2019-09") ? { allOf: [top] } : top;
-  return { $schema: ADDRESSES[dialect], ...body, ...(used.size > 0 && { [definitionsKey]: definitions }) };
+  return {
+    $schema: schemaKeywordOf(DIALECTS[dialect]),
+    ...body,
+    ...(used.size > 0 && { [definitionsKey]: definitions }),
+  };
 }
 
 /** One schema with a list of types where that reads well, as for a value that may be null; else an `anyOf`. */

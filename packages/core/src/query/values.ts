@@ -1,5 +1,5 @@
 import { compareNumbers, isNumeric } from "../value/number.ts";
-import { isObject, type JsonObject, Opaque, setOwn, type Value } from "../value/value.ts";
+import { isObject, type Value } from "../value/value.ts";
 
 /** Orders two numbers, or two strings by code point; NaN for any other pair. */
 export function order(a: Value | undefined, b: Value | undefined): number {
@@ -27,17 +27,4 @@ export function sliceIndexes(length: number, [start, end, step = 1]: Slice): num
   const indexes: number[] = [];
   for (let index = first; (stop - index) * step > 0; index += step) indexes.push(index);
   return indexes;
-}
-
-export function objectOf(entries: Iterable<readonly [string, Value]>): JsonObject {
-  const object: JsonObject = {};
-  for (const [key, value] of entries) setOwn(object, key, value);
-  return object;
-}
-
-/** A query looks through YAML's custom tags, at their content. */
-export function withoutTags(value: Value): Value {
-  if (value instanceof Opaque) return withoutTags(value.content);
-  if (Array.isArray(value)) return value.map(withoutTags);
-  return isObject(value) ? objectOf(Object.entries(value).map(([key, item]) => [key, withoutTags(item)])) : value;
 }

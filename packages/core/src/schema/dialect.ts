@@ -87,3 +87,7 @@ export function dialectAt(address: unknown): Dialect | undefined {
   const key = metaSchemaKey(address);
   return Object.values(DIALECTS).find((dialect) => metaSchemaKey(dialect.metaSchema) === key);
 }
+
+/** What to write in `$schema`: the older drafts spell their address with an empty fragment. */
+export const schemaKeywordOf = ({ metaSchema, refHidesSiblings }: Dialect): string =>
+  metaSchema + (refHidesSiblings ? "#" : "");

@@ -1,5 +1,6 @@
 // References, `allOf`, `anyOf` and `oneOf`, multiplied out.
-import { REFERENCE_KEYWORDS, type SchemaNode } from "../schema/node.ts";
+import type { SchemaNode } from "../schema/node.ts";
+import { targetsOf } from "../schema/targets.ts";
 
 /** One way to satisfy a schema. */
 export interface Alternative {
@@ -24,9 +25,6 @@ const SHAPING_KEYWORDS = [
   ...OBJECT_KEYWORDS,
   ...ARRAY_KEYWORDS,
 ];
-
-export const targetsOf = (node: SchemaNode): SchemaNode[] =>
-  REFERENCE_KEYWORDS.flatMap((keyword) => node.target(keyword) ?? []);
 
 const joined = (a: readonly SchemaNode[], b: readonly SchemaNode[]): SchemaNode[] => [...new Set([...a, ...b])];
 

@@ -1,27 +1,11 @@
 // The JSON methods of the Go types that `encoding/json` cannot handle by their fields alone.
+import { structBodies } from "./go-structs.ts";
+import { type Bodies, goString, indented, orReturn } from "./go-text.ts";
 import type { Member } from "./model.ts";
 import type { Declaration } from "./plan.ts";
 
-/** The key of the field that holds an object's other members: as a struct tag, it tells Go to pass the field over. */
-export const REST_KEY = "-";
-
-function goString(text: string): string {
-  const escaped = (character: string): string => `\\U${(character.codePointAt(0) ?? 0).toString(16).padStart(8, "0")}`;
-  return `"${text
-    .replace(/["\\]/g, "\\$&")
-    .replace(/\p{Cs}/gu, "\ufffd")
-    .replace(/\p{C}|\p{Zl}|\p{Zp}/gu, escaped)}"`;
-}
-
-const indented = (lines: readonly string[]): string[] => lines.map((line) => `\t${line}`);
-const orReturn = (call: string, before = ""): string[] => [
-  `if err := ${call}; err != nil {`,
-  `\treturn ${before}err`,
-  "}",
-];
-
 /** Each method's body. @param fields the Go name of each of the declaration's parts */
-function bodiesOf(declaration: Declaration, name: string, fields: readonly string[]): [string[], string[]] | undefined {
+function bodiesOf(declaration: Declaration, name: string, fields: readonly string[]): Bodies | undefined {
   switch (declaration.form) {
     case "union":
       return [loadUnion(declaration, name, fields), saveUnion(fields)];
@@ -35,20 +19,8 @@ function bodiesOf(declaration: Declaration, name: string, fields: readonly strin
         [`return json.Unmarshal(data, (*json.Number)(&x.${fields[0]}))`],
         [`return json.Marshal(json.Number(x.${fields[0]}))`],
       ];
-    default: {
-      const keys = declaration.parts.map(({ key }) => key);
-      const rest = fields[keys.indexOf(REST_KEY)];
-      return rest === undefined
-        ? undefined
-        : [
-            loadRest(
-              name,
-              rest,
-              keys.filter((key) => key !== REST_KEY),
-            ),
-            saveRest(name, rest),
-          ];
-    }
+    default:
+      return structBodies(declaration.parts, name, fields);
   }
 }
 
@@ -123,41 +95,4 @@ function loadUnion(
 function saveUnion(fields: readonly string[]): string[] {
   const cases = fields.flatMap((field) => [`case x.${field} != nil:`, `\treturn json.Marshal(x.${field})`]);
   return ["switch {", ...cases, "}", 'return []byte("null"), nil'];
-}
-
-function loadRest(name: string, rest: string, keys: readonly string[]): string[] {
-  return [
-    `type fields ${name}`,
-    ...orReturn("json.Unmarshal(data, (*fields)(x))"),
-    "var members map[string]json.RawMessage",
-    ...orReturn("json.Unmarshal(data, &members)"),
-    `for _, key := range []string{${keys.map(goString).join(", ")}} {`,
-    "\tdelete(members, key)",
-    "}",
-    "others, err := json.Marshal(members)",
-    "if err != nil {",
-    "\treturn err",
-    "}",
-    `return json.Unmarshal(others, &x.${rest})`,
-  ];
-}
-
-function saveRest(name: string, rest: string): string[] {
-  return [
-    `type fields ${name}`,
-    "members := map[string]json.RawMessage{}",
-    `for _, part := range []interface{}{x.${rest}, fields(x)} {`,
-    ...indented([
-      "data, err := json.Marshal(part)",
-      "if err != nil {",
-      "\treturn nil, err",
-      "}",
-      'if string(data) == "null" {',
-      "\tcontinue",
-      "}",
-      ...orReturn("json.Unmarshal(data, &members)", "nil, "),
-    ]),
-    "}",
-    "return json.Marshal(members)",
-  ];
 }

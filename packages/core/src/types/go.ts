@@ -12,29 +12,11 @@ import {
   type Sourcelike,
 } from "quicktype-core";
 import { commentLines } from "./comments.ts";
-import { methodsOf, REST_KEY } from "./go-methods.ts";
-import { ANY, type Member, type Struct, type Type } from "./model.ts";
-import { type Declaration, type Part, type Plan, planDeclarations, type Target } from "./plan.ts";
+import { methodsOf } from "./go-methods.ts";
+import { finalTag, partsOf } from "./go-structs.ts";
+import { ANY, type Member, type Type } from "./model.ts";
+import { type Declaration, type Plan, planDeclarations, type Target } from "./plan.ts";
 import { declarationAt, inPartOrder, partComment, render } from "./quicktype.ts";
-
-/** `encoding/json` ignores a struct tag with any other character, and a backquote would end it. */
-const FITS_A_TAG = /^(?!-$)[\p{L}\p{Nd}!#$%&()*+./:;<=>?@[\]^_{|}~ -]+$/u;
-const MAKES_AN_EXPORTED_NAME = /^(?!(?:un)?marshal[\W_]*json$)[^\p{L}]*[A-Za-z]/iu;
-
-function partsOf({ fields, rest }: Struct): { parts: Part[] } {
-  const parts: Part[] = fields
-    .filter(({ key }) => FITS_A_TAG.test(key))
-    .map((field) => (MAKES_AN_EXPORTED_NAME.test(field.key) ? field : { ...field, label: `x ${field.key}` }));
-  const values = parts.length < fields.length ? ANY : rest;
-  if (!values) return { parts };
-  const type: Type = { ...ANY, members: [{ kind: "dictionary", values }] };
-  return {
-    parts: [
-      ...parts,
-      { key: REST_KEY, label: "rest", type, required: true, description: "The members under all other keys." },
-    ],
-  };
-}
 
 function simplify(member: Member): Member {
   if (member.kind === "tuple" && (member.rest || member.required < member.items.length))
@@ -107,7 +89,9 @@ class Renderer extends GoRenderer {
   override emitTable = (rows: Sourcelike[][]): void => {
     // The third cell is the struct tag, which means nothing in a stand-in.
     const columns = this.writing?.form === "struct" ? 3 : 2;
-    const cells = rows.map((row) => row.slice(0, columns).map((cell) => this.sourcelikeToString(cell).trimEnd()));
+    const cells = rows.map((row) =>
+      row.slice(0, columns).map((cell) => finalTag(this.sourcelikeToString(cell).trimEnd())),
+    );
     for (const line of aligned(cells)) this.emitLine(line);
   };
 

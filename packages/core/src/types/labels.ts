@@ -1,8 +1,8 @@
 // What a schema's author called it, and said of it.
 import type { SchemaNode } from "../schema/node.ts";
+import { targetsOf } from "../schema/targets.ts";
 import { wordsOf } from "../text/words.ts";
 import { parsePointer } from "../value/pointer.ts";
-import { targetsOf } from "./alternatives.ts";
 import type { Name } from "./model.ts";
 
 const MOST_TITLE_WORDS = 4;
@@ -37,9 +37,12 @@ export function definitionKeyOf({ site }: SchemaNode): string | undefined {
   return CONTAINERS.includes(steps.at(-2) ?? "") && steps.at(-3) !== "properties" ? steps.at(-1) : undefined;
 }
 
-/** The name of the file whose root this is. */
+/** The name of the file whose root this is. A pipe has none: it is `<stdin>`, or a number under `/dev/fd`. */
 export function fileNameOf({ site }: SchemaNode): string | undefined {
-  return site.pointer === "" ? /(?:^|\/)\.?([^/.<]+)[^/]*$/.exec(site.resource.document.file.name)?.[1] : undefined;
+  const { name } = site.resource.document.file;
+  return site.pointer === "" && !/(?:^|\/)fd\/\d+$/.test(name)
+    ? /(?:^|\/)\.?([^/.<]+)[^/]*$/.exec(name)?.[1]
+    : undefined;
 }
 
 export function givenName(nodes: readonly SchemaNode[], owner: string | undefined): Name | undefined {

@@ -82,7 +82,6 @@ export function planDeclarations(root: Type, target: Target): Plan {
       properties,
       required,
       additionalProperties: false,
-
       quicktypePropertyOrder: parts.map(({ key }) => key),
     };
   }

@@ -15,6 +15,8 @@ export interface ReadOptions {
 }
 
 const MAX_TYPES = 100_000;
+/** Deeper types are left free, since quicktype recurses on them. */
+const MAX_DEPTH = 128;
 
 /** Throws `Pending` while a document that the schema refers to loads. */
 export function readType(root: SchemaNode, { rootName, untaggedUnions }: ReadOptions): Type {
@@ -150,7 +152,9 @@ export function readType(root: SchemaNode, { rootName, untaggedUnions }: ReadOpt
     { text: rootName, owner: "non-null", isGiven: true },
     descriptionOf(chainOf(root)),
   );
-  for (const [type, alternatives] of unfilled) fill(type, alternatives);
+  for (let depth = 0; depth <= MAX_DEPTH; depth++) {
+    for (const [type, alternatives] of unfilled.splice(0)) fill(type, alternatives);
+  }
   return top;
 }
 

@@ -1,3 +1,4 @@
+import { concatenate } from "../text/concatenate.ts";
 import { isNumeric } from "./number.ts";
 import { isObject, Opaque, type Value } from "./value.ts";
 
@@ -13,7 +14,9 @@ export function stringify(value: Value, indent = 0): string {
     const parts = Array.isArray(each)
       ? each.map((item) => print(item, inner))
       : Object.entries(each).map(([key, item]) => `${JSON.stringify(key)}:${step && " "}${print(item, inner)}`);
-    return parts.length === 0 ? `${open}${close}` : `${open}${inner}${parts.join(`,${inner}`)}${margin}${close}`;
+    return parts.length === 0
+      ? `${open}${close}`
+      : `${open}${inner}${concatenate(parts, `,${inner}`)}${margin}${close}`;
   };
   return print(value, indent > 0 ? "\n" : "");
 }

@@ -4,12 +4,30 @@ import { JobError } from "@schemafit/core/job-error";
 import type { Schema } from "@schemafit/core/schema/schema";
 import { syntaxOfName } from "@schemafit/core/syntax/detect";
 import { parseText } from "@schemafit/core/syntax/parse";
+import { toPointer } from "@schemafit/core/value/pointer";
 import { stringify } from "@schemafit/core/value/stringify";
+import { isObject, type Value } from "@schemafit/core/value/value";
 import { pathOf } from "@schemafit/workspace/address";
 import { writeAtomically } from "@schemafit/workspace/files/write";
 import { defineCommand } from "../../command.ts";
 import { notice, writeOut } from "../../output.ts";
-import { openProjectFromFlags, PROJECT_FLAGS } from "../../project-flags.ts";
+import { PROJECT_FLAGS } from "../../project-flags.ts";
+import { openProjectFor, openSchema } from "../../schema-arguments.ts";
+import { forOutput } from "../../terminal-text.ts";
+
+/** YAML, TOML and JSON5 have infinity and NaN, which would come out as `null`. */
+function requireFinite(bundle: Value): void {
+  const pending: [Value, string][] = [[bundle, "#"]];
+  for (const [value, pointer] of pending) {
+    if (typeof value === "number" && !Number.isFinite(value)) {
+      throw new JobError(`the bundle would have ${value} at ${pointer}, which JSON cannot express`, {
+        help: "leave it out, or write a finite number",
+      });
+    }
+    if (!Array.isArray(value) && !isObject(value)) continue;
+    for (const [key, item] of Object.entries(value)) pending.push([item, pointer + toPointer([key])]);
+  }
+}
 
 async function inSyntaxOf(name: string, json: string): Promise<string> {
   const syntax = syntaxOfName(name);
@@ -50,13 +68,14 @@ export const command = defineCommand({
     if (!written || positionals.length > 1) {
       throw new JobError("bundle takes one schema: a path, an address or a catalog entry's name");
     }
-    const project = await openProjectFromFlags(flags, { addresses: [written] });
+    const project = await openProjectFor([written], flags);
     try {
-      const schema = await project.checker.schemas.open(await project.resolveSchema(written));
+      const schema = await openSchema(written, project);
       const { value, omitted } = await bundleSchema(schema);
+      requireFinite(value);
       for (const { message } of omitted) notice(message);
       const json = `${stringify(value, flags.compact ? 0 : 2)}\n`;
-      if (flags.output === undefined) writeOut(json);
+      if (flags.output === undefined) writeOut(forOutput(json));
       else await save(flags.output, json, schema);
       return 0;
     } finally {

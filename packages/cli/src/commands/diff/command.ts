@@ -6,16 +6,17 @@ import type { Project } from "@schemafit/workspace/project-types";
 import { paintFor } from "../../colour.ts";
 import { defineCommand } from "../../command.ts";
 import { notice, writeOut } from "../../output.ts";
-import { openProjectFromFlags, PROJECT_FLAGS } from "../../project-flags.ts";
+import { PROJECT_FLAGS } from "../../project-flags.ts";
+import { openProjectFor, openSchema } from "../../schema-arguments.ts";
+import { forOutput } from "../../terminal-text.ts";
 import { jsonReport, textReport } from "./report.ts";
 import { asRevision, openRevision } from "./revision.ts";
 
 async function openSide(written: string, project: Project): Promise<Schema> {
-  const { schemas } = project.checker;
   const revision = asRevision(written, project.settings.cwd);
-  if (!revision) return schemas.open(await project.resolveSchema(written));
+  if (!revision) return openSchema(written, project);
   const { host, address } = openRevision(revision, project);
-  return new SchemaLoader(host, schemas.options).open(address);
+  return new SchemaLoader(host, project.checker.schemas.options).open(address);
 }
 
 export const command = defineCommand({
@@ -46,12 +47,14 @@ export const command = defineCommand({
       });
     }
     const { direction = "backward" } = flags;
-    const project = await openProjectFromFlags(flags, { addresses: positionals });
+    const project = await openProjectFor(positionals, flags);
     try {
       const diff = await diffSchemas(await openSide(old, project), await openSide(current, project), direction);
       for (const { message } of diff.unread.values())
         notice(`${message}; it is taken to mean the same in both schemas`);
-      writeOut(flags.format === "json" ? jsonReport(diff, direction) : textReport(diff, direction, paintFor(1)));
+      writeOut(
+        flags.format === "json" ? forOutput(jsonReport(diff, direction)) : textReport(diff, direction, paintFor(1)),
+      );
       if (diff.verdict === "undecided" && !flags.strict)
         notice("warning: compatibility is undecided; --strict makes that a failure");
       return diff.verdict === "breaking" || (diff.verdict === "undecided" && flags.strict) ? 1 : 0;

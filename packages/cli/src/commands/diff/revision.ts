@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -7,7 +6,7 @@ import { JobError } from "@schemafit/core/job-error";
 import { isRemote } from "@schemafit/core/schema/uri";
 import { decode } from "@schemafit/core/syntax/decode";
 import { addressOf, hasScheme, pathOf, withoutFragment } from "@schemafit/workspace/address";
-import { codeOf, reasonOf } from "@schemafit/workspace/files/failure";
+import { askGit, objectId } from "@schemafit/workspace/git";
 import { isInside, relativePath } from "@schemafit/workspace/paths";
 import type { Project } from "@schemafit/workspace/project-types";
 import { MAX_SCHEMA_BYTES, TOO_LARGE } from "@schemafit/workspace/schemas/local-text";
@@ -26,24 +25,15 @@ export function asRevision(written: string, cwd: string): InRevision | undefined
   return ref === undefined || path === undefined ? undefined : { ref, path };
 }
 
-/** Nothing when Git answers with a failure. */
-function git(cwd: string, words: readonly string[], input = ""): Buffer | undefined {
-  const { status, stdout, error } = spawnSync("git", words, { cwd, input, maxBuffer: MAX_SCHEMA_BYTES });
-  if (!error) return status === 0 ? stdout : undefined;
-  if (codeOf(error) === "ENOBUFS")
-    throw new JobError(`cannot read ${input.trim()}: ${TOO_LARGE}`, { rule: "load/limit" });
-  throw new JobError(`cannot run git: ${codeOf(error) === "ENOENT" ? "it is not installed" : reasonOf(error)}`);
-}
-
-const lineFrom = (output: Buffer | undefined): string | undefined => output?.toString().replace(/\r?\n$/, "");
-
 /** A host whose files are those of a Git revision, and the schema's address for it. */
 export function openRevision({ ref, path }: InRevision, project: Project): { host: Host; address: string } {
   const [base, { cwd }] = [project.host, project.settings];
-  const toplevel = lineFrom(git(cwd, ["rev-parse", "--show-toplevel"]));
+  const toplevel = askGit(cwd, ["rev-parse", "--show-toplevel"])
+    .output?.toString()
+    .replace(/\r?\n$/, "");
   if (!toplevel) throw new JobError(`${ref}:${path} is no file, and this folder is in no Git repository`);
   const top = resolve(toplevel);
-  const tree = ref && lineFrom(git(top, ["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{tree}`]));
+  const tree = ref && objectId(top, ref, "tree");
   if (tree === undefined) {
     throw new JobError(`Git knows no revision "${ref}"`, { help: "in a shallow CI checkout, fetch it first" });
   }
@@ -55,7 +45,10 @@ export function openRevision({ ref, path }: InRevision, project: Project): { hos
 
   function contentOf(name: string | undefined): Uint8Array | undefined {
     if (name === undefined || /[\r\n]/.test(name)) return undefined;
-    const output = git(top, ["cat-file", "--batch=%(objecttype)", "--follow-symlinks"], `${tree}:${name}\n`);
+    const { output } = askGit(top, ["cat-file", "--batch=%(objecttype)", "--follow-symlinks"], {
+      input: `${tree}:${name}\n`,
+      limit: { bytes: MAX_SCHEMA_BYTES, message: `cannot read ${ref}:${name}: ${TOO_LARGE}` },
+    });
     return output?.subarray(0, "blob\n".length).toString() === "blob\n"
       ? output.subarray("blob\n".length, -1)
       : undefined;
@@ -69,7 +62,7 @@ export function openRevision({ ref, path }: InRevision, project: Project): { hos
       const content = contentOf(name);
       if (!content) {
         // No revision has what Git ignores, such as a schema in node_modules.
-        const isElsewhere = copy || name === undefined || git(top, ["check-ignore", "--quiet", "--", name]);
+        const isElsewhere = copy || name === undefined || askGit(top, ["check-ignore", "--quiet", "--", name]).output;
         return isElsewhere ? base.readSchema(uri, trust) : undefined;
       }
       const { text, problem } = decode(content);

@@ -10,7 +10,6 @@ import type { Parsed, Syntax } from "@schemafit/core/syntax/document";
 import { parseText } from "@schemafit/core/syntax/parse";
 import { LineIndex } from "@schemafit/core/text/lines";
 import type { TextFile } from "@schemafit/workspace/files/read";
-import type { Project } from "@schemafit/workspace/project-types";
 import type { Input } from "../../inputs.ts";
 import { notice } from "../../output.ts";
 import { counted } from "../../reporters/summary.ts";
@@ -32,14 +31,13 @@ const MOST_SHOWN = 20;
 /** One file's new text, or why there is none. */
 export async function render(
   { path, file }: Input,
-  read: TextFile,
-  project: Project,
+  read: Pick<TextFile, "text" | "problem">,
+  syntax: Syntax | undefined,
   options: FormatOptions,
   target: Target | undefined,
 ): Promise<Rendered | Rejected> {
   if (read.problem) return { status: 1, diagnostics: undecodable(file, read).diagnostics, omitted: 0 };
-  const { uri, syntax } = project.describe(path);
-  const parsed = await parseText(uri, read.text, syntax);
+  const parsed = await parseText(path, read.text, syntax);
   if (hasErrors(parsed)) return reject(file, parsed, parsed.problems, parsed.refusal ? 2 : 1);
   if (!target || target === parsed.syntax)
     return { text: await formatText(parsed, options), syntax: parsed.syntax, converted: false };

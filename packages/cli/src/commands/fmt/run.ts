@@ -1,6 +1,7 @@
 import { failedFile } from "@schemafit/core/check/failed";
 import type { FormatOptions } from "@schemafit/core/format/options";
 import { JobError } from "@schemafit/core/job-error";
+import type { Syntax } from "@schemafit/core/syntax/document";
 import { printable } from "@schemafit/core/text/printable";
 import { type EditorConfigCache, editorConfigFor } from "@schemafit/workspace/editorconfig";
 import type { TextFile } from "@schemafit/workspace/files/read";
@@ -9,13 +10,14 @@ import type { Project } from "@schemafit/workspace/project-types";
 import { isTerminal, PLAIN, paintFor, widthOf } from "../../colour.ts";
 import type { ExitStatus } from "../../command.ts";
 import { type Input, readInput } from "../../inputs.ts";
-import { writeErr, writeOut } from "../../output.ts";
+import { isOutputClosed, writeErr, writeOut } from "../../output.ts";
 import { diagnosticBlock } from "../../reporters/block.ts";
 import { counted } from "../../reporters/summary.ts";
 import type { FmtFlags } from "./flags.ts";
 import { type Rejected, type Rendered, render } from "./render.ts";
 import { renamed, saveBeside } from "./save.ts";
 import { documentPrinter } from "./show.ts";
+import { renderPieces } from "./stream.ts";
 
 /** A file that cannot be formatted is reported, and the others are still done. */
 export async function formatInputs(
@@ -30,12 +32,35 @@ export async function formatInputs(
   const failures: Rejected[] = [];
   let changed = 0;
 
+  /** What only prints or compares needs no more than a few records of JSON Lines in memory. */
+  async function stream(
+    input: Input,
+    syntax: Syntax | undefined,
+    layout: FormatOptions,
+  ): Promise<Rejected | undefined> {
+    let isChanged = false;
+    for await (const result of renderPieces(input, syntax, layout)) {
+      if ("diagnostics" in result) return result;
+      isChanged ||= result.isChanged;
+      if (check) continue;
+      await print(input.file, result);
+      if (isOutputClosed()) break;
+    }
+    if (check && isChanged) {
+      writeOut(`${printable(input.file)}\n`);
+      changed++;
+    }
+    return undefined;
+  }
+
   async function handle(input: Input): Promise<Rejected | undefined> {
+    const layout = { ...editorConfigFor(to ? renamed(input.path, to) : input.path, editorConfigs), ...options };
+    const { syntax } = project.describe(input.path);
+    if (!(write || diff || to)) return stream(input, syntax, layout);
     const read = readInput(input);
-    const fromEditorConfig = editorConfigFor(to ? renamed(input.path, to) : input.path, editorConfigs);
-    const result = await render(input, read, project, { ...fromEditorConfig, ...options }, to);
+    const result = await render(input, read, syntax, layout, to);
     if ("diagnostics" in result) return result;
-    if (!(write || check || diff)) await print(input.file, result);
+    if (!(write || diff)) await print(input.file, result);
     else if (write && input.isStdin) writeOut(bytesLike(read, result.text));
     else if (result.converted || result.text !== read.text) {
       writeOut(await applyChange(input, read, result, flags));

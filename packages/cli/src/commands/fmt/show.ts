@@ -3,6 +3,7 @@ import { parseText } from "@schemafit/core/syntax/parse";
 import { printable } from "@schemafit/core/text/printable";
 import { isTerminal, PLAIN, paintFor } from "../../colour.ts";
 import { writeOut } from "../../output.ts";
+import { printableLines } from "../../terminal-text.ts";
 import type { Rendered } from "./render.ts";
 
 const COLOURS = { key: "cyan", string: "green", literal: "bold", comment: "dim" } as const;
@@ -10,9 +11,8 @@ const COLOURS = { key: "cyan", string: "green", literal: "bold", comment: "dim" 
 /** Prints one result after another, so that the whole is still a stream of documents. */
 export function documentPrinter(several: boolean): (file: string, rendered: Rendered) => Promise<void> {
   const [paint, onTerminal] = [paintFor(1), isTerminal(1)];
-  // A terminal would obey control characters in the text.
-  const safe = (text: string): string => (onTerminal ? text.replace(/[^\t\r\n]+/g, printable) : text);
-  let previous: Rendered | undefined;
+  const safe = (text: string): string => (onTerminal ? printableLines(text) : text);
+  let previous: (Rendered & { file: string }) | undefined;
 
   async function highlighted({ text, syntax }: Rendered): Promise<string> {
     let shown = "";
@@ -26,10 +26,11 @@ export function documentPrinter(several: boolean): (file: string, rendered: Rend
 
   return async (file, rendered) => {
     if (previous && /[^\r\n]$/.test(previous.text)) writeOut("\n");
-    if (several && onTerminal) writeOut(`${previous ? "\n" : ""}${paint.bold(printable(file))}\n`);
+    if (several && onTerminal && file !== previous?.file)
+      writeOut(`${previous ? "\n" : ""}${paint.bold(printable(file))}\n`);
     else if (previous?.syntax === "yaml" && rendered.syntax === "yaml") writeOut(separatorBefore(rendered.text));
     writeOut(paint === PLAIN ? safe(rendered.text) : await highlighted(rendered));
-    previous = rendered;
+    previous = { ...rendered, file };
   };
 }
 

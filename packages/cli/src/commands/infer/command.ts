@@ -11,6 +11,7 @@ import { findInputs, INPUT_FLAGS } from "../../inputs.ts";
 import { notice, writeOut } from "../../output.ts";
 import { parseInput } from "../../parsed-input.ts";
 import { counted } from "../../reporters/summary.ts";
+import { forOutput } from "../../terminal-text.ts";
 import { fieldTable } from "./field-table.ts";
 
 const MOST_ERRORS_SHOWN = 10;
@@ -52,7 +53,7 @@ export const command = defineCommand({
     writeOut(
       flags.table
         ? fieldTable(fieldsOf(samples.shape), { paint: paintFor(1), width })
-        : `${stringify(toSchema(samples.shape, flags), 2)}\n`,
+        : forOutput(`${stringify(toSchema(samples.shape, flags), 2)}\n`),
     );
     return errors > 0 ? 1 : 0;
   },

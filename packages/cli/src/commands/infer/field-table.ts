@@ -24,7 +24,10 @@ export function fieldTable(fields: readonly Field[], options: TableOptions): str
     typesCell(field),
     String(field.count),
     field.outOf === undefined ? "" : percent(field.count, field.outOf),
-    fit(field.examples.map((example) => stringify(example)).join(", "), EXAMPLE_WIDTH),
+    fit(
+      field.examples.map((example) => (typeof example === "number" ? example : stringify(example))).join(", "),
+      EXAMPLE_WIDTH,
+    ),
     field.drift.join("; "),
   ]);
   return formatTable(

@@ -6,6 +6,7 @@ import type { Value } from "@schemafit/core/value/value";
 import { isTerminal, paintFor, widthOf } from "../../colour.ts";
 import type { ExitStatus } from "../../command.ts";
 import { isOutputClosed, writeErr, writeOut } from "../../output.ts";
+import { printableLines } from "../../terminal-text.ts";
 import { describeFault } from "./fault.ts";
 import type { QueryFlags } from "./flags.ts";
 import { jsonLines, jsonOnOneLine, type Style } from "./json.ts";
@@ -36,11 +37,12 @@ export async function answer(expression: string, batches: Batches, flags: QueryF
           for (const line of linesFor(query, subject, flags, style)) {
             output += `${line}\n`;
             if (output.length > FLUSH_AT) flush();
+            if (isOutputClosed()) return 0;
           }
         }
       }
       flush();
-      if (isOutputClosed()) break;
+      if (isOutputClosed()) return 0;
     }
   } catch (error) {
     flush();
@@ -70,5 +72,5 @@ function* linesFor(query: Query, subject: Subject, flags: QueryFlags, style: Sty
 /** A pipe gets a string as it is; a terminal must not be given its escape sequences. */
 function bare(value: Value, style: Style): string {
   if (typeof value !== "string") return jsonOnOneLine(value, style);
-  return style.onTerminal ? value.replace(/[^\n\t]+/g, printable) : value;
+  return style.onTerminal ? printableLines(value) : value;
 }

@@ -1,6 +1,6 @@
 import type { Finding } from "@schemafit/core/finding";
 import { JobError } from "@schemafit/core/job-error";
-import { withoutTags } from "@schemafit/core/query/values";
+import { queriedValue } from "@schemafit/core/query/objects";
 import type { Document } from "@schemafit/core/syntax/document";
 import { locate } from "@schemafit/core/syntax/locate";
 import { printable } from "@schemafit/core/text/printable";
@@ -82,9 +82,9 @@ function faultless({ documents, errors }: Batch): Document[] {
   });
 }
 
-function subjectOf(document: Document, { syntax, text, placeOf }: Batch): Subject {
+function subjectOf(document: Document, { syntax, placeOf }: Batch): Subject {
   return {
-    value: syntax === "yaml" && text.includes("!") ? withoutTags(document.value) : document.value,
+    value: queriedValue(document),
     isLine: syntax === "jsonl",
     placeOf: (path) => placeOf(locate(document.tree(), path).node.start),
   };

@@ -9,6 +9,7 @@ import { defineCommand } from "../../command.ts";
 import { findInputs, type Input } from "../../inputs.ts";
 import { writeOut } from "../../output.ts";
 import { openProjectFromFlags, PROJECT_FLAGS } from "../../project-flags.ts";
+import { forOutput } from "../../terminal-text.ts";
 import { ownExamplesOf, testsIn } from "./find-tests.ts";
 import { jsonReport, type TestReport, textReport } from "./report.ts";
 
@@ -66,7 +67,7 @@ export const command = defineCommand({
     const project = await openProjectFromFlags(flags);
     try {
       const report = await runAll(paths, project, flags.coverage ? new Coverage() : undefined);
-      writeOut(flags.format === "json" ? jsonReport(report) : textReport(report, paintFor(1)));
+      writeOut(flags.format === "json" ? forOutput(jsonReport(report)) : textReport(report, paintFor(1)));
       return report.errors.length > 0 ? 2 : report.results.every(({ passed }) => passed) ? 0 : 1;
     } finally {
       await project.close();

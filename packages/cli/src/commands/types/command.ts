@@ -1,23 +1,13 @@
-import { resolve } from "node:path";
 import { isatty } from "node:tty";
-import { pathToFileURL } from "node:url";
 import { JobError } from "@schemafit/core/job-error";
 import { generateTypes } from "@schemafit/core/types/generate";
-import { readTextFile } from "@schemafit/workspace/files/read";
-import { openProject } from "@schemafit/workspace/project";
 import { defineCommand } from "../../command.ts";
-import { notice, writeOut } from "../../output.ts";
-import { PROJECT_FLAGS, settingsFromFlags } from "../../project-flags.ts";
+import { writeOut } from "../../output.ts";
+import { PROJECT_FLAGS } from "../../project-flags.ts";
+import { openProjectFor, openSchema } from "../../schema-arguments.ts";
 
 const GO_KEYWORDS =
   /^(?:break|case|chan|const|continue|default|defer|else|fallthrough|for|func|go|goto|if|import|interface|map|package|range|return|select|struct|switch|type|var)$/;
-
-/** It counts as a file in the working directory, where its relative references lead. */
-function pipedSchema(): { uri: string; text: string } {
-  const { text, problem } = readTextFile(0, { name: "standard input" });
-  if (problem) throw new JobError(`standard input: ${problem.message}`);
-  return { uri: pathToFileURL(resolve("<stdin>")).href, text };
-}
 
 export const command = defineCommand({
   usage: "SCHEMA",
@@ -43,13 +33,9 @@ export const command = defineCommand({
     if (packageName !== undefined && (!/^[A-Za-z]\w*$/.test(packageName) || GO_KEYWORDS.test(packageName))) {
       throw new JobError(`"${packageName}" cannot be the name of a Go package`);
     }
-    const piped = typed === "-" ? pipedSchema() : undefined;
-    const project = await openProject(
-      { ...settingsFromFlags(flags), addresses: piped ? [] : [typed] },
-      { notice, overlay: (uri) => (uri === piped?.uri ? piped.text : undefined) },
-    );
+    const project = await openProjectFor([typed], flags);
     try {
-      const { root } = await project.checker.schemas.open(piped?.uri ?? (await project.resolveSchema(typed)), "user");
+      const { root } = await openSchema(typed, project);
       writeOut(await generateTypes(root, { lang, name, packageName }));
       return 0;
     } finally {

@@ -1,7 +1,7 @@
-import { targetsOf } from "../../bundle/reach.ts";
 import { expand, possible, UNION_KEYWORDS } from "../../evaluate/applicable.ts";
 import { Evaluation } from "../../evaluate/evaluation.ts";
 import type { SchemaNode } from "../../schema/node.ts";
+import { targetsOf } from "../../schema/targets.ts";
 import { canonicalKey } from "../../value/equal.ts";
 import { escapeStep } from "../../value/pointer.ts";
 import type { Facet, Inner, Reader } from "./facet.ts";

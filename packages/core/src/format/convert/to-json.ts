@@ -1,3 +1,4 @@
+import { concatenate } from "../../text/concatenate.ts";
 import { writeScalar } from "../scalar.ts";
 import type { Data } from "./data.ts";
 
@@ -9,5 +10,7 @@ export function toJson(data: Data, step?: string, margin = step === undefined ? 
   const entries = Array.isArray(data)
     ? data.map((item) => toJson(item, step, inner))
     : Array.from(data, ([key, item]) => `${JSON.stringify(key)}:${margin && " "}${toJson(item, step, inner)}`);
-  return entries.length === 0 ? `${open}${close}` : `${open}${inner}${entries.join(`,${inner}`)}${margin}${close}`;
+  return entries.length === 0
+    ? `${open}${close}`
+    : `${open}${inner}${concatenate(entries, `,${inner}`)}${margin}${close}`;
 }

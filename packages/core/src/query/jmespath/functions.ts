@@ -3,7 +3,8 @@ import { equal } from "../../value/equal.ts";
 import { isNumeric, type Numeric } from "../../value/number.ts";
 import { stringify } from "../../value/stringify.ts";
 import { type JsonObject, type JsonType, typeOf, type Value } from "../../value/value.ts";
-import { lengthOf, objectOf, order } from "../values.ts";
+import { objectOf } from "../objects.ts";
+import { lengthOf, order } from "../values.ts";
 import { absolute, rounded, sum } from "./arithmetic.ts";
 import { type Expression, identity } from "./operations.ts";
 
@@ -74,7 +75,7 @@ export const FUNCTIONS: Readonly<Record<string, Definition>> = {
   sum: { takes: [["numbers"]], run: sum },
   to_array: { takes: [["any"]], run: (value: Value) => (Array.isArray(value) ? value : [value]) },
   to_number: { takes: [["any"]], run: toNumber },
-  to_string: { takes: [["any"]], run: (value: Value) => (typeof value === "string" ? value : stringify(value)) },
+  to_string: { takes: [["any"]], run: (value: Value) => (typeof value === "object" ? stringify(value) : `${value}`) },
   type: { takes: [["any"]], run: typeOf },
   values: { takes: [["object"]], run: (object: JsonObject) => Object.values(object) },
 };

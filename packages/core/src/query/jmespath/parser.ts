@@ -1,7 +1,7 @@
 import { parseJsonFast } from "../../syntax/json/fast.ts";
 import type { Value } from "../../value/value.ts";
+import { objectOf } from "../objects.ts";
 import type { Source } from "../source.ts";
-import { objectOf } from "../values.ts";
 import { type Argument, compileCall } from "./call.ts";
 import type { Expression } from "./operations.ts";
 import * as op from "./operations.ts";

@@ -18,11 +18,13 @@ const QUOTING_HELP = "a key with other characters than letters, digits and _ is 
 
 /** Reads a whole JSONPath expression, by the grammar of RFC 9535. */
 export function readJsonPath(source: Source): readonly Selector[] {
+  if (source.match(/\s+/y)) source.fail("JSONPath allows no space before the $", 0);
   source.expect("$");
   const { segments } = readSegments(source);
+  const end = source.offset;
   source.skipSpace();
   if (source.char !== "") source.unexpected('"." or "["', /[-/:@$]/.test(source.char) ? QUOTING_HELP : undefined);
-  return segments;
+  return source.offset > end ? source.fail("JSONPath allows no space at the end", end) : segments;
 }
 
 /** What follows a `$` or an `@`. */
