@@ -103,20 +103,20 @@ test("fingerprints differ within a run and survive moved lines", async () => {
 test("junit", async () => {
   expect(await report("junit")).toMatchInlineSnapshot(`
     "<?xml version="1.0" encoding="UTF-8"?>
-    <testsuites name="schemafit" tests="4" failures="2" errors="0">
-      <testsuite name="schemafit" tests="4" failures="2" errors="0" skipped="1">
-        <testcase name="conf/app.yaml" classname="schemafit" file="conf/app.yaml">
+    <testsuites name="schemafit" tests="4" failures="2" errors="0" time="0">
+      <testsuite name="schemafit" tests="4" failures="2" errors="0" time="0" skipped="1">
+        <testcase name="conf/app.yaml" classname="schemafit" file="conf/app.yaml" time="0">
           <failure message="port must be an integer, but is the string &quot;8080&quot;" type="schema/type">conf/app.yaml:2:7: error: port must be an integer, but is the string &quot;8080&quot; [schema/type]
       help: remove the quotes
     conf/app.yaml:3:1: warning: legacy is deprecated [schema/deprecated]</failure>
         </testcase>
-        <testcase name="conf/db.json" classname="schemafit" file="conf/db.json">
+        <testcase name="conf/db.json" classname="schemafit" file="conf/db.json" time="0">
           <failure message="duplicate key &quot;port&quot;" type="syntax/duplicate-key">conf/db.json:3:3: error: duplicate key &quot;port&quot; [syntax/duplicate-key]
       note: first written here (conf/db.json:2:3)
       help: remove or rename one of the two</failure>
         </testcase>
-        <testcase name="conf/ok.toml" classname="schemafit" file="conf/ok.toml"/>
-        <testcase name="free.json" classname="schemafit" file="free.json">
+        <testcase name="conf/ok.toml" classname="schemafit" file="conf/ok.toml" time="0"/>
+        <testcase name="free.json" classname="schemafit" file="free.json" time="0">
           <skipped message="no schema"/>
         </testcase>
       </testsuite>

@@ -89,3 +89,16 @@ test.each([
   expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
   expect(stderr).toContain(cause);
 });
+
+test("a flaw in a schema has a code frame, unless a file under check named what may be no schema", async () => {
+  const { run } = services({
+    "service.schema.json": '{\n"type": "objekt"}',
+    "conf/a.json": "{}",
+    "notes.json": '{"diary": "dear" "day": 1}',
+    "b.json": { $schema: "notes.json" },
+  });
+  expect((await run(["check", "conf"])).stdout).toMatch(/"type": "objekt"}\n.* \^{8}\n/);
+  const { status, stdout } = await run(["check", "b.json"]);
+  expect(status).toBe(2);
+  expect(stdout).not.toContain("dear");
+});

@@ -7,6 +7,7 @@ import { type FileBytes, readFileBytes, type TextFile, toTextFile } from "@schem
 import { relativePath } from "@schemafit/workspace/paths";
 import type { Project } from "@schemafit/workspace/project-types";
 import type { Flags, FlagValues } from "./command.ts";
+import { notice } from "./output.ts";
 
 export const INPUT_FLAGS = {
   syntax: { value: "NAME", choices: SYNTAXES, help: "read the files as this, whatever their names" },
@@ -55,6 +56,7 @@ export async function findInputs(
       root: project?.root,
       isIgnored: project?.isIgnored.bind(project),
       isListed: project?.isListed.bind(project),
+      onStrayLink: (file) => notice(`skipped ${file}, a link that leads out of the project; name it to have it read`),
       ...hooks,
     },
   );

@@ -45,13 +45,19 @@ function outcome({ status, note, errors, omitted, diagnostics }: File): string[]
   return text ? [...skipped, `<system-out>${text}</system-out>`] : skipped;
 }
 
-/** One test case for each file; warnings fail none. */
+/** One test case for each file; warnings fail none. Strict readers demand `time`; it is 0, so that equal runs give equal reports. */
 export const junit: Reporter = ({ files }, context) => {
   const count = (wanted: File["status"]): number => files.filter(({ status }) => status === wanted).length;
-  const totals = { name: "schemafit", tests: files.length, failures: count("invalid"), errors: count("failed") };
+  const totals = {
+    name: "schemafit",
+    tests: files.length,
+    failures: count("invalid"),
+    errors: count("failed"),
+    time: 0,
+  };
   const cases = files.map((each) => {
     const path = pathInCheckout(each.file, context);
-    const opening = `    <testcase${attributes({ name: path, classname: "schemafit", file: path })}`;
+    const opening = `    <testcase${attributes({ name: path, classname: "schemafit", file: path, time: 0 })}`;
     const children = outcome(each).map((child) => `      ${child}\n`);
     return children.length > 0 ? `${opening}>\n${children.join("")}    </testcase>\n` : `${opening}/>\n`;
   });

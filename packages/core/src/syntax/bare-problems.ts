@@ -64,7 +64,26 @@ export function meantNumber(word: string, range: Range): BareValue | undefined {
   }
   if (whole === "" || fraction === "") return mend("a decimal point needs a digit on each side", meant, true);
   if (word.includes("_")) return mend('"_" is not allowed at this place in a number', meant, true);
-  return sign === "+" ? mend('a number cannot start with "+"', meant, true) : undefined;
+  if (sign !== "+") return undefined;
+  const mayBePhone = /^\+\d{7,15}$/.test(word);
+  const more = mayBePhone ? ", or put it in quotes if it is a phone number" : "";
+  return mend('a number cannot start with "+"', meant, !mayBePhone, more);
+}
+
+/**
+ * For the digits at `start` that go on with the number before them: `1,000`, `1 000`, `0,5`.
+ * @param mayBeItem a number of its own could stand there, so that only a leading zero gives it away
+ */
+export function splitNumber(text: string, start: number, mayBeItem: boolean): Finding | undefined {
+  const pattern = mayBeItem ? /^\d[, ](0\d\d)(?!\w)/ : /^\d,(\d+)(?!\w)/;
+  const digits = start < 2 ? undefined : pattern.exec(text.slice(start - 2, start + 40))?.[1];
+  if (!digits) return undefined;
+  const separator = { start: start - 1, end: start };
+  const isGroup = digits.length === 3 && !/(?:^|\D)0$/.test(text.slice(Math.max(0, start - 3), start - 1));
+  return syntaxError("number", separator, `a number cannot hold a ${text[start - 1] === "," ? "comma" : "space"}`, {
+    help: isGroup ? "write the digits without a separator" : 'write "." for the decimal point',
+    fix: unsafeFix(replace(separator, isGroup ? "" : ".")),
+  });
 }
 
 /** The text is not repeated in the message, since it may be a secret. */

@@ -108,3 +108,22 @@ test("links are followed, but no file comes twice and no loop is entered", async
   expect(await find(dir, ["app", "app/z/a.json", "app/z/*.json"])).toEqual(["app/out/b.json", "app/z/a.json"]);
   expect(await find(dir, ["app/loop.json"])).toEqual(["! cannot read app/loop.json: its symbolic links form a loop"]);
 });
+
+test("a link out of the project, or into .git, is followed only when it is named", async () => {
+  const dir = tree(["repo/.git/config", "repo/app/a.json", "repo/common/b.json", "home/keys.json"]);
+  const links = {
+    "b.json": "../common/b.json",
+    "git.toml": "../.git/config",
+    home: "../../home",
+    "keys.json": "../../home/keys.json",
+    "notes.txt": "../../home/keys.json",
+  };
+  const app = join(dir, "repo/app");
+  for (const [name, target] of Object.entries(links)) symlinkSync(target, join(app, name));
+  const strays = [];
+  expect(await find(app, ["."], { onStrayLink: (file) => strays.push(file) })).toEqual(["a.json", "b.json"]);
+  expect(strays.sort()).toEqual(["git.toml", "home", "keys.json"]);
+  expect(await find(app, ["*.json"])).toEqual(["a.json", "b.json"]);
+  expect(await find(app, ["keys.json"])).toEqual(["keys.json"]);
+  expect(await find(app, ["home"])).toEqual(["home/keys.json"]);
+});

@@ -18,6 +18,8 @@ export interface FindOptions {
   isPassedOver?(path: string): boolean;
   /** Hears of each folder that is searched. */
   onFolder?(path: string): void;
+  /** Hears of each symbolic link, as shown to the user, that a search leaves out because it leads out of the project. */
+  onStrayLink?(file: string): void;
 }
 
 /** Plain data, so that it can cross threads. */
@@ -79,6 +81,7 @@ class Search {
     (await import("./walk.ts")).walk(folder, {
       top: options.root ?? options.cwd,
       onFolder: options.onFolder,
+      onStrayLink: (path) => options.onStrayLink?.(this.shown(path)),
       entersFolder: (path) => (glob?.mayLeadToMatch(path) ?? true) && isKept(path),
       wantsFile: (path) =>
         (glob ? glob.names(path) || (isKnown(path) && glob.covers(path)) : isKnown(path)) &&

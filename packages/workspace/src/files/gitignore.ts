@@ -52,15 +52,22 @@ export function rulesInside(outer: GitRules, folder: string, holds: (name: strin
   return holds(".gitignore") ? withFile(inherited, folder, join(folder, ".gitignore")) : inherited;
 }
 
+/** The root of the repository that holds `folder`. */
+export function repositoryOf(folder: string): string | undefined {
+  if (existsSync(join(folder, ".git"))) return folder;
+  return dirname(folder) === folder ? undefined : repositoryOf(dirname(folder));
+}
+
 /** The rules that come from the folders above `folder`: up to its repository's root or, without one, up to `top`. */
 export function rulesAbove(folder: string, top: string): GitRules {
   const above: string[] = [];
+  const repository = repositoryOf(folder);
   let at = folder;
-  while (!existsSync(join(at, ".git")) && dirname(at) !== at) {
+  while (at !== repository && dirname(at) !== at) {
     at = dirname(at);
     above.unshift(at);
   }
-  const counted = existsSync(join(at, ".git")) ? above : above.filter((each) => isInside(top, each));
+  const counted = repository ? above : above.filter((each) => isInside(top, each));
   return counted.reduce<GitRules>(
     (rules, each) => rulesInside(rules, each, (name) => existsSync(join(each, name))),
     [],

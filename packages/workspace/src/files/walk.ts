@@ -1,6 +1,6 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
-import { isInside } from "../paths.ts";
-import { type GitRules, isGitIgnored, rulesAbove, rulesInside } from "./gitignore.ts";
+import { isInside, relativePath } from "../paths.ts";
+import { type GitRules, isGitIgnored, repositoryOf, rulesAbove, rulesInside } from "./gitignore.ts";
 import { withSeparator } from "./paths.ts";
 
 const SKIPPED_FOLDERS: ReadonlySet<string> = new Set(["node_modules", ".git", ".hg", ".svn", ".jj"]);
@@ -14,7 +14,11 @@ export interface Visitor {
   /** `real` is the path without symbolic links, which tells that two names are one file. */
   found(path: string, real: string): void;
   unreadable(folder: string, error: unknown): void;
+  /** A link that is not followed, because it leads out of the project. */
+  onStrayLink?(path: string): void;
 }
+
+type Kind = Pick<Dirent, "isFile" | "isDirectory">;
 
 interface Entry {
   readonly path: string;
@@ -23,12 +27,17 @@ interface Entry {
 }
 
 /** Nothing for a link that dangles or loops, such as an editor's lock file. */
-function follow(link: string): { real: string; kind: Pick<Dirent, "isFile" | "isDirectory"> } | undefined {
+function follow(link: string): { real: string; kind: Kind } | undefined {
   try {
     return { real: realpathSync.native(link), kind: statSync(link) };
   } catch {
     return undefined;
   }
+}
+
+/** Errors quote a file and fixes rewrite it, so a link that came with a checkout must not choose just any file. */
+function isInProject(real: string, homes: readonly string[]): boolean {
+  return homes.some((home) => isInside(home, real) && !/(^|\/)\.git(\/|$)/i.test(relativePath(home, real)));
 }
 
 /** Visits the regular files below `root` that Git does not ignore. Links come last, so that real names come first. */
@@ -37,13 +46,14 @@ export function walk(root: string, visitor: Visitor): void {
   const entered = new Set<string>();
   const links: Entry[] = [];
 
-  function visit(entry: Entry, kind: Pick<Dirent, "isFile" | "isDirectory">): void {
-    const { path, real, rules } = entry;
-    if (kind.isFile()) {
-      if (visitor.wantsFile(path) && !isGitIgnored(rules, path, false)) visitor.found(path, real);
-    } else if (kind.isDirectory() && !entered.has(real)) {
-      if (!isGitIgnored(rules, path, true) && visitor.entersFolder(path)) enter(entry);
-    }
+  function isWanted({ path, real, rules }: Entry, kind: Kind): boolean {
+    if (kind.isFile()) return visitor.wantsFile(path) && !isGitIgnored(rules, path, false);
+    return kind.isDirectory() && !entered.has(real) && !isGitIgnored(rules, path, true) && visitor.entersFolder(path);
+  }
+
+  function visit(entry: Entry, kind: Kind): void {
+    if (kind.isFile()) visitor.found(entry.path, entry.real);
+    else enter(entry);
   }
 
   function enter(folder: Entry): void {
@@ -64,14 +74,20 @@ export function walk(root: string, visitor: Visitor): void {
       const path = prefix + child.name;
       const entry = { path, real: prefix === realPrefix ? path : realPrefix + child.name, rules };
       if (child.isSymbolicLink()) links.push(entry);
-      else visit(entry, child);
+      else if (isWanted(entry, child)) visit(entry, child);
     }
   }
 
   enter({ path: root, real: realRoot, rules: rulesAbove(root, visitor.top) });
+  if (links.length === 0) return;
+  const homes = [realRoot, follow(visitor.top)?.real ?? realRoot, repositoryOf(realRoot) ?? realRoot];
   for (const link of links) {
     const target = follow(link.path);
     // A link to a folder above the root would bring in all that lies beside the root.
-    if (target && !isInside(target.real, realRoot)) visit({ ...link, real: target.real }, target.kind);
+    if (!target || isInside(target.real, realRoot)) continue;
+    const entry = { ...link, real: target.real };
+    if (!isWanted(entry, target.kind)) continue;
+    if (isInProject(target.real, homes)) visit(entry, target.kind);
+    else visitor.onStrayLink?.(link.path);
   }
 }

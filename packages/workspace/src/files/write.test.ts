@@ -1,8 +1,10 @@
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { spawnSync } from "node:child_process";
+import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, utimesSync } from "node:fs";
+import { basename, join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { project } from "../../../../test/support/cli.ts";
+import { newDraftIn } from "./drafts.ts";
 import { readTextFile } from "./read.ts";
 import { rewriteFile, writeAtomically } from "./write.ts";
 
@@ -44,4 +46,14 @@ test("a new file is made where a dangling link leads, with its folders", () => {
   symlinkSync("reports/today.xml", join(dir, "latest.xml"));
   writeAtomically(join(dir, "latest.xml"), "<a/>");
   expect(read("reports/today.xml")).toBe("<a/>");
+});
+
+test("a write clears the drafts of killed runs, and spares those of running ones", () => {
+  const running = basename(newDraftIn(project().dir));
+  const killed = running.replace(`-${process.pid}-`, `-${spawnSync(process.execPath, ["--version"]).pid}-`);
+  const [elsewhere, old] = [".schemafit-otherhost-7-a.tmp", ".schemafit-otherhost-7-b.tmp"];
+  const { dir } = project(Object.fromEntries([running, killed, elsewhere, old, "mine.tmp"].map((name) => [name, ""])));
+  for (const name of [old, "mine.tmp"]) utimesSync(join(dir, name), 0, 0);
+  writeAtomically(join(dir, "a.json"), "[]");
+  expect(readdirSync(dir).sort()).toEqual([running, elsewhere, "a.json", "mine.tmp"].sort());
 });

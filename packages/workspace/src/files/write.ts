@@ -1,7 +1,8 @@
 import * as fs from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { JobError } from "@schemafit/core/job-error";
 import { encode } from "@schemafit/core/syntax/decode";
+import { newDraftIn } from "./drafts.ts";
 import { codeOf, reasonOf } from "./failure.ts";
 import { zlib } from "./gzip.ts";
 import { readTextFile, type TextFile } from "./read.ts";
@@ -37,7 +38,7 @@ function replace(target: string, content: string | Uint8Array, old?: fs.Stats, b
   // A rename would get round the file's own write protection.
   if (old) fs.accessSync(target, fs.constants.W_OK);
   else fs.mkdirSync(dirname(target), { recursive: true });
-  const draft = join(dirname(target), `.schemafit-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+  const draft = newDraftIn(dirname(target));
   const descriptor = fs.openSync(draft, "wx", old ? 0o600 : 0o666);
   try {
     try {

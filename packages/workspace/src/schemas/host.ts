@@ -45,7 +45,7 @@ export function createHost(context: Context): SchemaHost {
 
   /** `folder` holds the files that an untrusted asker may have. */
   async function readFile(path: string, trust: Trust, folder: string): Promise<SchemaText | undefined> {
-    const shown = relativePath(settings.cwd, path);
+    const shown = relativePath(settings.cwd, path) || ".";
     const text =
       context.overlay?.(pathToFileURL(path).href) ??
       (trust === "user"

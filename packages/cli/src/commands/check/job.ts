@@ -100,6 +100,10 @@ export async function checkAndReport(
   const report = buildReport(results, flags["max-errors"] || ALL);
   await printOutputs(results);
   const isStdoutTaken = flags.diff || (flags.fix && stdin);
-  await publish(report, flags, isStdoutTaken ? 2 : 1);
+  const needsFrames = project.settings.excerpts && report.diagnostics.some(({ uri }) => uri !== undefined);
+  const shown = needsFrames
+    ? await (await import("./schema-frames.ts")).withSchemaFrames(report, inputs, project)
+    : report;
+  await publish(shown, flags, isStdoutTaken ? 2 : 1);
   return statusOf(report, flags["max-warnings"]);
 }

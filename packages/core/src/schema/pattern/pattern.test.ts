@@ -87,3 +87,12 @@ describe("sampleMatching", () => {
     expect(sampleMatching(source, { maxLength: 2 })).toBeUndefined();
   });
 });
+
+test("many costly strings are refused together, while cheap and known ones still get their answers", () => {
+  const pattern = compilePattern("^(a+)+\\1$");
+  const costly = Array.from({ length: 2000 }, (_, index) => `${"a".repeat(14)}!${"-".repeat(20)}${index}`);
+  expect(pattern.test(costly[0])).toBe(false);
+  expect(() => costly.map((text) => pattern.test(text))).toThrow("takes too many steps");
+  expect(pattern.test(costly[0])).toBe(false);
+  expect(pattern.test("a".repeat(40))).toBe(true);
+});

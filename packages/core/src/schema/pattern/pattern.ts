@@ -19,6 +19,11 @@ const ENGINE_STEPS_IN_BULK = 20_000;
 const ENGINE_STEPS_A_CHARACTER = 16;
 
 const OWN_STEPS = 2_000_000;
+// Many texts that each stay just within those steps would add up to a hang. So each may backtrack for quadratic time,
+// and what it takes beyond that comes from a reserve that all share.
+const FREE_STEPS = 5_000;
+const RESERVE_STEPS = 2 * OWN_STEPS;
+
 const SHOWN_LENGTH = 60;
 
 /** Throws SyntaxError for a source that is no ECMA-262 regular expression. */
@@ -33,6 +38,9 @@ class GuardedPattern implements Pattern {
   private texts = 0;
   private longestSafe = -1;
   private shortestUnsafe = Infinity;
+  private reserve = RESERVE_STEPS;
+  /** Answers that drew on the reserve: a text that is checked again must not pay again. */
+  private costly: Map<string, boolean> | undefined;
 
   constructor(
     private readonly source: string,
@@ -73,13 +81,27 @@ class GuardedPattern implements Pattern {
   }
 
   private askOwnMatcher(text: string): boolean | undefined {
-    const budget = { steps: OWN_STEPS };
     try {
       if (this.scanner === undefined) this.scanner = scannerFor(this.expression) ?? null;
-      return this.scanner ? this.scanner.scan(text, budget) : backtrack(this.expression, text, budget);
+      return this.scanner ? this.scanner.scan(text, { steps: OWN_STEPS }) : this.askBacktracker(text);
     } catch (error) {
       if (error instanceof RangeError) return undefined; // groups nested by the thousand
       throw error;
     }
+  }
+
+  private askBacktracker(text: string): boolean | undefined {
+    const known = this.costly?.get(text);
+    if (known !== undefined) return known;
+    const free = FREE_STEPS + 4 * text.length ** 2;
+    const allowed = Math.min(OWN_STEPS, free + this.reserve);
+    const budget = { steps: allowed };
+    const answer = backtrack(this.expression, text, budget);
+    const drawn = allowed - Math.max(0, budget.steps) - free;
+    if (drawn > 0) {
+      this.reserve -= drawn;
+      if (answer !== undefined) this.costly = (this.costly ?? new Map()).set(text, answer);
+    }
+    return answer;
   }
 }

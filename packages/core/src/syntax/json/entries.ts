@@ -1,3 +1,4 @@
+import { splitNumber } from "../bare-problems.ts";
 import { at, insert, note, replace, safeFix, syntaxError } from "../problems.ts";
 import { endOfContainer } from "./brackets.ts";
 import type { Cursor, Frame } from "./cursor.ts";
@@ -38,14 +39,14 @@ function trailingComma(cursor: Cursor, comma: Token): void {
 
 function missingComma(cursor: Cursor, frame: Frame): void {
   const { token, offset } = cursor;
-  const isEntry = frame.closer === "]" ? token.kind !== "word" || /^[\w-]/.test(token.content) : cursor.atKey;
+  const isEntry = frame.closer === "]" ? token.kind !== "word" || /^(?:\w|-.)/.test(token.content) : cursor.atKey;
   if (!isEntry && !(token.startsLine && token.kind === "string")) {
     const isHalfTyped = token.startsLine && token.kind === "word" && frame.closer === "}";
     if (!isHalfTyped) cursor.guess(syntaxError("invalid", token, `expected "," or "${frame.closer}" before this`));
     return;
   }
   // What follows may be a key that is still being typed, which has an error of its own.
-  if (!isEntry) return;
+  if (!isEntry || (frame.closer === "]" && splitNumber(cursor.text, token.start, true))) return;
   cursor.report(
     syntaxError("missing-comma", token, `a comma is missing before this ${frame.closer === "}" ? "key" : "item"}`, {
       help: "add a comma",

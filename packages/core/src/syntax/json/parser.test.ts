@@ -34,6 +34,15 @@ test.each([
   ["[«flase»]", "literal", "unsafe", "[false]"],
   ["[«-Infinity»]", "literal"],
   ["[«0xFFFFFFFFFFFFFFFF»]", "number", "safe", "[18446744073709551615]"],
+  ["[1«,»000]", "number", "unsafe", "[1000]"],
+  ["[1« »000.5]", "number", "unsafe", "[1000.5]"],
+  ['{"a": 0«,»125, "b": 1}', "number", "unsafe", '{"a": 0.125, "b": 1}'],
+  ['{"a": 12«,»500}', "number", "unsafe", '{"a": 12500}'],
+  ["[100 «200»]", "missing-comma", "safe", "[100, 200]"],
+  ["[1, «007»]", "number", "safe", "[1, 7]"],
+  ["[«+15550100»]", "number", "unsafe", "[15550100]"],
+  ["[«'it's Jo's'», 1]", "quotes", "unsafe", `["it's Jo's", 1]`],
+  ['{«\\"»a\\": \\"b\\"}', "escape"],
   ["[«08»]", "number", "safe", "[8]"],
   ["[«0755»]", "number", "unsafe", "[755]"],
   ["[«-.5»]", "number", "safe", "[-0.5]"],
@@ -129,4 +138,8 @@ describe("JSON Lines", () => {
   test("one indented value is one error", () => {
     expectOneMistake(linesParser, ['«{»\n  "a": 1\n}\n', "json-lines"]);
   });
+});
+
+test("an apostrophe in a JSON5 string is one mistake", () => {
+  expectOneMistake(json5Parser, ["{a: 'it«'»s', b: 'c'}", "escape", "unsafe", "{a: 'it\\'s', b: 'c'}"]);
 });

@@ -39,10 +39,17 @@ export function readJson(text: string, options: ReadOptions): Reading {
 /** Counting brackets blames the outermost one. Indentation knows better, unless following it gives more errors. */
 function withBestBlame(counted: Attempt, text: string, options: ReadOptions): Reading {
   if (!counted.unbalanced) return counted;
+  // Each further reading of a huge text takes seconds, and one that was cut off has no bracket to blame.
+  if (options.skims && !/[\]}]$/.test(text.trimEnd().slice(-1))) return withoutFixes(counted);
   const indented = /[\r\n][ \t]/.test(text) ? readOnce(text, { ...options, byIndent: true }) : counted;
   const best = indented.problems.length <= counted.problems.length ? indented : counted;
-  return { ...best, problems: withTriedFixes(best.problems, text, options) };
+  return options.skims ? withoutFixes(best) : { ...best, problems: withTriedFixes(best.problems, text, options) };
 }
+
+const withoutFixes = (reading: Reading): Reading => ({
+  ...reading,
+  problems: reading.problems.map((each) => ({ ...each, fix: undefined })),
+});
 
 /** With a bracket astray, every fix rests on a guess: they are offered only if together they mend the text. */
 function withTriedFixes(problems: readonly Finding[], text: string, options: ReadOptions): Finding[] {
@@ -70,6 +77,12 @@ function readRoot(cursor: Cursor): Node | undefined {
   if (token.kind === "end") {
     const message = cursor.text.trim() === "" ? "the file is empty" : "the file holds no value";
     cursor.guess(syntaxError("invalid", at(0), message, { help: "an empty object is written {}" }));
+    return undefined;
+  }
+  if (/^[[{\s]+\\"/.test(cursor.text.slice(token.start, token.start + 200))) {
+    const start = cursor.text.indexOf("\\", token.start);
+    const message = "the quotes are escaped, as if this JSON had been copied out of a string";
+    cursor.guess(syntaxError("escape", { start, end: start + 2 }, message, { help: 'write " for each \\"' }));
     return undefined;
   }
   if (!startsValue(token) || (token.kind === "word" && !isLoneScalar(cursor))) {

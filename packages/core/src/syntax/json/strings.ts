@@ -40,7 +40,8 @@ export function scanString(text: string, start: number, dialect: Dialect, isKey:
     if (text[stop] === '"' && mayFollow(text, stop + 1)) return { end: stop + 1, content: text.slice(start + 1, stop) };
   }
   const closers = QUOTES[opener] ?? opener;
-  const close = findClose(text, start + 1, closers, dialect);
+  const firstClose = findClose(text, start + 1, closers, dialect);
+  const close = pastApostrophes(text, firstClose, closers, dialect);
   if (close === text.length || !closers.includes(text.charAt(close))) {
     return unclosedLine(text, { start, end: close }, isKey);
   }
@@ -48,7 +49,9 @@ export function scanString(text: string, start: number, dialect: Dialect, isKey:
   if (mended) return mended;
   const body = { start: start + 1, end: close };
   const isProper = opener === '"' || (opener === "'" && dialect === "json5");
-  const { content, slip } = readEscapes(text, body, dialect, isProper ? "" : opener);
+  const escapes = readEscapes(text, body, dialect, isProper ? "" : opener);
+  const { content } = escapes;
+  const slip = close === firstClose ? escapes.slip : apostrophes(text, { start: firstClose, end: close });
   return { end: close + 1, content, slip: isProper ? slip : wrongQuotes(text, body, dialect, slip) };
 }
 
@@ -68,6 +71,24 @@ function findClose(text: string, from: number, closers: string, dialect: Dialect
     else if (text[offset + 1] !== "\n" && text[offset + 1] !== "\r") offset++;
   }
   return text.length;
+}
+
+/** In `'it's here'`, the quote between two letters closes nothing, provided that a later one does. */
+function pastApostrophes(text: string, close: number, closers: string, dialect: Dialect): number {
+  if (!closers.includes("'")) return close;
+  const isApostrophe = (offset: number): boolean =>
+    /^[^\s,:[{]['’][a-zA-Z\u00c0-\u024f]$/.test(text.slice(offset - 1, offset + 2));
+  let last = close;
+  while (isApostrophe(last) && last - close < LOOKAHEAD) last = findClose(text, last + 1, closers, dialect);
+  const isEnd = last > close && last < text.length && closers.includes(text.charAt(last)) && mayFollow(text, last + 1);
+  return isEnd ? last : close;
+}
+
+function apostrophes(text: string, { start, end }: Range): Slip {
+  const bare = [...text.slice(start, end).matchAll(/\\.|'/gs)].filter(([found]) => found === "'");
+  const details = { help: "write it as \\'", fix: unsafeFix(...bare.map(({ index }) => insert(start + index, "\\"))) };
+  const message = "a quote inside a string must be escaped";
+  return { finding: syntaxError("escape", { start, end: start + 1 }, message, details), guessed: true };
 }
 
 function wrongQuotes(text: string, body: Range, dialect: Dialect, inner: Slip | undefined): Slip {

@@ -1,6 +1,7 @@
 import { MAX_NESTING } from "../../limits.ts";
 import type { Range } from "../../text/range.ts";
 import { type JsonObject, setOwn, type Value } from "../../value/value.ts";
+import { splitNumber } from "../bare-problems.ts";
 import type { ArrayNode, Member, Node, ObjectNode } from "../document.ts";
 import { at, duplicateKey, insert, leftOut, quoted, Refusal, safeFix, syntaxError, tooDeep } from "../problems.ts";
 import { readBareKey, readBareValue } from "./bare.ts";
@@ -9,6 +10,16 @@ import type { Cursor, Frame } from "./cursor.ts";
 import { readEntries } from "./entries.ts";
 import { skim } from "./skim.ts";
 import type { Closer, Token } from "./token.ts";
+
+interface OpenObject {
+  readonly value: JsonObject;
+  readonly members: Member[];
+  /** Where each key first stands; made when one is repeated. */
+  firsts?: Map<string, Range>;
+}
+
+/** A member whose value is still to be read, unless it was left out. */
+type Head = Omit<Member, "node"> & { readonly node?: Node };
 
 export function startsValue({ kind }: Token): boolean {
   return kind === "string" || kind === "word" || kind === "{" || kind === "[";
@@ -25,13 +36,20 @@ export function readValue(cursor: Cursor, parent: Frame | undefined): Node {
     missingOpener(cursor, token, "}");
     return readObject(cursor, enter(cursor, parent, "}", undefined));
   }
+  return readScalar(cursor);
+}
+
+// The functions that call one another for each level keep few variables, since a thousand levels must fit the stack.
+function readScalar(cursor: Cursor): Node {
+  const { token } = cursor;
   const { start, end } = token;
   if (token.kind === "string") {
     const style = cursor.text[start] === "'" ? "single" : "double";
     return { kind: "scalar", start, end, value: cursor.take().content, style };
   }
   const { value, finding, guessed } = readBareValue(token, cursor.options.dialect);
-  cursor.take(finding && { finding, guessed });
+  const split = finding && splitNumber(cursor.text, start, true);
+  cursor.take(split ? { finding: split, guessed: true } : finding && { finding, guessed });
   return { kind: "scalar", start, end, value, style: "plain" };
 }
 
@@ -57,23 +75,25 @@ function readArray(cursor: Cursor, frame: Frame): ArrayNode {
 
 function readObject(cursor: Cursor, frame: Frame): ObjectNode {
   const { start } = frame.opener ?? cursor.token;
-  const value: JsonObject = {};
-  const members: Member[] = [];
-  let firsts: Map<string, Range> | undefined;
+  const object: OpenObject = { value: {}, members: [] };
   const end = readEntries(cursor, frame, () => {
-    const last = members.at(-1);
-    if (last && !cursor.atKey && cursor.surplus["]"] < 0) return skipRestOfList(cursor, frame, last.node);
-    const member = readMember(cursor, frame);
-    if (!member) return;
-    const { key, keyRange, node } = member;
-    if (Object.hasOwn(value, key) && node.end > node.start) {
-      firsts ??= new Map(members.toReversed().map((each) => [each.key, each.keyRange]));
-      cursor.problems.push(duplicateKey([...cursor.path, key], keyRange, firsts.get(key) ?? keyRange));
-    } else firsts?.set(key, keyRange);
-    setOwn(value, key, node.value);
-    members.push(member);
+    const head = readKey(cursor, frame, object.members.at(-1));
+    if (!head) return;
+    cursor.path.push(head.key);
+    addMember(cursor, object, head, head.node ?? readValue(cursor, frame));
+    cursor.path.pop();
   });
-  return { kind: "object", start, end, value, style: "flow", members };
+  return { kind: "object", start, end, value: object.value, style: "flow", members: object.members };
+}
+
+function addMember(cursor: Cursor, object: OpenObject, { key, keyRange }: Head, node: Node): void {
+  const { value, members } = object;
+  if (Object.hasOwn(value, key) && node.end > node.start) {
+    object.firsts ??= new Map(members.toReversed().map((each) => [each.key, each.keyRange]));
+    cursor.problems.push(duplicateKey([...cursor.path], keyRange, object.firsts.get(key) ?? keyRange));
+  } else object.firsts?.set(key, keyRange);
+  setOwn(value, key, node.value);
+  members.push({ key, keyRange, node });
 }
 
 /** Values without keys, and a `]` to spare: they are a list that began, without its `[`, at the last member's value. */
@@ -84,8 +104,13 @@ function skipRestOfList(cursor: Cursor, parent: Frame, firstItem: Range): void {
   if (cursor.token === token) cursor.skip();
 }
 
-function readMember(cursor: Cursor, frame: Frame): Member | undefined {
+/** Reads up to the member's value. Nothing when what stood there was no member. */
+function readKey(cursor: Cursor, frame: Frame, last: Member | undefined): Head | undefined {
   const { token, atKey } = cursor;
+  if (last && !atKey && cursor.surplus["]"] < 0) {
+    skipRestOfList(cursor, frame, last.node);
+    return undefined;
+  }
   if (token.kind !== "string" && token.kind !== "word") {
     cursor.guess(syntaxError("invalid", token, "expected a key before this value"));
     readValue(cursor, frame);
@@ -98,7 +123,8 @@ function readMember(cursor: Cursor, frame: Frame): Member | undefined {
   else cursor.skip();
   if (atKey) cursor.take();
   else if (!colonIsMissing(cursor, token)) {
-    cursor.guess(syntaxError("invalid", token, `expected ":" and a value after the key ${quoted(key)}`));
+    const message = `expected ":" and a value after the key ${quoted(key)}`;
+    cursor.guess(splitNumber(cursor.text, token.start, false) ?? syntaxError("invalid", token, message));
     return { key, keyRange, node: leftOut(cursor.offset) };
   }
   const isNextKey = cursor.atKey && cursor.token.startsLine && cursor.surplus["}"] >= 0;
@@ -107,10 +133,7 @@ function readMember(cursor: Cursor, frame: Frame): Member | undefined {
     cursor.guess(syntaxError("invalid", place, `the key ${quoted(key)} has no value`));
     return { key, keyRange, node: leftOut(cursor.offset) };
   }
-  cursor.path.push(key);
-  const node = readValue(cursor, frame);
-  cursor.path.pop();
-  return { key, keyRange, node };
+  return { key, keyRange };
 }
 
 /** Reports it, when a value follows the key. */

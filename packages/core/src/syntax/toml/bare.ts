@@ -1,6 +1,6 @@
 import type { Range } from "../../text/range.ts";
 import { parseNumber } from "../../value/number.ts";
-import { type BareValue, meantLiteral, meantNumber, unquotedText } from "../bare-problems.ts";
+import { type BareValue, meantLiteral, meantNumber, splitNumber, unquotedText } from "../bare-problems.ts";
 import type { ScalarNode } from "../document.ts";
 import { syntaxError } from "../problems.ts";
 import type { Cursor } from "./cursor.ts";
@@ -27,7 +27,9 @@ export function readBare(cursor: Cursor, isInBrackets: boolean): ScalarNode | un
     bare = mistakenValue(word, { start, end: start + word.length });
   }
   const { end } = cursor.take(word.length);
-  if (bare.finding) cursor.report(bare.finding, bare.guessed);
+  const split = bare.finding && isInBrackets && splitNumber(text, start, true);
+  if (split) cursor.guess(split);
+  else if (bare.finding) cursor.report(bare.finding, bare.guessed);
   return { kind: "scalar", start, end, value: bare.value, style: "plain" };
 }
 

@@ -1,5 +1,6 @@
 import type { Finding } from "../../finding.ts";
 import type { Edit, Range } from "../../text/range.ts";
+import { splitNumber } from "../bare-problems.ts";
 import { at, insert, note, replace, safeFix, syntaxError, unsafeFix } from "../problems.ts";
 import type { Cursor } from "./cursor.ts";
 
@@ -98,6 +99,7 @@ function missingComma(cursor: Cursor, after: number, isNewLine: boolean): void {
     cursor.guess(textAfterString(range));
     return;
   }
+  if (splitNumber(cursor.text, cursor.offset, true)) return;
   cursor.report(
     syntaxError("missing-comma", range, "a comma is missing before this", {
       help: "add a comma",

@@ -68,3 +68,9 @@ test("nesting works up to the limit, and is refused past it", () => {
     expect(parser.parse(text).refusal.rule).toBe("syntax/too-deep");
   }
 });
+
+test.each([
+  ["a = [1«,»000]", "number", "unsafe", "a = [1000]"],
+  ["a = [1« »000]", "number", "unsafe", "a = [1000]"],
+  ["a = 2«,»5", "number", "unsafe", "a = 2.5"],
+])("the split number in %j is mended only as a guess", (...row) => expectOneMistake(parser, row));

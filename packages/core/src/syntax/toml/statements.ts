@@ -1,3 +1,4 @@
+import { splitNumber } from "../bare-problems.ts";
 import type { ObjectNode } from "../document.ts";
 import { at, insert, note, replace, safeFix, syntaxError, unsafeFix } from "../problems.ts";
 import type { Cursor } from "./cursor.ts";
@@ -74,6 +75,7 @@ function endLine(cursor: Cursor): void {
   if (range.start === end && /["']/.test(cursor.text.charAt(end - 1))) cursor.guess(textAfterString(range));
   else {
     const help = "each key and each header has a line of its own";
-    cursor.guess(syntaxError("invalid", range, "expected the end of the line before this", { help }));
+    const split = splitNumber(cursor.text, range.start + 1, false);
+    cursor.guess(split ?? syntaxError("invalid", range, "expected the end of the line before this", { help }));
   }
 }

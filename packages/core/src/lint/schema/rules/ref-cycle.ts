@@ -1,12 +1,22 @@
 import { possible } from "../../../evaluate/applicable.ts";
 import { JobError } from "../../../job-error.ts";
 import type { SchemaNode } from "../../../schema/node.ts";
+import { splitFragment } from "../../../schema/uri.ts";
 import { directParts } from "../in-force.ts";
 import { defineRule } from "../rule.ts";
 import { type Outline, oncePer } from "../subschema.ts";
 
+/** Cheaper than following the reference, whose error would search every name for the one that was meant. */
+function dangles(node: SchemaNode): boolean {
+  const reference = node.get("$ref");
+  const { resource } = node.site;
+  if (typeof reference !== "string" || !reference.startsWith("#")) return false;
+  return !resource.document.find(resource, splitFragment(reference)[1]);
+}
+
 /** The subschemas that judge the same value as `node`. */
 function nextTo(node: SchemaNode): SchemaNode[] {
+  if (dangles(node)) return [];
   try {
     return [directParts(node), possible(node), node.child("not") ?? []].flat();
   } catch (error) {
