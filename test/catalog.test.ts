@@ -210,3 +210,42 @@ test.skipIf(!existsSync(store))(
     ]);
   },
 );
+
+test("in a catalog of the world's tools, well-known files get their errors and lenient rivals do not hide them", async () => {
+  const entry = (glob, name) => ({ name, fileMatch: [glob], url: `${name}.json` });
+  const fillers = Array.from({ length: 1000 }, (_, index) => entry(`tool${index}.json`, "lenient"));
+  const result = await project({
+    "schemafit.json": { catalogs: ["store/catalog.json"], ignore: ["store", "schemafit.json"] },
+    "store/catalog.json": {
+      schemas: [
+        entry("manifest.json", "lenient"),
+        entry("manifest.json", "addon"),
+        entry("**/docker-compose.yml", "stack"),
+        entry(".prettierrc", "style"),
+        ...fillers,
+      ],
+    },
+    "store/lenient.json": { properties: { name: {}, version: {} } },
+    "store/addon.json": closed({ name: {}, version: {}, addon_level: { type: "integer" } }, ["version"]),
+    "store/stack.json": closed({ services: {} }),
+    "store/style.json": closed({ semi: { type: "boolean" } }),
+    "a/manifest.json": { name: "x", version: "1", addon_level: "three" },
+    "b/manifest.json": { name: "x", addon_level: 3 },
+    "c/manifest.json": { name: "x", version: "1" },
+    "docker-compose.yml": "web: {}\ndb: {}\n",
+    "a/.prettierrc": '{"semi": 1}',
+    "b/.prettierrc": "{ semi: false, }",
+    "c/.prettierrc": "semi: 1\n",
+    ".eslintrc": '{"root": true, // why\n}',
+  }).check();
+  expect(statuses(result)).toEqual({
+    "a/manifest.json": "invalid",
+    "b/manifest.json": "unchecked",
+    "c/manifest.json": "valid",
+    "docker-compose.yml": "invalid",
+    "a/.prettierrc": "invalid",
+    "b/.prettierrc": "valid",
+    "c/.prettierrc": "invalid",
+    ".eslintrc": "unchecked",
+  });
+});

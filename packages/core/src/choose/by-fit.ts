@@ -36,7 +36,10 @@ async function tryOn(candidate: Candidate, values: readonly Value[], schemas: Sc
 function isUnmistakable(trial: Trial): boolean {
   const { candidate, known, telling, isContradicted } = trial;
   if (isContradicted) return false;
-  if (candidate.general && candidate.broad) return telling.length >= 2 && shareOf(trial) >= 0.75;
+  if (candidate.general && candidate.broad) {
+    const isExact = shareOf(trial) === 1 && !/[*?]/.test(candidate.glob.replace(/^\*\*\//, ""));
+    return telling.length >= (isExact ? 1 : 2) && shareOf(trial) >= 0.75;
+  }
   return shareOf(trial) > 0.5 && (telling.length > 0 || (known.length >= 2 && shareOf(trial) === 1));
 }
 
@@ -59,8 +62,11 @@ export async function chooseByFit(
   const [best, next] = trials;
   // A candidate that could not be tried may be the right one.
   const standsOut = best && failures.length === 0 && best.known.length > (next?.known.length ?? 0);
+  // A lenient schema that shares only `name` and `version` must not vouch for a file that another knows better.
+  const isOutdone = ({ candidate, telling }: Trial): boolean =>
+    candidate.general === true && telling.length === 0 && (best?.telling.length ?? 0) > 0;
   const winner =
-    trials.find((trial) => trial.isAccepted && shareOf(trial) >= 0.5) ??
+    trials.find((trial) => trial.isAccepted && shareOf(trial) >= 0.5 && !isOutdone(trial)) ??
     (standsOut && isUnmistakable(best) ? best : trials.find(isPlausible));
   return { winner: winner?.candidate, failures };
 }

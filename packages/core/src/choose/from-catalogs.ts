@@ -15,6 +15,10 @@ function chosen(candidate: Candidate, why = ""): Choice {
 /** A bare, visible name, without a folder that vouches for it. */
 const isLoneName = ({ glob }: Candidate): boolean => /^(\*\*\/)?\w[^/]*$/.test(glob);
 
+/** These tools are not deployed, so nobody names another kind of file after them. */
+const NO_NAMESAKES =
+  /^(?:\*\*\/)?(?:(?:docker-)?compose|action|(?:azure|bitbucket)-pipelines|pnpm-workspace|pubspec)\./;
+
 /** The choice among a file's catalog matches, for those of its documents that name no schema. */
 export async function fromCatalogs(
   candidates: readonly [Candidate, ...Candidate[]],
@@ -25,7 +29,7 @@ export async function fromCatalogs(
   const [first, rival] = candidates;
   const values = documents.filter(({ damaged }) => !damaged).map(({ value }) => value);
   if (!rival && !first.broad) {
-    const mayBeNamesake = first.general && syntax === "yaml" && isLoneName(first);
+    const mayBeNamesake = first.general && syntax === "yaml" && isLoneName(first) && !NO_NAMESAKES.test(first.glob);
     const isNamesake = mayBeNamesake && (await (await import("./by-fit.ts")).isNamesake(first, values, schemas));
     return isNamesake ? none(`the name matches ${titleOf(first)}, but the content is of another kind`) : chosen(first);
   }

@@ -18,10 +18,10 @@ export interface Likeness {
 const SAMPLED_ITEMS = 20;
 
 const COMMON_KEYS = new Set(
-  `apiVersion args author authors branch build category command commands config content data date debug default
+  `apiVersion args author authors bindings branch build category command commands config content data date debug default
   dependencies description email enabled env environment exclude features files format homepage host icon id image include
   input inputs items key keywords kind label labels language license links main metadata mode name namespace options
-  output outputs parameters password path paths plugins port project properties repository resources rules schema scripts
+  output outputs parameters password path paths plugins port profiles project properties repository resources rules schema scripts
   server services settings source spec status steps summary tags target tasks text theme timeout title type url user
   username value values variables version`.split(/\s+/),
 );

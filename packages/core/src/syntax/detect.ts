@@ -10,10 +10,10 @@ const NAMES: readonly (readonly [Syntax, RegExp])[] = [
   ["jsonc", /\/(?:appsettings(?:\.[^/]+)?|launchsettings|babel\.config)\.json$/],
   ["jsonc", /\/(?:\.(?:babelrc|jscsrc|jshintrc|hintrc|swcrc|ember-cli)|bun\.lock)$/],
   ["json", /\.(?:json|geojson|topojson|ipynb|webmanifest|jsonld|har|sarif|avsc|gltf|tfstate|importmap|[cj]s+\.map)$/],
-  ["json", /\/(?:(?:composer|deno|flake|pipfile)\.lock|\.(?:all-contributorsrc|bowerrc|c8rc|watchmanconfig))$/],
-  ["json5", /\.json5$/],
+  ["json", /\/(?:(?:composer|deno|flake|pipfile)\.lock|\.(?:all-contributorsrc|bowerrc|c8rc|nycrc|watchmanconfig))$/],
+  ["json5", /\.json5$|\/\.renovaterc$/],
   ["jsonl", /\.(?:jsonl|ndjson|jsonlines|ldjson)$/],
-  ["yaml", /\.(?:ya?ml|cff)$|\/\.(?:clang-format|clang-tidy|clangd|condarc|yamllint)$/],
+  ["yaml", /\.(?:ya?ml|cff)$|\/\.(?:ansible-lint|clang-format|clang-tidy|clangd|condarc|yamlfmt|yamllint)$/],
   ["toml", /\.toml$|\/(?:pipfile|(?:cargo|poetry|pdm|uv)\.lock)$/],
 ];
 
@@ -34,8 +34,19 @@ function lookUp(pathOrUri: string): Syntax | undefined {
   return NAMES.find(([, pattern]) => pattern.test(name))?.[0];
 }
 
+/** Their tools take JSON or YAML. */
+const JSON_OR_YAML =
+  /(?:^|[/\\])\.(?:commitlint|eslint|graphql|lintstaged|postcss|prettier|release|remark|stylelint)rc$/i;
+
+/** Whether a search takes a file of this name. */
+export const isKnownName = (path: string): boolean => syntaxOfName(path) !== undefined || JSON_OR_YAML.test(path);
+
 export function detectSyntax(pathOrUri: string, text: string): Syntax {
-  return syntaxOfName(pathOrUri) ?? syntaxOfContent(text);
+  const named = syntaxOfName(pathOrUri);
+  if (named) return named;
+  if (!JSON_OR_YAML.test(pathOrUri)) return syntaxOfContent(text);
+  if (isJson(text)) return "json";
+  return /\.eslintrc$/i.test(pathOrUri) && /^\s*[{/]/.test(text) ? "jsonc" : "yaml";
 }
 
 const SAMPLE_LENGTH = 1 << 16;

@@ -1,6 +1,6 @@
 import { lstatSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
-import { syntaxOfName } from "@schemafit/core/syntax/detect";
+import { isKnownName } from "@schemafit/core/syntax/detect";
 import { relativePath } from "../paths.ts";
 import { codeOf, reasonOf } from "./failure.ts";
 import type { Glob } from "./glob.ts";
@@ -77,7 +77,7 @@ class Search {
       isMatched ||= !glob || glob.covers(path);
       return false;
     };
-    const isKnown = (path: string): boolean => syntaxOfName(path) !== undefined || options.isListed?.(path) === true;
+    const isKnown = (path: string): boolean => isKnownName(path) || options.isListed?.(path) === true;
     (await import("./walk.ts")).walk(folder, {
       top: options.root ?? options.cwd,
       onFolder: options.onFolder,

@@ -83,7 +83,7 @@ function readBrackets(scanner: Scanner, parent: number): List | Mapping {
       node.end = ++scanner.at;
       continue;
     }
-    if (!separated) scanner.report(missingComma(node.end, at));
+    if (!separated) scanner.report(missingComma(scanner.text, node.end, at));
     separated = false;
     node.end = readEntry(scanner, node, parent);
     if (scanner.at === at) scanner.at++;

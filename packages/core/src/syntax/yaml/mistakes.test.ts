@@ -20,6 +20,7 @@ test.each([
   ["unclosed", "a: [«'x»]\nb: 1", "a: ['x']\nb: 1"],
   ["unclosed", "a: «[»1, 2\nb: [3]", "a: [1, 2]\nb: [3]"],
   ["unclosed", "a: [1«}»\nb: 1", "a: [1]\nb: 1"],
+  ["needs-quotes", "a: ['it«'»s', b]", "a: ['it''s', b]"],
   ["needs-quotes", "a: note«:» read me # why", 'a: "note: read me" # why'],
   ["needs-quotes", "a: «*»/5 * * * *", 'a: "*/5 * * * *"'],
   ["needs-quotes", "- «@»scope/name", '- "@scope/name"'],

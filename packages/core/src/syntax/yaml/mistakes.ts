@@ -43,6 +43,12 @@ export function needsQuotes(value: Scalar, at = value.start): Mistake {
   return { rule: "syntax/needs-quotes", range: charAt(at), message, help: "put the text in quotes", fix };
 }
 
+function quoteEndsEarly(text: string, at: number): Mistake {
+  const help =
+    text[at] === "'" ? "write '' for a quote inside single quotes" : 'write \\" for a quote inside double quotes';
+  return { rule: "syntax/needs-quotes", range: charAt(at), message: "this quote ends the text too early", help };
+}
+
 /** Something follows a complete `value` at `at`; `line` holds both. */
 export function textAfterValue(text: string, value: Written, line: Scalar, at: number): Mistake {
   const range = { start: at, end: line.end };
@@ -61,18 +67,7 @@ export function textAfterValue(text: string, value: Written, line: Scalar, at: n
     return { rule: "syntax/invalid", range, message: "nothing but a comment may follow the value that ends here" };
   }
   if (value.kind === "scalar" && at === value.end && line.text.at(-1) === line.text[0] && rest.length > 1) {
-    const help =
-      value.style === "single"
-        ? "write '' for a quote inside single quotes"
-        : 'write \\" for a quote inside double quotes';
-    const fix = rewrite(line, inQuotes(line.text.slice(1, -1)));
-    return {
-      rule: "syntax/needs-quotes",
-      range: charAt(at - 1),
-      message: "this quote ends the text too early",
-      help,
-      fix,
-    };
+    return { ...quoteEndsEarly(text, at - 1), fix: rewrite(line, inQuotes(line.text.slice(1, -1))) };
   }
   const message = `a value that starts with a ${value.kind === "scalar" ? "quote" : "bracket"} must end with it, but more follows`;
   const fix = rewrite(line, inQuotes(line.text));
@@ -139,7 +134,11 @@ export function extraComma(at: number): Mistake {
   };
 }
 
-export function missingComma(previousEnd: number, at: number): Mistake {
+export function missingComma(text: string, previousEnd: number, at: number): Mistake {
+  const quote = text.charAt(at - 1);
+  if (/^["']\w$/.test(text.slice(at - 1, at + 1)) && at === previousEnd) {
+    return { ...quoteEndsEarly(text, at - 1), fix: add(at - 1, quote === "'" ? "'" : "\\") };
+  }
   const message = "a comma is missing before this entry";
   return {
     rule: "syntax/missing-comma",
