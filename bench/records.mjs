@@ -1,4 +1,6 @@
 // The benchmark's data: orders from a web shop, the same on every run.
+import { seeded } from "./random.mjs";
+
 const closed = (properties, optional = []) => ({
   type: "object",
   properties,
@@ -47,12 +49,8 @@ export const orderListSchema = { $schema, type: "array", items: order, definitio
 
 /** Gives a function that makes the next order; `wrong` puts its id in quotes. */
 export function orderMaker() {
-  let state = 1;
   let id = 0;
-  const below = (limit) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * limit);
-  };
+  const below = seeded();
   const pick = (list) => list[below(list.length)];
   return (wrong = false) => ({
     id: wrong ? String(++id) : ++id,

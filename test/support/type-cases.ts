@@ -40,6 +40,16 @@ export const TYPE_CASES = {
     ],
     bad: [{ path: "a", size: true }],
   },
+  recordOrMap: {
+    schema: {
+      anyOf: [
+        { properties: { run: text }, required: ["run"] },
+        { additionalProperties: { type: "array", items: text } },
+      ],
+    },
+    good: [{ run: "a" }, { run: ["a"], after: ["b"] }],
+    bad: [{ run: 1 }],
+  },
   oneOrMany: {
     schema: { additionalProperties: { anyOf: [text, { type: "array", items: text }, { type: "null" }] } },
     good: [{ a: "x", b: ["y"], c: [], d: null }],

@@ -12,12 +12,24 @@ export const propertyNodes = (nodes: readonly SchemaNode[], key: string): Schema
   nodes.map((node) => node.property(key)).filter(isPresent);
 
 /** What may stand under the key; none if the alternative does not declare it. */
-export function underKey({ nodes, maybe }: Alternative, key: string): readonly Alternative[] {
+function underKey({ nodes, maybe }: Alternative, key: string): readonly Alternative[] {
   const certain = propertyNodes(nodes, key);
   const possible = propertyNodes(maybe, key).flatMap((node) => alternativesOf([node]));
   if (certain.length === 0) return possible;
   const further = possible.flatMap((each) => [...each.nodes, ...each.maybe]);
   return alternativesOf(certain).map((each) => ({ ...each, maybe: [...new Set([...each.maybe, ...further])] }));
+}
+
+/** Like `underKey`; for a key that is not declared, what the schemas for other keys allow, if there are any. */
+export function underAnyKey(alternative: Alternative, key: string): readonly Alternative[] {
+  const { nodes, maybe } = alternative;
+  if (propertyNodes([...nodes, ...maybe], key).length > 0) return underKey(alternative, key);
+  const schemas = nodes.flatMap((node) => {
+    const matching = node.patternProperties().flatMap(([pattern, schema]) => (pattern.test(key) ? schema : []));
+    return matching.length > 0 ? matching : (node.child("additionalProperties") ?? []);
+  });
+  // `true` says no more than silence, and would leave the field without a type.
+  return schemas.length > 0 ? alternativesOf(schemas).filter((each) => each.nodes.length > 0) : [];
 }
 
 /** The schemas for the keys that are not declared, and whether keys that none of those covers are allowed. */

@@ -5,7 +5,7 @@ import { singular } from "../text/words.ts";
 import { type Alternative, alternativesOf, distinct, keyOf } from "./alternatives.ts";
 import { chainOf, descriptionOf, givenName } from "./labels.ts";
 import { ANY, type Member, type Name, type Type } from "./model.ts";
-import { declaredKeys, findTag, otherKeys, propertyNodes, underKey } from "./objects.ts";
+import { declaredKeys, findTag, otherKeys, propertyNodes, underAnyKey } from "./objects.ts";
 import { scalarMembers, typeNamesOf } from "./scalars.ts";
 
 export interface ReadOptions {
@@ -135,7 +135,7 @@ export function readType(root: SchemaNode, { rootName, untaggedUnions }: ReadOpt
       const nodes = alternatives.flatMap((each) => propertyNodes([...each.nodes, ...each.maybe], key));
       const type = declared.has(key)
         ? typeUnder(
-            alternatives.flatMap((each) => underKey(each, key)),
+            alternatives.flatMap((each) => underAnyKey(each, key)),
             nodes,
             key,
             name,
