@@ -44,7 +44,7 @@ test("json.schemas is honoured, a mistake is shown once, and another schema can 
     "catalog.json": { schemas: [{ name: "Anything goes", url: "anything.json" }] },
     "anything.json": {},
     "service.json": APP_SCHEMA,
-    "web.json": '{\n  "name": 5\n}\n',
+    "web.json": '{\n  "name": 5,\n}\n',
   });
   const settings = { "json.schemas": [{ fileMatch: ["web.json"], url: "./service.json" }] };
   const { page, command, status } = await openVsCode(scratch, "web.json", { settings });
@@ -55,20 +55,20 @@ test("json.schemas is honoured, a mistake is shown once, and another schema can 
   const problems = () => page.locator(".markers-panel .marker-source").allTextContents();
   const count = async () =>
     (await page.locator('.statusbar-item[id="status.problems"]').innerText()).match(/\d+/g).join();
-  await soon(problems).toEqual(["schemafit"]);
-  expect(await count()).toBe("1,0");
+  await soon(problems).toEqual(["schemafit", "schemafit"]);
+  expect(await count()).toBe("2,0");
 
   await status.click();
   await page.locator(".quick-input-list .monaco-list-row", { hasText: "Anything goes" }).click();
   await soon(() => status.innerText()).toContain("anything.json");
-  await soon(count).toBe("0,0");
+  await soon(count).toBe("1,0");
 
   await command("schemafit: Restart the Server");
   await command("schemafit: Clear the Download Cache");
   await page.getByText("download cache is empty").first().waitFor();
   await status.click();
   await page.locator(".quick-input-list .monaco-list-row", { hasText: "Let the project decide" }).click();
-  await soon(count).toBe("1,0");
+  await soon(count).toBe("2,0");
 });
 
 test("an untrusted workspace downloads nothing", async () => {
