@@ -1,5 +1,5 @@
 // Builds all that the package ships: the CLI, the library, and the files that go with them.
-import { cpSync, existsSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { metafile } from "./build.mjs";
 import { buildLibrary } from "./build-library.mjs";
@@ -13,5 +13,5 @@ writeFileSync(inRepository("THIRD-PARTY-NOTICES.txt"), thirdPartyNotices([metafi
 // npm packs the root for Git installs and pre-commit. With these copies, packages/cli packs to the same package.
 for (const name of ["schemas", "LICENSE", "README.md", "THIRD-PARTY-NOTICES.txt"]) {
   rmSync(join(cli, name), { recursive: true, force: true });
-  if (existsSync(inRepository(name))) cpSync(inRepository(name), join(cli, name), { recursive: true });
+  cpSync(inRepository(name), join(cli, name), { recursive: true });
 }

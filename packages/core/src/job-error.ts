@@ -15,7 +15,8 @@ export interface JobErrorDetails {
 
 /** The job cannot be done (exit status 2), and the message tells the user why. Any other exception is a bug. */
 export class JobError extends Error {
-  override readonly name = "JobError";
+  // As the library exports it.
+  override readonly name = "SchemafitError";
 
   constructor(
     message: string,

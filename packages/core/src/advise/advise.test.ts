@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
 import { check, checkFile, fixed } from "../../test/check.ts";
 
-const schema = { properties: { timeout: {}, maxAge: {}, line1: {}, jobs: { items: { properties: { image: {} } } } } };
+const schema = {
+  properties: { timeout: {}, maxAge: {}, line1: {}, contributors: {}, jobs: { items: { properties: { image: {} } } } },
+};
 
 test("a near miss of an absent key is a warning with a fix", async () => {
   const marked = "«timout»: 1\n«max_age»: 2\njobs: [{ «imgae»: a }]";
@@ -17,7 +19,7 @@ test("a near miss of an absent key is a warning with a fix", async () => {
   expect(await fixed(schema, "a.yaml", "timout: 1")).toBe("timeout: 1");
 });
 
-test.each(["timeout: 1\ntimout: 2", "_timeout: 1", "x-timeout: 1", "line2: a", "colour: red"])(
+test.each(["timeout: 1\ntimout: 2", "_timeout: 1", "x-timeout: 1", "line2: a", "contributes: a", "colour: red"])(
   "%j is no near miss",
   async (text) => {
     expect(await check(schema, "a.yaml", text)).toBe("");
@@ -33,7 +35,7 @@ test("strict makes each undeclared key an error, where properties are declared",
   const strict = { allOf: [schema, { properties: { env: { type: "object" } }, patternProperties: { "^x-": {} } }] };
   const marked = "$schema: a.json\ntimeout: 1\nenv: { any: 1 }\nx-own: 1\n«colour»: red";
   expect(await check(strict, "a.yaml", marked, { strict: true })).toMatchInlineSnapshot(
-    `""colour" is not a known key here | the keys declared here are "timeout", "jobs", "maxAge", "line1" and "env""`,
+    `""colour" is not a known key here | the keys declared here are "timeout", "jobs", "maxAge", "line1", "env" and "contributors""`,
   );
   expect((await checkFile("a.yaml", "colour: red", { schema: strict, strict: true })).status).toBe("invalid");
 });

@@ -10,7 +10,7 @@ function isNearMiss(written: string, meant: string, cost: number): boolean {
   const [a, b] = [fold(written), fold(meant)];
   const isNumbered = a.replace(/\d+/g, "") === b.replace(/\d+/g, "");
   // With nothing else against the key, short words and second edits too often make another real word.
-  return !isNumbered && Math.max(a.length, b.length) >= (cost < 2 ? 4 : 12) && cost < 3;
+  return !isNumbered && Math.max(a.length, b.length) >= (cost < 2 ? 4 : 15) && cost < 3;
 }
 
 /** The declared keys that an allowed but undeclared key is suspiciously close to, the nearest first. */

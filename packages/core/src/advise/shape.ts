@@ -5,6 +5,7 @@ import {
   declaredSchemas,
   expand,
   isConditional,
+  longestTuple,
   matching,
   possible,
 } from "../evaluate/applicable.ts";
@@ -75,7 +76,7 @@ export class Shape {
   }
 
   item(index: number): Shape {
-    this.#tupleLength ??= Math.max(0, ...this.nodes.map((node) => node.tupleLength()));
+    this.#tupleLength ??= longestTuple(this.nodes);
     const slot = Math.min(index, this.#tupleLength);
     this.#items[slot] ??= Shape.of(childSchemas(this.nodes, slot), this.all);
     return this.#items[slot];

@@ -1,6 +1,6 @@
 import { nearMisses } from "../advise/near-miss.ts";
 import { deprecationOf } from "../advise/shape.ts";
-import { certain, childSchemas, declaredKeys, expand, possible } from "../evaluate/applicable.ts";
+import { certain, childSchemas, declaredKeys, expand, longestTuple, possible } from "../evaluate/applicable.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import { isObject, type Value } from "../value/value.ts";
 
@@ -32,7 +32,7 @@ class Outline {
     this.nodes = expand(entry, possible);
     this.#sure = expand(sure, certain);
     this.isDeprecated = this.nodes.some((node) => deprecationOf(node) !== undefined);
-    this.#tupleLength = Math.max(0, ...this.nodes.map((node) => node.tupleLength()));
+    this.#tupleLength = longestTuple(this.nodes);
   }
 
   #below(step: string | number): Outline {

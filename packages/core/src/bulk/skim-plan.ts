@@ -1,6 +1,6 @@
 import type { AdviceWanted } from "../advise/advise.ts";
 import { deprecationOf, Shape } from "../advise/shape.ts";
-import { expand, listedValues, possible, requiredKeys } from "../evaluate/applicable.ts";
+import { expand, listedValues, longestTuple, possible, requiredKeys } from "../evaluate/applicable.ts";
 import { Evaluation } from "../evaluate/evaluation.ts";
 import { invisibleIn } from "../lint/data/keys.ts";
 import type { SchemaNode } from "../schema/node.ts";
@@ -125,7 +125,7 @@ export class Plan {
     if (!narrowed?.checks.every(({ keyword }) => LIST_KEYWORDS.test(keyword))) return null;
     const { nodes, checks } = narrowed;
     const shape = Shape.of(nodes, this.planning.shapes);
-    const length = Math.max(0, ...nodes.map((node) => node.tupleLength())) + 1;
+    const length = longestTuple(nodes) + 1;
     const items = Array.from({ length }, (_, index) => Plan.of(shape.item(index).entry, this.planning));
     const unique = checks.find(({ keyword }) => keyword === "uniqueItems")?.check;
     const run = new Evaluation();

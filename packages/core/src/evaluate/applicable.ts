@@ -1,7 +1,6 @@
 import { JobError } from "../job-error.ts";
 import { REFERENCE_KEYWORDS, type SchemaNode } from "../schema/node.ts";
-import type { Path } from "../value/pointer.ts";
-import { isObject, own, type Value } from "../value/value.ts";
+import { isObject, type Value } from "../value/value.ts";
 import type { Evaluation } from "./evaluation.ts";
 
 /** Picks among a subschema's conditional parts: the branches of its unions, `then` or `else`, and dependencies. */
@@ -126,22 +125,6 @@ export function childSchemas(nodes: readonly SchemaNode[], step: string | number
   );
 }
 
-/** The expanded subschemas at each step from the root to `path`, the root's first. */
-export function schemasAlong(
-  root: SchemaNode,
-  rootValue: Value,
-  path: Path,
-  chooserFor: (value: Value | undefined) => Chooser,
-): SchemaNode[][] {
-  let value: Value | undefined = rootValue;
-  const levels = [expand([root], chooserFor(value))];
-  for (const step of path) {
-    value = own(value, step);
-    levels.push(expand(childSchemas(levels.at(-1) ?? [], step), chooserFor(value)));
-  }
-  return levels;
-}
-
 /** The keys that expanded `nodes` name in `properties`, less those that they forbid. */
 export function declaredKeys(nodes: readonly SchemaNode[]): Set<string> {
   const keys = new Set<string>();
@@ -169,3 +152,7 @@ export function tagValues(branch: SchemaNode, key: string): Value[] {
   const members = expand([branch], certain).flatMap((node) => node.property(key) ?? []);
   return expand(members, certain).flatMap((node) => listedValues(node) ?? []);
 }
+
+/** From this index on, expanded `nodes` say the same of every item. */
+export const longestTuple = (nodes: readonly SchemaNode[]): number =>
+  Math.max(0, ...nodes.map((node) => node.tupleLength()));

@@ -16,6 +16,8 @@ export function schemaLocationOf({ schema, keyword }: Mistake): string {
 }
 
 function rangeOf(mistake: Mistake, text: string, located: Located): Range {
+  const isEmptyFile = mistake.path.length === 0 && located.node.start === text.length;
+  if (isEmptyFile) return { start: 0, end: 0 };
   if (mistake.kind === "key") return located.member?.keyRange ?? valueRange(text, located);
   return (mistake.kind === "missing" ? ownerRange : valueRange)(text, located);
 }
@@ -37,13 +39,17 @@ export function findingsFor(
   return mistakes.map((mistake) => {
     const { path } = mistake;
     const located = locate(document.tree(), path);
+    const range = rangeOf(mistake, parsed.text, located);
     const edits = editsFor(mistake, parsed, located, setting);
     const first = mistake.kind === "repeated" && locate(document.tree(), [...path.slice(0, -1), mistake.first]);
     return {
       rule: ruleOf(mistake),
       severity: "error",
-      range: rangeOf(mistake, parsed.text, located),
-      ...wordsFor(mistake, setting),
+      range,
+      ...wordsFor(
+        mistake.kind === "value" ? { ...mistake, written: parsed.text.slice(range.start, range.end) } : mistake,
+        setting,
+      ),
       path,
       schemaLocation: schemaLocationOf(mistake),
       fix: edits?.length ? { safe: false, edits } : undefined,

@@ -31,6 +31,8 @@ export interface WrongValue extends Base {
   /** Meeting any one of them would do. */
   readonly wants: readonly Want[];
   readonly isWrongType: boolean;
+  /** How its text starts, where there is a text. */
+  readonly written?: string;
   readonly repair?: Repair;
 }
 

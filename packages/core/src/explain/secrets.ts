@@ -1,4 +1,4 @@
-import { childSchemas, expand, listedValues, possible } from "../evaluate/applicable.ts";
+import { childSchemas, expand, listedValues, longestTuple, possible } from "../evaluate/applicable.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import type { Path } from "../value/pointer.ts";
 import type { Setting } from "./wording.ts";
@@ -30,6 +30,7 @@ function createSetting(root: SchemaNode | undefined): Setting {
   interface Level {
     readonly nodes: readonly SchemaNode[];
     readonly isMarked: boolean;
+    readonly tupleLength: number;
     readonly below: Map<string | number, Level>;
   }
   const levels = new Map<string, Level>();
@@ -38,7 +39,12 @@ function createSetting(root: SchemaNode | undefined): Setting {
     let level = levels.get(key);
     if (!level) {
       const nodes = expand(entry, possible);
-      level = { nodes, isMarked: isInsideMarked || nodes.some(marksSecret), below: new Map() };
+      level = {
+        nodes,
+        isMarked: isInsideMarked || nodes.some(marksSecret),
+        tupleLength: longestTuple(nodes),
+        below: new Map(),
+      };
       levels.set(key, level);
     }
     return level;
@@ -46,7 +52,8 @@ function createSetting(root: SchemaNode | undefined): Setting {
   let top: Level | undefined;
   function levelAt(path: Path): Level {
     top ??= levelOf(root ? [root] : [], false);
-    return path.reduce((level, step) => {
+    return path.reduce((level, written) => {
+      const step = typeof written === "number" ? Math.min(written, level.tupleLength) : written;
       const next = level.below.get(step) ?? levelOf(childSchemas(level.nodes, step), level.isMarked);
       if (level.below.size < KEYS_REMEMBERED) level.below.set(step, next);
       return next;

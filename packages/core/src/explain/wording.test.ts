@@ -131,3 +131,14 @@ test("the schema's message for a key's name", async () => {
   const propertyNames = { pattern: "^a", patternErrorMessage: "Keys start with a." };
   expect(await on({ propertyNames }, "{ «b»: 1 }")).toMatch(/^Keys start with a\. \| "b" is not allowed/);
 });
+
+test("a value is shown as it is written", async () => {
+  expect(await on({ type: "string" }, "«1.10»")).toBe("it must be a string, but is the number 1.10 | put it in quotes");
+  expect(await on({ type: "string" }, "«{{ name }}»")).toContain("put it in quotes: without them");
+});
+
+test("a file with nothing but comments is reported at its start", async () => {
+  expect(await check({ type: "object" }, "a.yaml", "«»# nothing yet\n")).toBe(
+    "the document must be an object, but is null",
+  );
+});

@@ -5,6 +5,7 @@ import { sizeOf } from "../evaluate/keywords/sizes.ts";
 import { assertedFormat } from "../evaluate/keywords/strings.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import { printable } from "../text/printable.ts";
+import { ExactNumber, isNumeric } from "../value/number.ts";
 import type { Path } from "../value/pointer.ts";
 import { isObject } from "../value/value.ts";
 import { expectation, nameOf, nearestFirst, shapeOf } from "./expectation.ts";
@@ -44,7 +45,9 @@ function guidance({ wants }: WrongValue, nodes: readonly SchemaNode[]): string |
 }
 
 function wrongValue(mistake: WrongValue, subject: string, when: string, setting: Setting): Words {
-  const { value, wants, repair, keyword, path } = mistake;
+  const { wants, repair, keyword, path, written } = mistake;
+  // A version written 1.10 must not be shown as 1.1.
+  const value = written && isNumeric(mistake.value) ? new ExactNumber(written) : mistake.value;
   const isSecret = setting.isSecret(path);
   const must = `${subject} must ${expectation(wants, isSecret ? undefined : value)}${when}`;
   if (keyword === "false") return { message: `${subject} is not allowed${when}: the schema accepts nothing here` };
@@ -57,6 +60,7 @@ function wrongValue(mistake: WrongValue, subject: string, when: string, setting:
     wants.length === 1 &&
     (isAboutSize || typeof value === "object" || must.endsWith(shown));
   const message = isObvious ? must : `${must}, but ${isAboutSize ? `has ${sizeOf(value)}` : `is ${shown}`}`;
+  if (written?.startsWith("{{")) return { message, help: "put it in quotes: without them, {{ starts an object" };
   if (repair?.kind === "respell") {
     const meant = literal(repair.value);
     return isSecret ? { message } : { message: `${message}; did you mean ${meant}?`, help: `change it to ${meant}` };

@@ -91,3 +91,12 @@ export function dialectAt(address: unknown): Dialect | undefined {
 /** What to write in `$schema`: the older drafts spell their address with an empty fragment. */
 export const schemaKeywordOf = ({ metaSchema, refHidesSiblings }: Dialect): string =>
   metaSchema + (refHidesSiblings ? "#" : "");
+
+/**
+ * Published draft 4 schemas use `const`, as the common validators let them. Read to the letter, their `oneOf` of
+ * `const`s would reject every file, and the user cannot mend a remote schema.
+ */
+export const REMOTE_DRAFT_4: Dialect = {
+  ...DIALECTS.draft4,
+  keywords: new Set([...DIALECTS.draft4.keywords, "const"]),
+};

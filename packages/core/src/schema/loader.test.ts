@@ -85,3 +85,13 @@ test.each(["KEY=hunter22", '{ "type": "hunter22" }', '{ "a": hunter22 }'])(
     expect(JSON.stringify(result)).not.toContain("hunter");
   },
 );
+
+test("const counts in a draft 4 schema only when that is remote, and so cannot be mended", async () => {
+  const schema = { $schema: "http://json-schema.org/draft-04/schema#", oneOf: [{ const: "wide" }, { const: "tall" }] };
+  const remote = (value) => status({ $ref: "https://example.com/s" }, value, { "https://example.com/s": schema });
+  expect([await status(schema, "wide"), await remote("wide"), await remote("round")]).toEqual([
+    "invalid",
+    "valid",
+    "invalid",
+  ]);
+});

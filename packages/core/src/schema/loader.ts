@@ -5,7 +5,7 @@ import { JobError } from "../job-error.ts";
 import { own, type Value } from "../value/value.ts";
 import { guessDialect } from "./choose-dialect.ts";
 import { customMetaSchemaOf, dialectDefinedBy, unknownDialect } from "./custom-dialect.ts";
-import { dialectAt } from "./dialect.ts";
+import { dialectAt, REMOTE_DRAFT_4 } from "./dialect.ts";
 import { type DocumentSource, NOT_FOUND } from "./find-document.ts";
 import { metaSchemaAt } from "./meta-schemas.ts";
 import { Pending, settled } from "./pending.ts";
@@ -55,7 +55,8 @@ export class SchemaLoader implements DocumentSource {
   fromValue(value: Value, file: Partial<SchemaFile> = {}): Schema {
     const { uri = "schemafit:/schema", name = uri, trust = "user", source } = file;
     const dialect = dialectAt(own(value, "$schema")) ?? guessDialect(value, this.options.dialect);
-    const document = new SchemaDocument({ uri, name, value, trust, source }, dialect);
+    const isRemoteDraft4 = trust === "remote" && dialect.name === "draft4";
+    const document = new SchemaDocument({ uri, name, value, trust, source }, isRemoteDraft4 ? REMOTE_DRAFT_4 : dialect);
     const named = customMetaSchemaOf(document);
     // With a host, a custom meta-schema has to be read first, which `open` does.
     if (this.host || named === undefined) return new Schema(this, document);

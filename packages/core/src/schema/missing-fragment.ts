@@ -5,6 +5,10 @@ import type { Resource } from "./schema-document.ts";
 
 const OTHER_NAME: Readonly<Record<string, string>> = { $defs: "definitions", definitions: "$defs" };
 
+/** Each guess compares every name, so thousands of dangling references would take quadratic time. */
+const MOST_GUESSES = 200;
+const guessesMade = new WeakMap<Resource, number>();
+
 /** The pointer that a dangling one most likely meant. */
 export function nearestPointer(resource: Resource, fragment: string): string | undefined {
   const meant: string[] = [];
@@ -23,7 +27,9 @@ export function nearestPointer(resource: Resource, fragment: string): string | u
 
 /** Says that a resource has nothing at `fragment`, and what it has nearby. */
 export function missingFragment(resource: Resource, fragment: string): string {
-  const meant = nearestPointer(resource, fragment);
+  const guesses = (guessesMade.get(resource) ?? 0) + 1;
+  guessesMade.set(resource, guesses);
+  const meant = guesses <= MOST_GUESSES ? nearestPointer(resource, fragment) : undefined;
   const lacks = fragment.startsWith("/") ? `nothing at #${fragment}` : `no anchor named ${JSON.stringify(fragment)}`;
   return `${resource.document.file.name} has ${lacks}${meant ? `; did you mean #${meant}?` : ""}`;
 }
