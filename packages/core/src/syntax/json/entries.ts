@@ -39,7 +39,7 @@ function trailingComma(cursor: Cursor, comma: Token): void {
 
 function missingComma(cursor: Cursor, frame: Frame): void {
   const { token, offset } = cursor;
-  const isEntry = frame.closer === "]" ? token.kind !== "word" || /^(?:\w|-.)/.test(token.content) : cursor.atKey;
+  const isEntry = frame.closer === "]" ? token.kind !== "word" || /^(?:\w|-\S)/.test(token.content) : cursor.atKey;
   if (!isEntry && !(token.startsLine && token.kind === "string")) {
     const isHalfTyped = token.startsLine && token.kind === "word" && frame.closer === "}";
     if (!isHalfTyped) cursor.guess(syntaxError("invalid", token, `expected "," or "${frame.closer}" before this`));

@@ -40,6 +40,7 @@ test.each([
   ['{"a": 12«,»500}', "number", "unsafe", '{"a": 12500}'],
   ["[100 «200»]", "missing-comma", "safe", "[100, 200]"],
   ["[1, «007»]", "number", "safe", "[1, 7]"],
+  ["[1 «- 2»]", "invalid"],
   ["[«+15550100»]", "number", "unsafe", "[15550100]"],
   ["[«'it's Jo's'», 1]", "quotes", "unsafe", `["it's Jo's", 1]`],
   ['{«\\"»a\\": \\"b\\"}', "escape"],
