@@ -106,6 +106,13 @@ test("formatting follows the editor's indentation, and leaves a broken text alon
   expect(await ask("formatting", { options })).toEqual([]);
 });
 
+test("formatting follows .editorconfig, as fmt does", async () => {
+  const text = '{\n"name":"a"}';
+  const { ask } = await opened("app.json", text, {}, { ".editorconfig": "[*.json]\nindent_size = 3\n" });
+  const edits = await ask("formatting", { options: { tabSize: 8, insertSpaces: true } });
+  expect(applied(text, edits)).toBe('{\n   "name": "a"\n}\n');
+});
+
 test("definition leads from a key to its schema, and links to the files that are named", async () => {
   const schema = '{\n  "properties": {\n    "a": {}\n  }\n}';
   const { client, ask } = await opened("x.json", '{"$schema": "s.json", "a": 1}', {}, { "s.json": schema });

@@ -195,3 +195,13 @@ describe.skipIf(!hasData)("public data", () => {
     expect(compared).toBeGreaterThan(300);
   });
 });
+
+test("the const of a remote draft 4 schema still counts in the bundle", async () => {
+  const remote = { $schema: DRAFT4, oneOf: [{ const: "wide" }, { const: "tall" }] };
+  const loader = loaderOf({
+    "main.json": { $schema: DRAFT4, $ref: "https://example.com/s" },
+    "https://example.com/s": remote,
+  });
+  const bundled = await alone((await bundleSchema(await loader.open(`${BASE}main.json`))).value);
+  expect([await bundled.accepts("wide"), await bundled.accepts("round")]).toEqual([true, false]);
+});

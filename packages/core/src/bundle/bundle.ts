@@ -37,7 +37,10 @@ function gather(root: SchemaNode): { reached: Set<SchemaNode>; omitted: JobError
 
 /** Each draft can say all that the earlier ones can. */
 function newestDialect(nodes: Iterable<SchemaNode>): Dialect {
-  const used = new Set(Array.from(nodes, ({ dialect }) => dialect.name));
+  // A remote draft 4 schema may use `const`, which a local one cannot.
+  const draftOf = (node: SchemaNode): string =>
+    node.dialect.name === "draft4" && node.get("const") !== undefined ? "draft6" : node.dialect.name;
+  const used = new Set(Array.from(nodes, draftOf));
   return DIALECTS[DIALECT_NAMES.findLast((name) => used.has(name)) ?? "2020-12"];
 }
 
