@@ -59,32 +59,34 @@ test("a broken schema is reported once for a stream", async () => {
   expect([status, report.diagnostics.map(({ file }) => file)]).toEqual([2, ["s.json"]]);
 });
 
-// Explaining is slow enough that this much of it starts the threads on any machine.
-const allWrong = Array.from({ length: 40_000 }, (_, id) => good(String(id))).join("\n");
+const allWrong = Array.from({ length: 12_000 }, (_, id) => good(String(id))).join("\n");
 const watchThreads = (action) => `if (!require("node:worker_threads").isMainThread) { ${action} }`;
-const preload = (dir) => ({ NODE_OPTIONS: `--require ${JSON.stringify(join(dir, "preload.cjs"))}` });
+const preload = (dir) => ({
+  SCHEMAFIT_EAGER_THREADS: "1",
+  NODE_OPTIONS: `--require ${JSON.stringify(join(dir, "preload.cjs"))}`,
+});
 const MARK_START = watchThreads('require("node:fs").writeFileSync("started", "yes")');
 
 test("threads change neither the output nor the count", async () => {
   const { check, dir, read } = project({ "s.json": schema, "a.jsonl": allWrong, "preload.cjs": MARK_START });
-  const args = ["-s", "s.json", "a.jsonl", "--max-errors", "9000"];
+  const args = ["-s", "s.json", "a.jsonl", "--max-errors", "3000"];
   const alone = await check([...args, "--jobs", "1"], { env: preload(dir) });
   expect(() => read("started")).toThrow();
-  expect(alone.report.summary.errors).toBe(40_000);
-  expect(alone.report.diagnostics).toHaveLength(9000);
+  expect(alone.report.summary.errors).toBe(12_000);
+  expect(alone.report.diagnostics).toHaveLength(3000);
   expect((await check([...args, "--jobs", "2"], { env: preload(dir) })).stdout).toBe(alone.stdout);
   expect(read("started")).toBe("yes");
 });
 
 test("many files give the same report with threads, and with the skimmer", async () => {
   const list = { type: "array", items: schema };
-  const text = (at) => `[${Array.from({ length: 300 }, (_, id) => good(at % 3 ? id : String(id))).join(",\n")}]`;
+  const text = (at) => `[${Array.from({ length: 30 }, (_, id) => good(at % 3 ? id : String(id))).join(",\n")}]`;
   const files = Object.fromEntries(
     Array.from({ length: 240 }, (_, at) => [`data/${at}.${at % 2 ? "json" : "yaml"}`, text(at)]),
   );
   const { check, dir, read } = project({ "s.json": list, ...files, "preload.cjs": MARK_START });
   const alone = await check(["-s", "s.json", "data", "--jobs", "1"], { env: { SCHEMAFIT_TIER: "evaluator" } });
-  expect(alone.report.summary.errors).toBe(80 * 300);
+  expect(alone.report.summary.errors).toBe(80 * 30);
   expect((await check(["-s", "s.json", "data", "--jobs", "2"], { env: preload(dir) })).stdout).toBe(alone.stdout);
   expect(read("started")).toBe("yes");
 });
@@ -111,4 +113,18 @@ test("uniqueItems on 100,000 objects and an enum of 10,000 values give their ver
   expect((await check(["-s", "s.json", "a.json"])).report.diagnostics).toMatchObject([
     { pointer: "/100000", rule: "schema/uniqueItems" },
   ]);
+});
+
+test("little work starts no thread", async () => {
+  const { check, dir, read } = project({
+    "s.json": schema,
+    "a.json": good(1),
+    "b.json": good(2),
+    "preload.cjs": MARK_START,
+  });
+  const { status } = await check(["-s", "s.json", "--jobs", "2"], {
+    env: { ...preload(dir), SCHEMAFIT_EAGER_THREADS: "" },
+  });
+  expect(status).toBe(0);
+  expect(() => read("started")).toThrow();
 });

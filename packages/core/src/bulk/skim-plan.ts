@@ -2,9 +2,10 @@ import type { AdviceWanted } from "../advise/advise.ts";
 import { deprecationOf, Shape } from "../advise/shape.ts";
 import { expand, listedValues, longestTuple, possible, requiredKeys } from "../evaluate/applicable.ts";
 import { Evaluation } from "../evaluate/evaluation.ts";
+import type { Check } from "../evaluate/keyword.ts";
 import { invisibleIn } from "../lint/data/keys.ts";
 import type { SchemaNode } from "../schema/node.ts";
-import type { JsonType, Value } from "../value/value.ts";
+import type { JsonType } from "../value/value.ts";
 import { type Narrowed, narrow, taggedBranches } from "./narrow.ts";
 
 /** Records are shallow; deeper documents take the ordinary path. */
@@ -13,23 +14,23 @@ export const DEEPEST_SKIM = 24;
 const MOST_MEMBERS = 500;
 const LONGEST_KEY = 200;
 
-export interface ScalarPlan {
-  /** Absent when every value of the type passes, so that it need not even be read. */
-  readonly test: ((value: Value) => boolean) | undefined;
-}
+/** Checks that need no evaluation under way. None when every value of the type passes, and need not even be read. */
+export type ScalarPlan = readonly Check[];
 
 export interface ListPlan {
   readonly min: number;
   readonly max: number;
   /** The last one is for all later items. */
   readonly items: readonly Plan[];
-  readonly isUnique: ((items: Value) => boolean) | undefined;
+  readonly uniqueItems: Check | undefined;
 }
 
 export interface MemberPlan {
   readonly key: string;
-  /** The key as UTF-8, with its closing quote. */
-  readonly bytes: Uint8Array;
+  /** Of the key as UTF-8, with its closing quote. */
+  readonly size: number;
+  /** Those bytes four at a time, the last word padded with zeros. */
+  readonly words: readonly number[];
   readonly plan: Plan;
   /** 1 or 0, to be added up. */
   readonly required: number;
@@ -60,6 +61,12 @@ const bounds = (nodes: readonly SchemaNode[], noun: string): { min: number; max:
   min: Math.max(...limit(nodes, `min${noun}`, 0)),
   max: Math.min(...limit(nodes, `max${noun}`, 2 ** 30)),
 });
+
+function toWords(bytes: Uint8Array): number[] {
+  const words = new Array<number>((bytes.length + 3) >> 2).fill(0);
+  for (const [at, byte] of bytes.entries()) words[at >> 2] = (words[at >> 2] ?? 0) | (byte << (8 * (at & 3)));
+  return words;
+}
 
 interface Planning {
   readonly wanted: AdviceWanted;
@@ -112,12 +119,11 @@ export class Plan {
 
   planScalar(type: "string" | "number" | "boolean" | "null"): ScalarPlan | null {
     const checks = this.#narrowed(type)?.checks;
-    const run = new Evaluation();
-    const tests = (checks ?? []).map(({ node, keyword, check }): ((value: Value) => boolean) =>
-      HAS_SUBSCHEMAS.test(keyword) ? (value) => new Evaluation().accepts(node, value) : (value) => check(value, run),
+    const direct = checks?.map(
+      ({ node, keyword, check }): Check =>
+        HAS_SUBSCHEMAS.test(keyword) ? (value) => new Evaluation().accepts(node, value) : check,
     );
-    const test = tests.length > 0 ? tests.reduce((a, b) => (value) => a(value) && b(value)) : undefined;
-    return checks ? { test } : null;
+    return direct ?? null;
   }
 
   planList(): ListPlan | null {
@@ -127,9 +133,8 @@ export class Plan {
     const shape = Shape.of(nodes, this.planning.shapes);
     const length = longestTuple(nodes) + 1;
     const items = Array.from({ length }, (_, index) => Plan.of(shape.item(index).entry, this.planning));
-    const unique = checks.find(({ keyword }) => keyword === "uniqueItems")?.check;
-    const run = new Evaluation();
-    return { ...bounds(nodes, "Items"), items, isUnique: unique && ((list) => unique(list, run)) };
+    const uniqueItems = checks.find(({ keyword }) => keyword === "uniqueItems")?.check;
+    return { ...bounds(nodes, "Items"), items, uniqueItems };
   }
 
   /** One plan, or one for each branch of a tagged union: an object is clean if it fits any. */
@@ -167,7 +172,8 @@ export class Plan {
       lowerCased.add(key.toLowerCase());
       return {
         key,
-        bytes,
+        size: bytes.length,
+        words: toWords(bytes),
         plan,
         required: Number(required.has(key)),
         seenIn: new Float64Array(DEEPEST_SKIM),

@@ -1,5 +1,7 @@
+import { Evaluation } from "../evaluate/evaluation.ts";
 import { parseNumber } from "../value/number.ts";
-import { DEEPEST_SKIM, type MemberPlan, type ObjectPlan, type Plan } from "./skim-plan.ts";
+import type { Value } from "../value/value.ts";
+import { DEEPEST_SKIM, type MemberPlan, type ObjectPlan, type Plan, type ScalarPlan } from "./skim-plan.ts";
 
 /** Valid UTF-8, and the same bytes read as Latin-1, from which ASCII strings are cut at no cost. */
 export interface Utf8Text {
@@ -28,9 +30,19 @@ const CLOSE_OBJECT = 125;
 const DIGITS_A_DOUBLE_KEEPS = 15;
 const POWERS_OF_TEN = Array.from({ length: DIGITS_A_DOUBLE_KEEPS + 1 }, (_, power) => Number(`1e${power}`));
 const FREE_RETRIES = 200;
+const STRINGS_COMPARED_IN_PLACE = 12;
+// Their first four bytes.
+const [NULL, TRUE, FALSE] = [0x6c6c756e, 0x65757274, 0x736c6166];
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
+
+const leafRun = new Evaluation();
+
+function passes(checks: ScalarPlan, value: Value): boolean {
+  for (let at = 0; at < checks.length; at++) if (!checks[at]?.(value, leafRun)) return false;
+  return true;
+}
 
 /**
  * Checks JSON against a plan in one pass over its bytes, building no value: syntax, repeated keys, the schema, and that
@@ -38,7 +50,12 @@ const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
  */
 export class Skimmer {
   private bytes: Uint8Array = new Uint8Array(0);
+  private view: DataView = new DataView(this.bytes.buffer);
   private latin1 = "";
+  /** Where the last string with an escape ended. */
+  private lastEscape = 0;
+  /** The start and end of each of the first items of the innermost list. */
+  private readonly spans = new Int32Array(2 * STRINGS_COMPARED_IN_PLACE);
   private isLine = false;
   private objects = 0;
   private listsOpen = 0;
@@ -53,7 +70,9 @@ export class Skimmer {
 
   /** The end of the value at `start` and of the blanks after it. With `isLine`, a line end is no blank. */
   skim({ bytes, latin1 }: Utf8Text, start: number, isLine: boolean): number {
+    if (bytes !== this.bytes) this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.bytes = bytes;
+    this.lastEscape = 0;
     this.latin1 = latin1;
     this.isLine = isLine;
     this.listsOpen = 0;
@@ -100,14 +119,14 @@ export class Skimmer {
     const first = bytes[start + 1];
     const mayHoldJson = !plan.isTyped && (first === OPEN_LIST || first === OPEN_OBJECT || first === BACKSLASH);
     if (!plan.string || mayHoldJson) return UNSURE;
-    const { test } = plan.string;
-    if (!test) return at + 1;
+    if (hasEscape) this.lastEscape = at;
+    if (plan.string.length === 0) return at + 1;
     const text = hasEscape
       ? JSON.parse(this.decode(start, at + 1))
       : allBits < 0x80
         ? this.latin1.slice(start + 1, at)
         : this.decode(start + 1, at);
-    return test(text) ? at + 1 : UNSURE;
+    return passes(plan.string, text) ? at + 1 : UNSURE;
   }
 
   private number(plan: Plan, start: number): number {
@@ -127,30 +146,30 @@ export class Skimmer {
     }
     const whole = (point < 0 ? at : point) - first;
     if (!plan.number || whole === 0 || point === at - 1 || (whole > 1 && bytes[first] === ZERO)) return UNSURE;
-    const { test } = plan.number;
+    const checks = plan.number;
     if (at - first <= DIGITS_A_DOUBLE_KEEPS && ((bytes[at] ?? 0) | 0x20) !== 0x65) {
       // Both are exact doubles, so the quotient is the double nearest to the decimal.
       const size = point < 0 ? digits : digits / (POWERS_OF_TEN[at - point - 1] as number);
-      return !test || test(first > start ? -size : size) ? at : UNSURE;
+      return passes(checks, first > start ? -size : size) ? at : UNSURE;
     }
     NUMBER.lastIndex = start;
     NUMBER.test(this.latin1);
     const end = NUMBER.lastIndex;
-    if (plan.isTyped && !test) return end;
+    if (plan.isTyped && checks.length === 0) return end;
     const value = parseNumber(this.latin1.slice(start, end));
-    return (plan.isTyped || typeof value === "number") && (!test || test(value)) ? end : UNSURE;
+    return (plan.isTyped || typeof value === "number") && passes(checks, value) ? end : UNSURE;
   }
 
   private word(plan: Plan, at: number): number {
-    const { latin1 } = this;
-    if (latin1.startsWith("null", at)) {
+    const word = at + 4 <= this.bytes.length ? this.view.getInt32(at, true) : 0;
+    if (word === NULL) {
       if (plan.null === undefined) plan.null = plan.planScalar("null");
-      return plan.null && (plan.null.test?.(null) ?? true) ? at + 4 : UNSURE;
+      return plan.null && passes(plan.null, null) ? at + 4 : UNSURE;
     }
-    const value = latin1.startsWith("true", at);
-    if (!value && !latin1.startsWith("false", at)) return UNSURE;
+    const value = word === TRUE;
+    if (!value && (word !== FALSE || this.bytes[at + 4] !== 0x65)) return UNSURE;
     if (plan.boolean === undefined) plan.boolean = plan.planScalar("boolean");
-    return plan.boolean && (plan.boolean.test?.(value) ?? true) ? at + (value ? 4 : 5) : UNSURE;
+    return plan.boolean && passes(plan.boolean, value) ? at + (value ? 4 : 5) : UNSURE;
   }
 
   private list(outer: Plan, start: number, depth: number): number {
@@ -160,21 +179,44 @@ export class Skimmer {
     const { bytes } = this;
     const { items } = plan;
     let count = 0;
+    let areStrings = true;
     let at = this.blanks(start + 1);
     this.listsOpen++;
     for (let more = bytes[at] !== CLOSE_LIST; more; ) {
       const item = items[Math.min(count++, items.length - 1)] as Plan;
       const mayBeStrayNull = !item.isTyped && bytes[at] === 0x6e;
-      at = mayBeStrayNull ? UNSURE : this.value(item, at, depth + 1);
-      if (at < 0) return UNSURE;
-      at = this.blanks(at);
+      const end = mayBeStrayNull ? UNSURE : this.value(item, at, depth + 1);
+      if (end < 0) return UNSURE;
+      areStrings &&= bytes[at] === QUOTE && count <= STRINGS_COMPARED_IN_PLACE;
+      if (areStrings) {
+        this.spans[2 * count - 2] = at;
+        this.spans[2 * count - 1] = end;
+      }
+      at = this.blanks(end);
       more = bytes[at] === COMMA;
       if (more) at = this.blanks(at + 1);
     }
     this.listsOpen--;
     if (bytes[at++] !== CLOSE_LIST || count < plan.min || count > plan.max) return UNSURE;
+    if (count < 2 || !plan.uniqueItems) return at;
+    if (areStrings && this.lastEscape < start) return this.areSpansDistinct(count) ? at : UNSURE;
     // Rounding can only make distinct numbers look equal, which is the safe way to be wrong.
-    return count < 2 || !plan.isUnique || plan.isUnique(JSON.parse(this.decode(start, at))) ? at : UNSURE;
+    return plan.uniqueItems(JSON.parse(this.decode(start, at)), leafRun) ? at : UNSURE;
+  }
+
+  private areSpansDistinct(count: number): boolean {
+    const { bytes, spans } = this;
+    for (let a = 2; a < 2 * count; a += 2) {
+      const start = spans[a] as number;
+      const size = (spans[a + 1] as number) - start;
+      for (let b = 0; b < a; b += 2) {
+        // The closing quote is compared too, so strings of two lengths differ within the shorter.
+        let same = 0;
+        while (same < size && bytes[start + same] === bytes[(spans[b] as number) + same]) same++;
+        if (same === size) return false;
+      }
+    }
+    return true;
   }
 
   private object(outer: Plan, start: number, depth: number): number {
@@ -202,7 +244,7 @@ export class Skimmer {
       member.seenIn[depth] = serial;
       required += member.required;
       previous = member;
-      at = this.blanks(at + 1 + member.bytes.length);
+      at = this.blanks(at + 1 + member.size);
       at = bytes[at] === COLON ? this.value(member.plan, this.blanks(at + 1), depth + 1) : UNSURE;
       if (at < 0) return UNSURE;
       at = this.blanks(at);
@@ -218,11 +260,15 @@ export class Skimmer {
   private key(plan: ObjectPlan, previous: MemberPlan | undefined, start: number): MemberPlan | undefined {
     const { bytes } = this;
     const likely = previous ? previous.next : plan.first;
-    if (likely) {
-      const expected = likely.bytes;
+    if (likely && start + likely.size + 3 < bytes.length) {
+      const { view } = this;
+      const { words, size } = likely;
+      const last = words.length - 1;
       let same = 0;
-      while (same < expected.length && expected[same] === bytes[start + same]) same++;
-      if (same === expected.length) return likely;
+      while (same < last && words[same] === view.getInt32(start + 4 * same, true)) same++;
+      const padding = 8 * (-size & 3);
+      if (same === last && (view.getInt32(start + 4 * last, true) ^ (words[last] as number)) << padding === 0)
+        return likely;
     }
     let end = start;
     for (let byte = bytes[end] ?? 0; byte !== QUOTE; byte = bytes[++end] ?? 0)

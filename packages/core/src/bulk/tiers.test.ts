@@ -73,6 +73,8 @@ test.each([
   [{ type: "object" }, "9007199254740993"],
   [{ maximum: 9007199254740992 }, "9007199254740993"],
   [{ uniqueItems: true }, '["é", "\\u00e9"]'],
+  [{ uniqueItems: true }, '["a", "ab", "b", "ab"]'],
+  [{ uniqueItems: true }, '[["x", "y"], "a", "a"]'],
   [{ const: 0.1 }, "0.10000000000000000001"],
   [{ maxLength: 1 }, '"éé"'],
   [{ $ref: "#" }, "1"],
@@ -103,7 +105,18 @@ const samples = [
   '{"count":120,"label":"né\\n","parts":[{"count":-0,"label":null},{"count":1.0e1}],"free":{"ab":[1.5,2.5,true],"aB2":"x"}}',
   '{ "count": 1, "labels": 0, "label": "a", "free": [{"id": 1}, {"id": 2}, {"id": 3}], "big": 123456789012345, "legacy0": "[1, 2, 3" }',
 ];
-const PIECES = [...'{}[]":,\\ \t\n-.0e9éB\u200b\u0001', "null", '"count":1,', '"label":"",', '"id"', "]", "00"];
+const PIECES = [
+  ...'{}[]":,\\ \t\n-.0e9éB\u200b\u0001',
+  "null",
+  '"count":1,',
+  '"label":"",',
+  '"id"',
+  "]",
+  "00",
+  "true",
+  "false",
+  "fals",
+];
 
 test.each([
   [record, {}],

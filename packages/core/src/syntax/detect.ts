@@ -30,7 +30,9 @@ export function syntaxOfName(pathOrUri: string): Syntax | undefined {
 
 function lookUp(pathOrUri: string): Syntax | undefined {
   const path = URI.test(pathOrUri) ? pathOrUri.replace(/[?#].*/s, "").replaceAll("%20", " ") : pathOrUri;
-  const name = `/${path}`.toLowerCase().replaceAll("\\", "/").replace(/\.gz$/, "");
+  // Short text is matched much sooner, and only an editor's folders make the rest of the path matter.
+  const telling = /[/\\](?:\.vscode|\.zed|user)[/\\]|^\./i.test(path) ? path : path.slice(path.lastIndexOf("/") + 1);
+  const name = `/${telling}`.toLowerCase().replaceAll("\\", "/").replace(/\.gz$/, "");
   return NAMES.find(([, pattern]) => pattern.test(name))?.[0];
 }
 

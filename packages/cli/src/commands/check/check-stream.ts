@@ -67,7 +67,7 @@ async function checkInChunks(
     const chunk = { ...lines, isPastErrorCap: tally.isPastErrorCap() };
     bytesRead += chunk.bytes.length;
     run.progress.showBytes(input.file, bytesRead, size);
-    const pool = await run.poolIfItPays(started, size && bytesRead / size);
+    const pool = await run.poolIfItPays("stream", started, size && bytesRead / size);
     const sent = pool?.offerChunk(input, chunk);
     waiting.push(sent ?? Promise.resolve(await checkChunk(chunk)));
     while (waiting.length > (pool ? CHUNKS_AHEAD : 0)) (await waiting.shift())?.forEach(take);

@@ -48,6 +48,11 @@ export class Pool {
     this.#threads = Array.from({ length: count - 1 }, () => this.#start(setup));
   }
 
+  /** Waits until a worker can take a task. */
+  async ready(): Promise<void> {
+    while (this.#threads.length > 0 && !this.hasRoom()) await new Promise((done) => setTimeout(done, 5));
+  }
+
   /** Takes in the answers that have come, without waiting for the event loop, which a busy thread never turns. */
   hasRoom(): boolean {
     return this.#free() !== undefined;

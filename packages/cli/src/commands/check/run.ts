@@ -17,18 +17,21 @@ export interface Run {
   readonly files: FileChecker;
   readonly progress: Progress;
   /** The worker threads, started once the work since `started`, of which `share` is done (0: unknown), pays for them. */
-  poolIfItPays(started: number, share: number): Pool | Promise<Pool> | undefined;
+  poolIfItPays(
+    work: keyof typeof TIME_LEFT_THAT_PAYS,
+    started: number,
+    share: number,
+  ): Pool | Promise<Pool> | undefined;
 }
 
 /** How many files, and how many characters of them, may wait for downloads before no more are started. */
 const MAX_WAITING_FILES = 512;
 const MAX_WAITING_TEXT = 32 * 1024 * 1024;
 const FILES_IN_A_TASK = 128;
-/** Merely reading this many takes longer than starting a thread. */
-const FILES_THAT_PAY = 4000;
-// In milliseconds: the pace is judged once the code is warm, and a thread takes a while to be of use.
-const TIME_TO_JUDGE_PACE = 80;
-const TIME_LEFT_THAT_PAYS = 300;
+// In milliseconds. The pace is judged once the code is warm. A thread has to compile all that it runs once more, which is
+// little for a stream and much for files.
+const TIME_TO_JUDGE_PACE = 60;
+const TIME_LEFT_THAT_PAYS = { stream: 400, files: 2500 };
 
 function mayBeStream({ fix }: RunOptions, input: Input, { syntax }: Pick<Known, "syntax">): boolean {
   return !fix && !input.failure && (syntax ?? syntaxOfName(input.path) ?? "jsonl") === "jsonl";
@@ -69,7 +72,8 @@ async function checkAll(run: Run, inputs: readonly Input[]): Promise<CheckedFile
         results[at] = result instanceof Promise ? await result : result;
       }
       progress.showFiles(next - streams.length, inputs.length);
-      const pool = options.fix || next === inputs.length ? undefined : run.poolIfItPays(started, next / inputs.length);
+      const pool =
+        options.fix || next === inputs.length ? undefined : run.poolIfItPays("files", started, next / inputs.length);
       if (pool) delegate(pool instanceof Promise ? await pool : pool);
     }
   }
@@ -96,19 +100,24 @@ export async function checkInputs(
   options: RunOptions,
 ): Promise<CheckedFile[]> {
   const { jobs, ...fileOptions } = options;
+  // For tests, which must not depend on how fast the machine is.
+  const isEager = Boolean(process.env.SCHEMAFIT_EAGER_THREADS);
   let pool: Pool | Promise<Pool> | undefined;
   async function startPool(): Promise<Pool> {
     const { Pool } = await import("./pool.ts");
-    pool = new Pool(jobs, { settings: project.settings, options: fileOptions }, (message, topic) =>
+    const started = new Pool(jobs, { settings: project.settings, options: fileOptions }, (message, topic) =>
       project.host.notice?.(message, topic),
     );
-    return pool;
+    if (isEager) await started.ready();
+    pool = started;
+    return started;
   }
-  function poolIfItPays(started: number, share: number): typeof pool {
+  function poolIfItPays(work: keyof typeof TIME_LEFT_THAT_PAYS, started: number, share: number): typeof pool {
     const spent = Date.now() - started;
     const left = share > 0 ? spent / share - spent : spent;
-    const pays = inputs.length >= FILES_THAT_PAY || (spent > TIME_TO_JUDGE_PACE && left > TIME_LEFT_THAT_PAYS);
-    if (jobs !== 1 && pays) pool ??= startPool();
+    const pays =
+      spent > Math.max(TIME_TO_JUDGE_PACE, TIME_LEFT_THAT_PAYS[work] / 10) && left > TIME_LEFT_THAT_PAYS[work];
+    if (jobs !== 1 && (pays || isEager)) pool ??= startPool();
     return pool;
   }
   const progress = createProgress();

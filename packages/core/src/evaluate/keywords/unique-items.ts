@@ -2,13 +2,18 @@ import { canonicalKey } from "../../value/equal.ts";
 import { Opaque, type Value } from "../../value/value.ts";
 import { defineKeyword, fail } from "../keyword.ts";
 
+const SHORT_LIST = 12;
+
+const isFirstOfItsString = (item: Value, index: number, items: readonly Value[]): boolean =>
+  typeof item === "string" && items.indexOf(item) === index;
+
 export const uniqueItems = defineKeyword({
   name: "uniqueItems",
   appliesTo: "array",
   prepare(raw) {
     if (raw !== true) return undefined;
     return (items, _run, _seen, facts) => {
-      if (items.length < 2) return true;
+      if (items.length < 2 || (items.length <= SHORT_LIST && items.every(isFirstOfItsString))) return true;
       const primitives = new Map<Value, number>();
       const others = new Map<Value, number>();
       let valid = true;
