@@ -17,4 +17,6 @@ process.on("uncaughtException", giveUp);
 process.exitCode = 2;
 dispatch(process.argv.slice(2)).then((status) => {
   process.exitCode = status;
+  // All output is written by now, except on a Windows console; winding the runtime down would only take time.
+  if (process.platform !== "win32") process.exit();
 }, giveUp);

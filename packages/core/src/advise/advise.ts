@@ -37,6 +37,9 @@ function mayDeprecate(schema: Schema): boolean {
   return false;
 }
 
+const firstAbsent = (keys: readonly string[], object: JsonObject): string | undefined =>
+  keys.find((key) => !Object.hasOwn(object, key));
+
 /** Walks a document beside its schema. May throw `Pending`. */
 export function advise(schema: Schema, root: Value, wanted: AdviceWanted, run: Evaluation): Advice[] {
   const deprecations = wanted.deprecated && mayDeprecate(schema);
@@ -44,28 +47,35 @@ export function advise(schema: Schema, root: Value, wanted: AdviceWanted, run: E
   const advice: Advice[] = [];
   const path: (string | number)[] = [];
 
-  function visitMembers(shape: Shape, object: JsonObject, isValid: () => boolean): void {
-    for (const key of Object.keys(object)) {
+  const isValid = (outer: Shape, value: Value): boolean => outer.nodes.every((node) => run.accepts(node, value));
+  const isWorthVisiting = (value: Value): boolean => deprecations || typeof value === "object";
+
+  function visitMembers(outer: Shape, shape: Shape, object: JsonObject): void {
+    for (const key in object) {
       const facts = shape.key(key);
+      const member = object[key] ?? null;
+      if (!facts.isUndeclared && !isWorthVisiting(member)) continue;
       path.push(key);
       if (facts.isUndeclared && !(key === "$schema" && object === root)) {
-        const meant = facts.nearMisses.find((each) => !Object.hasOwn(object, each));
+        const meant = firstAbsent(facts.nearMisses, object);
         // In an object that is wrong anyway, the branch that declares the key may be the one that failed.
-        const counts = wanted.strict ? isValid() || !shape.mayDeclare(key) : wanted.nearMiss && meant !== undefined;
+        const counts = wanted.strict
+          ? isValid(outer, object) || !shape.mayDeclare(key)
+          : wanted.nearMiss && meant !== undefined;
         if (counts) advice.push({ kind: "undeclared", path: [...path], shape, meant });
       }
-      visit(facts.shape, object[key] ?? null);
+      visit(facts.shape, member);
       path.pop();
     }
   }
 
   function visit(outer: Shape, value: Value): void {
-    if (outer.nodes.length === 0 || (typeof value !== "object" && !deprecations)) return;
+    if (outer.nodes.length === 0 || !isWorthVisiting(value)) return;
     const shape = outer.narrowed(value, run);
     if (deprecations && shape.deprecation) {
       advice.push({ kind: "deprecated", path: [...path], ...shape.deprecation, isOfValue: !outer.deprecation });
     }
-    if (isObject(value)) visitMembers(shape, value, () => outer.nodes.every((node) => run.accepts(node, value)));
+    if (isObject(value)) visitMembers(outer, shape, value);
     else if (Array.isArray(value)) {
       for (let index = 0; index < value.length; index++) {
         path.push(index);

@@ -13,8 +13,9 @@ export class LineIndex {
   readonly #starts = [0];
 
   constructor(readonly text: string) {
-    const lineEnd = /\r\n?|\n/g;
-    while (lineEnd.test(text)) this.#starts.push(lineEnd.lastIndex);
+    const starts = this.#starts;
+    if (text.includes("\r")) for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text); ) starts.push(lineEnd.lastIndex);
+    else for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
   }
 
   get lineCount(): number {

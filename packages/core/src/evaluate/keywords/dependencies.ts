@@ -5,7 +5,8 @@ import { type Check, defineKeyword, expectKeys, fail, type Keyword } from "../ke
 function hasKeys(keys: readonly string[], because?: string): Check<JsonObject> {
   return (object, _run, _seen, facts) => {
     let valid = true;
-    for (const key of keys) {
+    for (let at = 0; at < keys.length; at++) {
+      const key = keys[at] ?? "";
       if (Object.hasOwn(object, key)) continue;
       if (!facts) return false;
       valid = fail(facts, { kind: "missing-key", key, because });

@@ -48,8 +48,9 @@ export const additionalProperties = defineKeyword({
     const subschema = schema.child("additionalProperties");
     const declared = schema.members("properties");
     const patterns = schema.patternProperties();
+    const matchesAny = (key: string): boolean => patterns.some(([pattern]) => pattern.test(key));
     return eachMember((key) =>
-      Object.hasOwn(declared, key) || patterns.some(([pattern]) => pattern.test(key)) ? undefined : subschema,
+      Object.hasOwn(declared, key) || (patterns.length > 0 && matchesAny(key)) ? undefined : subschema,
     );
   },
 });

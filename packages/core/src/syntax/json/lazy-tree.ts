@@ -7,7 +7,7 @@ import { endOfString, endOfValue } from "./skip.ts";
  * Placing a few errors in a huge document then costs a few quick scans, and not gigabytes of nodes.
  */
 export function lazyTree(text: string, value: Value): Node {
-  return nodeAt(text, nextToken(text, 0), value);
+  return nodeAt(text, nextToken(text, 0), value, text.trimEnd().length);
 }
 
 /** The same for one valid value within a text. */
