@@ -11,9 +11,9 @@ export function memoryHost(files) {
   const reads = [];
   return {
     reads,
-    displayName: (uri) => decodeURIComponent(uri.replace(ROOT, "")),
+    displayName: (uri) => uri.replace(ROOT, ""),
     async readSchema(uri) {
-      const name = decodeURIComponent(uri.replace(ROOT, ""));
+      const name = uri.replace(ROOT, "");
       reads.push(name);
       const content = files[name];
       return content === undefined
