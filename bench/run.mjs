@@ -6,7 +6,9 @@ import { installPeers, TOOLS } from "./tools.mjs";
 
 const isQuick = process.argv.includes("--quick");
 const words = process.argv.slice(2).filter((word) => word !== "--quick");
-const isPicked = (name) => words.length === 0 || words.some((word) => name.includes(word));
+const isPicked = (name) =>
+  words.length === 0 ||
+  words.some((word) => (JOBS.some((job) => job.name === word) ? name === word : name.includes(word)));
 
 /** Each tool's median time and peak memory, or no time if it gave a wrong verdict. Tools take turns, run by run. */
 async function runJob({ prepare, runs = 5, isLarge }) {

@@ -1,4 +1,4 @@
-import { basename, join, sep } from "node:path";
+import { join, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { createChecker } from "@schemafit/core/check/checker";
 import type { Assignment, CheckOptions } from "@schemafit/core/check/options";
@@ -78,7 +78,7 @@ export async function openProject(settings: ProjectSettings, hooks: ProjectHooks
     isIgnored: (path) => `${path}${sep}`.startsWith(vendorFolder) || (rules?.isIgnored(path) ?? false),
     isListed: (path) => rules?.isListed(path) ?? false,
     describe(path) {
-      const name = basename(path);
+      const name = path.slice(path.lastIndexOf(sep) + 1);
       const kind = path === configPath || name === CONFIG_NAME ? "config" : name === LOCK_NAME ? "lock" : undefined;
       const listed = kind ? ownFileSettings(kind) : rules?.settingsOf(path);
       return {

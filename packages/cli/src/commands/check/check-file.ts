@@ -28,10 +28,11 @@ export interface FileChecker {
 
 /** Bytes of JSON for one schema, a file counting for at least the second, after which skimming pays. */
 const SKIM_AFTER = 200_000;
-const COST_OF_A_FILE = 4_000;
+const COST_OF_A_FILE = 25_000;
 
 export function describeInput(project: Project, input: Input): Known {
-  return Object.assign(project.describe(input.path), { file: input.file });
+  const known = project.describe(input.path);
+  return known.file === input.file ? known : { ...known, file: input.file };
 }
 
 export function createFileChecker({ checker }: Project, options: FileOptions): FileChecker {
@@ -79,8 +80,9 @@ export function createFileChecker({ checker }: Project, options: FileOptions): F
 
   function check(input: Input, known: Known): CheckedFile | Promise<CheckedFile> {
     const read = readInputBytes(input);
-    const [assigned] = known.assigned ?? [];
-    const isJson = /^jsonc?$/.test(known.syntax ?? syntaxOfName(input.path) ?? "");
+    const assigned = known.assigned?.[0];
+    const syntax = known.syntax ?? syntaxOfName(input.path);
+    const isJson = syntax === "json" || syntax === "jsonc";
     if (!assigned || assigned.when || !isJson || options.fix) return checkText(input, known, toTextFile(read));
     const { uri } = assigned;
     if (sieves.has(uri))

@@ -26,7 +26,7 @@ export const CHECK_FLAGS = {
   "update-baseline": { help: "write today's problems to the --baseline file" },
   "changed-since": { value: "REF", help: "check only files that changed since this Git ref, or whose schema did" },
   shard: { value: "I/N", help: "check only the I-th of N stable parts of the files" },
-  jobs: { short: "j", value: "N", minimum: 1, help: "use at most N threads (default: the cores, up to 4)" },
+  jobs: { short: "j", value: "N", minimum: 1, help: "use at most N threads (default: 4 for files, 2 for a stream)" },
   watch: { short: "w", help: "check again whenever a file changes" },
   ...INPUT_FLAGS,
   ...PROJECT_FLAGS,

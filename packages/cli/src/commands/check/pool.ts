@@ -29,8 +29,6 @@ interface Thread {
   isReady: boolean;
 }
 
-/** Each thread has a heap of its own, and this many keep a stream well within its memory. */
-const MOST_THREADS_BY_DEFAULT = 4;
 /** Enough that a worker is not idle while this thread does a task of its own. */
 const TASKS_QUEUED = 4;
 
@@ -40,11 +38,11 @@ export class Pool {
   #death: JobError | undefined;
 
   constructor(
-    jobs: number | undefined,
+    threads: number,
     setup: Omit<WorkerSetup, "port">,
     private readonly notice: (message: string, topic: string) => void,
   ) {
-    const count = Math.min(jobs ?? MOST_THREADS_BY_DEFAULT, Math.max(availableParallelism(), jobs ? 2 : 1));
+    const count = Math.min(threads, process.env.SCHEMAFIT_EAGER_THREADS ? threads : availableParallelism());
     this.#threads = Array.from({ length: count - 1 }, () => this.#start(setup));
   }
 

@@ -33,6 +33,9 @@ const FILES_IN_A_TASK = 128;
 const TIME_TO_JUDGE_PACE = 60;
 const TIME_LEFT_THAT_PAYS = { stream: 400, files: 2500 };
 
+/** Without `--jobs`. Each thread has a heap of its own, and a stream has to stay under 300 MB. */
+const MOST_THREADS = { stream: 2, files: 4 };
+
 function mayBeStream({ fix }: RunOptions, input: Input, { syntax }: Pick<Known, "syntax">): boolean {
   return !fix && !input.failure && (syntax ?? syntaxOfName(input.path) ?? "jsonl") === "jsonl";
 }
@@ -103,9 +106,9 @@ export async function checkInputs(
   // For tests, which must not depend on how fast the machine is.
   const isEager = Boolean(process.env.SCHEMAFIT_EAGER_THREADS);
   let pool: Pool | Promise<Pool> | undefined;
-  async function startPool(): Promise<Pool> {
+  async function startPool(threads: number): Promise<Pool> {
     const { Pool } = await import("./pool.ts");
-    const started = new Pool(jobs, { settings: project.settings, options: fileOptions }, (message, topic) =>
+    const started = new Pool(threads, { settings: project.settings, options: fileOptions }, (message, topic) =>
       project.host.notice?.(message, topic),
     );
     if (isEager) await started.ready();
@@ -117,7 +120,7 @@ export async function checkInputs(
     const left = share > 0 ? spent / share - spent : spent;
     const pays =
       spent > Math.max(TIME_TO_JUDGE_PACE, TIME_LEFT_THAT_PAYS[work] / 10) && left > TIME_LEFT_THAT_PAYS[work];
-    if (jobs !== 1 && (pays || isEager)) pool ??= startPool();
+    if (jobs !== 1 && (pays || isEager)) pool ??= startPool(jobs ?? MOST_THREADS[work]);
     return pool;
   }
   const progress = createProgress();

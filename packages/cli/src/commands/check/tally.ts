@@ -99,9 +99,27 @@ export function createTally(file: string, { maxErrors, quiet, baseline }: TallyO
   };
 }
 
+const NONE: readonly Diagnostic[] = [];
+
+// One literal: there may be a million of these, and merging objects is slow.
+const clean = ({ file, status, schema, note }: FileResult): CheckedFile => ({
+  file,
+  status,
+  schema,
+  note,
+  diagnostics: NONE,
+  errors: 0,
+  warnings: 0,
+  omitted: 0,
+  baselined: 0,
+  fixed: 0,
+  safelyFixable: 0,
+  unsafelyFixable: 0,
+});
+
 /** The tally of a result that is already whole. */
 export function tallied(result: FileResult, options: TallyOptions): CheckedFile {
-  if (result.diagnostics.length === 0) return Object.assign(noCounts(), result);
+  if (result.diagnostics.length === 0) return clean(result);
   const tally = createTally(result.file, options);
   tally.add(result.diagnostics);
   return tally.finish(result);
