@@ -10,7 +10,7 @@ const cli = fileURLToPath(new URL("../packages/cli", import.meta.url));
 const dist = join(cli, "dist");
 const ENTRY_POINTS = { main: "src/entries/main.ts", worker: "src/entries/worker.ts" };
 /** What every run of `check` needs. */
-const START_UP = [ENTRY_POINTS.main, "src/commands/check/command.ts", "../core/src/syntax/json/parser.ts"];
+const START_UP = [ENTRY_POINTS.main, "src/commands/check/command.ts", "../syntax/src/parse/json/parser.ts"];
 
 const common = {
   absWorkingDir: cli,

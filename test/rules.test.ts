@@ -6,7 +6,7 @@ import { KEYWORDS } from "../packages/core/src/evaluate/keywords.ts";
 import { RULES } from "../packages/core/src/rules/catalogue.ts";
 import { RULE_IDS } from "../packages/core/src/rules/ids.ts";
 import { exampleOf, fileOf, needsCommandLine } from "../packages/core/src/rules/rule-doc.ts";
-import { unmark } from "../packages/core/test/markers.ts";
+import { unmark } from "../packages/syntax/test/markers.ts";
 import { project, repository } from "./support/cli.ts";
 
 function sourceTexts() {

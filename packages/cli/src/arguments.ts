@@ -1,5 +1,5 @@
-import { JobError } from "@schemafit/core/job-error";
-import { likelyMeant } from "@schemafit/core/text/spelling";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { likelyMeant } from "@schemafit/syntax/text/spelling";
 import type { Flag, Flags, FlagValues } from "./command.ts";
 
 export interface Arguments {

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
-import { JobError } from "@schemafit/core/job-error";
-import { SYNTAXES } from "@schemafit/core/syntax/document";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { SYNTAXES } from "@schemafit/syntax/parse/document";
 import { type FindOptions, type FoundFile, findFiles } from "@schemafit/workspace/files/discover";
 import { compareNames } from "@schemafit/workspace/files/paths";
 import { type FileBytes, readFileBytes, type TextFile, toTextFile } from "@schemafit/workspace/files/read";

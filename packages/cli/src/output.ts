@@ -1,6 +1,6 @@
 import { writeSync } from "node:fs";
-import { JobError } from "@schemafit/core/job-error";
-import { printable } from "@schemafit/core/text/printable";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { printable } from "@schemafit/syntax/text/printable";
 
 const closed = new Set<number>();
 

@@ -1,9 +1,9 @@
-import type { Finding } from "@schemafit/core/finding";
-import { JobError } from "@schemafit/core/job-error";
-import { detectSyntax, syntaxOfName } from "@schemafit/core/syntax/detect";
-import type { Document, Syntax } from "@schemafit/core/syntax/document";
-import { loadParser } from "@schemafit/core/syntax/parsers";
-import { LineIndex } from "@schemafit/core/text/lines";
+import type { Finding } from "@schemafit/syntax/model/finding";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { detectSyntax, syntaxOfName } from "@schemafit/syntax/parse/detect";
+import type { Document, Syntax } from "@schemafit/syntax/parse/document";
+import { loadParser } from "@schemafit/syntax/parse/parsers";
+import { LineIndex } from "@schemafit/syntax/text/lines";
 import { type LineChunk, readLines } from "@schemafit/workspace/files/lines";
 import { DEFAULT_MAX_SIZE, HIGHEST_MAX_SIZE, tooLarge } from "@schemafit/workspace/files/read";
 import { type Input, readInput } from "./inputs.ts";

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { JobError } from "@schemafit/core/job-error";
 import type { Schema } from "@schemafit/core/schema/schema";
+import { JobError } from "@schemafit/syntax/model/job-error";
 import { readTextFile } from "@schemafit/workspace/files/read";
 import { openProject } from "@schemafit/workspace/project";
 import type { Project } from "@schemafit/workspace/project-types";

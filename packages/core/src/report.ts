@@ -1,5 +1,5 @@
-import type { Severity } from "./finding.ts";
-import type { Span } from "./text/lines.ts";
+import type { Severity } from "@schemafit/syntax/model/finding";
+import type { Span } from "@schemafit/syntax/text/lines";
 
 export interface Fix {
   readonly safe: boolean;

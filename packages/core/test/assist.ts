@@ -1,10 +1,10 @@
+import { parseText } from "@schemafit/syntax/parse/parse";
+import { applyEdits } from "@schemafit/syntax/text/range";
+import { unmark } from "../../syntax/test/markers.ts";
 import { complete } from "../src/assist/complete.ts";
 import { plainText } from "../src/assist/template.ts";
 import { createChecker } from "../src/check/checker.ts";
-import { parseText } from "../src/syntax/parse.ts";
-import { applyEdits } from "../src/text/range.ts";
 import { memoryHost } from "./check.ts";
-import { unmark } from "./markers.ts";
 
 const SCHEMA_URI = "file:///project/schema.json";
 

@@ -1,8 +1,8 @@
+import { LineIndex } from "@schemafit/syntax/text/lines";
+import { applyEdits } from "@schemafit/syntax/text/range";
 import { expect } from "vitest";
+import { mark, unmark } from "../../syntax/test/markers.ts";
 import { createChecker } from "../src/check/checker.ts";
-import { LineIndex } from "../src/text/lines.ts";
-import { applyEdits } from "../src/text/range.ts";
-import { mark, unmark } from "./markers.ts";
 
 const ROOT = "file:///project/";
 

@@ -1,5 +1,5 @@
-import { LineIndex, type Span } from "@schemafit/core/text/lines";
-import type { Edit, Range } from "@schemafit/core/text/range";
+import { LineIndex, type Span } from "@schemafit/syntax/text/lines";
+import type { Edit, Range } from "@schemafit/syntax/text/range";
 import type { Range as LspRange, Position, TextEdit } from "vscode-languageserver";
 
 export const toLspRange = ({ line, column, endLine, endColumn }: Span): LspRange => ({

@@ -1,6 +1,6 @@
 import { join, resolve } from "node:path";
-import { JobError } from "@schemafit/core/job-error";
 import { isRemote } from "@schemafit/core/schema/uri";
+import { JobError } from "@schemafit/syntax/model/job-error";
 import { addressOf, pathOf } from "@schemafit/workspace/address";
 import { stampOf } from "@schemafit/workspace/files/watcher";
 import { LOCK_NAME } from "@schemafit/workspace/names";

@@ -2,9 +2,9 @@ import type { Subject } from "@schemafit/core/assist/schema-of";
 import type { Source } from "@schemafit/core/check/options";
 import { namedSchemas } from "@schemafit/core/choose/choose";
 import type { FileResult } from "@schemafit/core/report";
-import { detectSyntax, syntaxOfName } from "@schemafit/core/syntax/detect";
-import type { Node, Parsed, Syntax } from "@schemafit/core/syntax/document";
-import { parseText } from "@schemafit/core/syntax/parse";
+import { detectSyntax, syntaxOfName } from "@schemafit/syntax/parse/detect";
+import type { Node, Parsed, Syntax } from "@schemafit/syntax/parse/document";
+import { parseText } from "@schemafit/syntax/parse/parse";
 import { once } from "@schemafit/workspace/once";
 import type { Project } from "@schemafit/workspace/project-types";
 import type { TextDocument } from "vscode-languageserver-textdocument";
@@ -48,7 +48,7 @@ async function withLazyTree(parsed: Parsed): Promise<Parsed> {
   const { syntax, text, problems, documents } = parsed;
   const [document] = documents;
   if (!document || syntax !== "json" || problems.length > 0 || text.length <= LONGEST_WITH_WHOLE_TREE) return parsed;
-  const { lazyTree } = await import("@schemafit/core/syntax/json/lazy-tree");
+  const { lazyTree } = await import("@schemafit/syntax/parse/json/lazy-tree");
   let root: Node | undefined;
   const tree = (): Node => {
     root ??= lazyTree(text, document.value);

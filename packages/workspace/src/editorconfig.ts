@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { type FormatOptions, WIDEST_INDENT } from "@schemafit/core/format/options";
-import { JobError } from "@schemafit/core/job-error";
-import { decode } from "@schemafit/core/syntax/decode";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { decode } from "@schemafit/syntax/parse/decode";
+import { type FormatOptions, WIDEST_INDENT } from "@schemafit/syntax/print/options";
 import { sectionMatcher } from "./editorconfig-glob.ts";
 import { codeOf, reasonOf } from "./files/failure.ts";
 import { relativePath } from "./paths.ts";

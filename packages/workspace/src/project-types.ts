@@ -1,7 +1,7 @@
 import type { Checker } from "@schemafit/core/check/checker";
 import type { CheckOptions, Source } from "@schemafit/core/check/options";
 import type { Host } from "@schemafit/core/host";
-import type { Syntax } from "@schemafit/core/syntax/document";
+import type { Syntax } from "@schemafit/syntax/parse/document";
 import type { CatalogEntry } from "./catalog/catalog.ts";
 
 /** What flags or editor settings say; all of it wins over the config. Plain data, so that it can cross threads. */

@@ -1,6 +1,6 @@
 import type { Source } from "@schemafit/core/check/options";
-import { JobError } from "@schemafit/core/job-error";
-import { syntaxOfName } from "@schemafit/core/syntax/detect";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { syntaxOfName } from "@schemafit/syntax/parse/detect";
 import type { FoundFile } from "./files/discover.ts";
 import { readTextFile } from "./files/read.ts";
 import type { Project } from "./project-types.ts";

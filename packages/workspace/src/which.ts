@@ -1,11 +1,11 @@
 import { metaSchemaOf } from "@schemafit/core/check/inspect";
 import type { Source } from "@schemafit/core/check/options";
 import { type Choice, chooseSchemas } from "@schemafit/core/choose/choose";
-import { JobError } from "@schemafit/core/job-error";
 import { isRemote } from "@schemafit/core/schema/uri";
-import type { Syntax } from "@schemafit/core/syntax/document";
-import { parseText } from "@schemafit/core/syntax/parse";
-import { LineIndex } from "@schemafit/core/text/lines";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import type { Syntax } from "@schemafit/syntax/parse/document";
+import { parseText } from "@schemafit/syntax/parse/parse";
+import { LineIndex } from "@schemafit/syntax/text/lines";
 import { isInside, relativePath } from "./paths.ts";
 import type { Project } from "./project-types.ts";
 

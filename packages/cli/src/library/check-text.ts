@@ -1,7 +1,7 @@
 import { createChecker } from "@schemafit/core/check/checker";
-import { JobError } from "@schemafit/core/job-error";
 import { resolveUri } from "@schemafit/core/schema/uri";
-import { SYNTAXES } from "@schemafit/core/syntax/document";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { SYNTAXES } from "@schemafit/syntax/parse/document";
 import type { CheckResult, CheckTextOptions, Host } from "./types.ts";
 import { assertKnownDialect } from "./validate.ts";
 

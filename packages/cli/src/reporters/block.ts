@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@schemafit/core/report";
-import { printable } from "@schemafit/core/text/printable";
+import { printable } from "@schemafit/syntax/text/printable";
 import { headline, placeOf } from "./compact.ts";
 import { codeFrame } from "./frame.ts";
 import type { ReportContext } from "./reporter.ts";

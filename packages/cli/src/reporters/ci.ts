@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { Diagnostic } from "@schemafit/core/report";
-import { printable } from "@schemafit/core/text/printable";
+import { printable } from "@schemafit/syntax/text/printable";
 import { placeOf } from "./compact.ts";
 import type { ReportContext } from "./reporter.ts";
 

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@schemafit/core/report";
-import { printable } from "@schemafit/core/text/printable";
+import { printable } from "@schemafit/syntax/text/printable";
 import type { Paint } from "../colour.ts";
 import type { Reporter } from "./reporter.ts";
 

@@ -1,4 +1,4 @@
-import { printable } from "@schemafit/core/text/printable";
+import { printable } from "@schemafit/syntax/text/printable";
 import { pathInCheckout } from "./ci.ts";
 import { fingerprinter } from "./fingerprint.ts";
 import { jsonList } from "./json-list.ts";

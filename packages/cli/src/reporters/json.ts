@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@schemafit/core/report";
-import type { Span } from "@schemafit/core/text/lines";
+import type { Span } from "@schemafit/syntax/text/lines";
 import { jsonList } from "./json-list.ts";
 import type { Reporter } from "./reporter.ts";
 

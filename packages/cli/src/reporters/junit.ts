@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@schemafit/core/report";
-import { printable } from "@schemafit/core/text/printable";
+import { printable } from "@schemafit/syntax/text/printable";
 import { PLAIN } from "../colour.ts";
 import { detailLines, pathInCheckout } from "./ci.ts";
 import { headline } from "./compact.ts";

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "@schemafit/core/report";
 import { ruleDoc } from "@schemafit/core/rules/catalogue";
-import type { Span } from "@schemafit/core/text/lines";
-import { printable } from "@schemafit/core/text/printable";
+import type { Span } from "@schemafit/syntax/text/lines";
+import { printable } from "@schemafit/syntax/text/printable";
 import { VERSION } from "../version.ts";
 import { isAddress, pathInCheckout } from "./ci.ts";
 import { fingerprinter } from "./fingerprint.ts";

@@ -1,8 +1,8 @@
+import type { Path } from "@schemafit/syntax/value/pointer";
+import { isObject, type JsonObject, type Value } from "@schemafit/syntax/value/value";
 import type { Evaluation } from "../evaluate/evaluation.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import type { Schema } from "../schema/schema.ts";
-import type { Path } from "../value/pointer.ts";
-import { isObject, type JsonObject, type Value } from "../value/value.ts";
 import { Shape } from "./shape.ts";
 
 /** Something that the schema allows but the author should hear of. */

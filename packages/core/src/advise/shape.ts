@@ -1,3 +1,4 @@
+import { isObject, type Value } from "@schemafit/syntax/value/value";
 import {
   certain,
   childSchemas,
@@ -11,7 +12,6 @@ import {
 } from "../evaluate/applicable.ts";
 import type { Evaluation } from "../evaluate/evaluation.ts";
 import type { SchemaNode } from "../schema/node.ts";
-import { isObject, type Value } from "../value/value.ts";
 import { nearMisses } from "./near-miss.ts";
 
 /** Objects with free keys would otherwise fill the tables without end. */

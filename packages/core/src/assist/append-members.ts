@@ -1,6 +1,6 @@
-import type { Member, ObjectNode, Parsed } from "../syntax/document.ts";
-import { lineEndOf } from "../text/lines.ts";
-import type { Edit } from "../text/range.ts";
+import type { Member, ObjectNode, Parsed } from "@schemafit/syntax/parse/document";
+import { lineEndOf } from "@schemafit/syntax/text/lines";
+import type { Edit } from "@schemafit/syntax/text/range";
 import { indentStepOf, lineAround, marginAt } from "./layout.ts";
 
 /** Writes the new members for the margin at which they will stand. */

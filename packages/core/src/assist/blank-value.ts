@@ -1,4 +1,4 @@
-import type { Value } from "../value/value.ts";
+import type { Value } from "@schemafit/syntax/value/value";
 import type { Facts } from "./facts.ts";
 import { plainText, stop, type Template } from "./template.ts";
 import { canHold, type Style, writeValue } from "./write-value.ts";

@@ -1,9 +1,9 @@
+import { loadParser } from "@schemafit/syntax/parse/parsers";
+import type { Edit, Range } from "@schemafit/syntax/text/range";
+import { likelyMeant } from "@schemafit/syntax/text/spelling";
+import { valueAt } from "@schemafit/syntax/value/pointer";
+import type { Value } from "@schemafit/syntax/value/value";
 import type { Schema } from "../schema/schema.ts";
-import { loadParser } from "../syntax/parsers.ts";
-import type { Edit, Range } from "../text/range.ts";
-import { likelyMeant } from "../text/spelling.ts";
-import { valueAt } from "../value/pointer.ts";
-import type { Value } from "../value/value.ts";
 import { suggestKeys } from "./keys.ts";
 import { applicableAt, UNKNOWN } from "./narrow.ts";
 import { commaEdits, confirmedPlaces, type Place } from "./probe.ts";

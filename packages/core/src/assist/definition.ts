@@ -1,8 +1,8 @@
+import type { Place } from "@schemafit/syntax/model/job-error";
+import { parsePointer, toPointer } from "@schemafit/syntax/value/pointer";
 import { childSchemas } from "../evaluate/applicable.ts";
-import type { Place } from "../job-error.ts";
 import { REFERENCE_KEYWORDS, type ReferenceKeyword, type SchemaNode } from "../schema/node.ts";
 import { settled } from "../schema/pending.ts";
-import { parsePointer, toPointer } from "../value/pointer.ts";
 import { applicableAt } from "./narrow.ts";
 import { type Spot, spotAt } from "./path-at.ts";
 import { askSchema, type Subject, unlessFailed } from "./schema-of.ts";

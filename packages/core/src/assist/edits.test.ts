@@ -1,6 +1,6 @@
+import { applyEdits } from "@schemafit/syntax/text/range";
 import { expect, test } from "vitest";
 import { subjectOf } from "../../test/assist.ts";
-import { applyEdits } from "../text/range.ts";
 import { ignoreLine } from "./ignore-line.ts";
 import { addMissingKeys } from "./missing-keys.ts";
 

@@ -1,9 +1,9 @@
+import { canonicalKey } from "@schemafit/syntax/value/equal";
+import { own, typeOf, type Value } from "@schemafit/syntax/value/value";
 import { deprecationOf } from "../advise/shape.ts";
 import { listedValues } from "../evaluate/applicable.ts";
 import { Evaluation } from "../evaluate/evaluation.ts";
 import type { SchemaNode } from "../schema/node.ts";
-import { canonicalKey } from "../value/equal.ts";
-import { own, typeOf, type Value } from "../value/value.ts";
 import type { Applicable } from "./narrow.ts";
 
 /** A schema's own words. They come from anyone, so whoever shows them must escape them. */

@@ -1,5 +1,5 @@
-import type { Node, Parsed } from "../syntax/document.ts";
-import { LineIndex } from "../text/lines.ts";
+import type { Node, Parsed } from "@schemafit/syntax/parse/document";
+import { LineIndex } from "@schemafit/syntax/text/lines";
 import { lineAround } from "./layout.ts";
 
 /** The lines after `line`, up to `endLine`, can be hidden. */

@@ -1,7 +1,7 @@
-import type { Range } from "../text/range.ts";
-import { equal } from "../value/equal.ts";
-import { type Path, valueAt } from "../value/pointer.ts";
-import { isObject, own, type Value } from "../value/value.ts";
+import type { Range } from "@schemafit/syntax/text/range";
+import { equal } from "@schemafit/syntax/value/equal";
+import { type Path, valueAt } from "@schemafit/syntax/value/pointer";
+import { isObject, own, type Value } from "@schemafit/syntax/value/value";
 import { type Facts, factsOf, type ListedValue } from "./facts.ts";
 import { applicableAt, applicableTo, UNKNOWN } from "./narrow.ts";
 import { spotAt } from "./path-at.ts";

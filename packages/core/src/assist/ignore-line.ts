@@ -1,8 +1,8 @@
-import type { Parsed } from "../syntax/document.ts";
-import { loadParser } from "../syntax/parsers.ts";
-import { lineEndOf } from "../text/lines.ts";
-import { applyEdits, type Edit } from "../text/range.ts";
-import { equal } from "../value/equal.ts";
+import type { Parsed } from "@schemafit/syntax/parse/document";
+import { loadParser } from "@schemafit/syntax/parse/parsers";
+import { lineEndOf } from "@schemafit/syntax/text/lines";
+import { applyEdits, type Edit } from "@schemafit/syntax/text/range";
+import { equal } from "@schemafit/syntax/value/equal";
 import { lineAround, marginAt } from "./layout.ts";
 
 const MARKERS: Partial<Record<Parsed["syntax"], string>> = { jsonc: "//", json5: "//", yaml: "#", toml: "#" };

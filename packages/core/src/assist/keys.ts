@@ -1,9 +1,9 @@
+import { locate } from "@schemafit/syntax/parse/locate";
+import { writeKey } from "@schemafit/syntax/print/scalar";
+import { valueAt } from "@schemafit/syntax/value/pointer";
+import { isObject, type JsonObject } from "@schemafit/syntax/value/value";
 import { certain, declaredKeys, expand, listedValues, possible, requiredKeys } from "../evaluate/applicable.ts";
-import { writeKey } from "../format/scalar.ts";
 import type { SchemaNode } from "../schema/node.ts";
-import { locate } from "../syntax/locate.ts";
-import { valueAt } from "../value/pointer.ts";
-import { isObject, type JsonObject } from "../value/value.ts";
 import { blankValue } from "./blank-value.ts";
 import { type Facts, factsOf } from "./facts.ts";
 import { type Applicable, applicableTo } from "./narrow.ts";

@@ -1,4 +1,4 @@
-import type { Range } from "../text/range.ts";
+import type { Range } from "@schemafit/syntax/text/range";
 
 const isLineEnd = (char: string | undefined): boolean => char === "\n" || char === "\r";
 

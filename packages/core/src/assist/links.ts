@@ -1,7 +1,7 @@
+import type { Node, Parsed } from "@schemafit/syntax/parse/document";
+import type { Range } from "@schemafit/syntax/text/range";
 import { addressIn, ownWords } from "../choose/own-word.ts";
 import { splitFragment } from "../schema/uri.ts";
-import type { Node, Parsed } from "../syntax/document.ts";
-import type { Range } from "../text/range.ts";
 
 export interface Link {
   readonly range: Range;

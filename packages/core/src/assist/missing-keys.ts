@@ -1,11 +1,11 @@
+import type { Document, Parsed } from "@schemafit/syntax/parse/document";
+import { locate } from "@schemafit/syntax/parse/locate";
+import { loadParser } from "@schemafit/syntax/parse/parsers";
+import { writeKey } from "@schemafit/syntax/print/scalar";
+import { applyEdits, type Edit } from "@schemafit/syntax/text/range";
+import { type Path, toPointer, valueAt } from "@schemafit/syntax/value/pointer";
 import { Judge } from "../explain/judge.ts";
-import { writeKey } from "../format/scalar.ts";
 import type { Schema } from "../schema/schema.ts";
-import type { Document, Parsed } from "../syntax/document.ts";
-import { locate } from "../syntax/locate.ts";
-import { loadParser } from "../syntax/parsers.ts";
-import { applyEdits, type Edit } from "../text/range.ts";
-import { type Path, toPointer, valueAt } from "../value/pointer.ts";
 import { appendMembers } from "./append-members.ts";
 import { blankValue } from "./blank-value.ts";
 import { factsOf } from "./facts.ts";

@@ -1,3 +1,6 @@
+import { JobError } from "@schemafit/syntax/model/job-error";
+import type { Path } from "@schemafit/syntax/value/pointer";
+import { isObject, Opaque, own, type Value } from "@schemafit/syntax/value/value";
 import {
   type Chooser,
   childSchemas,
@@ -10,10 +13,7 @@ import {
 import type { RankedBranch } from "../explain/branch-rank.ts";
 import { Judge } from "../explain/judge.ts";
 import { isWrongTypeHere, type Mistake } from "../explain/mistake.ts";
-import { JobError } from "../job-error.ts";
 import type { SchemaNode } from "../schema/node.ts";
-import type { Path } from "../value/pointer.ts";
-import { isObject, Opaque, own, type Value } from "../value/value.ts";
 
 /** The subschemas for one place of a document that is still being written. */
 export interface Applicable {

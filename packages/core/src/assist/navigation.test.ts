@@ -1,6 +1,6 @@
+import { parseText } from "@schemafit/syntax/parse/parse";
 import { expect, test } from "vitest";
 import { subjectOf } from "../../test/assist.ts";
-import { parseText } from "../syntax/parse.ts";
 import { definitions } from "./definition.ts";
 import { foldsOf } from "./folding.ts";
 import { hover } from "./hover.ts";

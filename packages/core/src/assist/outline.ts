@@ -1,6 +1,6 @@
-import type { Node, Parsed } from "../syntax/document.ts";
-import type { Range } from "../text/range.ts";
-import { type JsonType, own, typeOf } from "../value/value.ts";
+import type { Node, Parsed } from "@schemafit/syntax/parse/document";
+import type { Range } from "@schemafit/syntax/text/range";
+import { type JsonType, own, typeOf } from "@schemafit/syntax/value/value";
 
 /** A key, an item, or one document of several. */
 export interface OutlineEntry {

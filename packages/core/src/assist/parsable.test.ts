@@ -1,7 +1,7 @@
+import { loadParser } from "@schemafit/syntax/parse/parsers";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { accepted, subjectOf } from "../../test/assist.ts";
-import { loadParser } from "../syntax/parsers.ts";
 import { complete } from "./complete.ts";
 import { definitions } from "./definition.ts";
 import { foldsOf } from "./folding.ts";

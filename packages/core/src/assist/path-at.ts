@@ -1,6 +1,6 @@
-import type { Document, Node, Parsed } from "../syntax/document.ts";
-import type { Range } from "../text/range.ts";
-import type { Path } from "../value/pointer.ts";
+import type { Document, Node, Parsed } from "@schemafit/syntax/parse/document";
+import type { Range } from "@schemafit/syntax/text/range";
+import type { Path } from "@schemafit/syntax/value/pointer";
 
 /** A key or a scalar in a text. */
 export interface Spot {

@@ -1,9 +1,9 @@
-import { writeKey, writeScalar } from "../format/scalar.ts";
-import type { Document, Parsed, Parser, Syntax } from "../syntax/document.ts";
-import { locate } from "../syntax/locate.ts";
-import { applyEdits, type Edit } from "../text/range.ts";
-import { type Path, valueAt } from "../value/pointer.ts";
-import { isObject, setOwn, type Value } from "../value/value.ts";
+import type { Document, Parsed, Parser, Syntax } from "@schemafit/syntax/parse/document";
+import { locate } from "@schemafit/syntax/parse/locate";
+import { writeKey, writeScalar } from "@schemafit/syntax/print/scalar";
+import { applyEdits, type Edit } from "@schemafit/syntax/text/range";
+import { type Path, valueAt } from "@schemafit/syntax/value/pointer";
+import { isObject, setOwn, type Value } from "@schemafit/syntax/value/value";
 import { UNKNOWN } from "./narrow.ts";
 import { documentAt } from "./path-at.ts";
 import type { Slot } from "./slots/slot.ts";

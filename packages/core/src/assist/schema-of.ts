@@ -1,11 +1,11 @@
+import { JobError } from "@schemafit/syntax/model/job-error";
+import type { Document, Parsed } from "@schemafit/syntax/parse/document";
 import { metaSchemaOf } from "../check/inspect.ts";
 import type { Source } from "../check/options.ts";
 import { type Choice, chooseSchemas } from "../choose/choose.ts";
-import { JobError } from "../job-error.ts";
 import type { SchemaLoader } from "../schema/loader.ts";
 import { settled } from "../schema/pending.ts";
 import type { Schema } from "../schema/schema.ts";
-import type { Document, Parsed } from "../syntax/document.ts";
 
 /** A text that is open in an editor. */
 export interface Subject {

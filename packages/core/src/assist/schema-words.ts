@@ -1,6 +1,6 @@
+import { escapeStep } from "@schemafit/syntax/value/pointer";
+import { isObject, own } from "@schemafit/syntax/value/value";
 import { DIALECTS, dialectAt } from "../schema/dialect.ts";
-import { escapeStep } from "../value/pointer.ts";
-import { isObject, own } from "../value/value.ts";
 import type { Place } from "./probe.ts";
 
 /** Values that no meta-schema lists: the drafts for `$schema`, and a schema's own definitions for `$ref`. */

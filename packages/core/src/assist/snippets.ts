@@ -1,7 +1,7 @@
-import { writeKey, writeScalar } from "../format/scalar.ts";
+import { parseJsonFast } from "@schemafit/syntax/parse/json/fast";
+import { writeKey, writeScalar } from "@schemafit/syntax/print/scalar";
+import { isObject, type JsonObject, own, type Value } from "@schemafit/syntax/value/value";
 import type { SchemaNode } from "../schema/node.ts";
-import { parseJsonFast } from "../syntax/json/fast.ts";
-import { isObject, type JsonObject, own, type Value } from "../value/value.ts";
 import { type Prose, proseOf } from "./facts.ts";
 import { parseTemplate, plainText, type Template } from "./template.ts";
 import { canHold, type Style, writeValue } from "./write-value.ts";

@@ -1,6 +1,6 @@
+import { canonicalKey } from "@schemafit/syntax/value/equal";
+import type { Value } from "@schemafit/syntax/value/value";
 import { shorten } from "../explain/phrases.ts";
-import { canonicalKey } from "../value/equal.ts";
-import type { Value } from "../value/value.ts";
 import { openCollection } from "./blank-value.ts";
 import { factsOf, isAllowed, type ListedValue } from "./facts.ts";
 import type { Applicable } from "./narrow.ts";

@@ -1,7 +1,7 @@
-import { writeKey, writeScalar } from "../format/scalar.ts";
-import type { Parsed, Syntax } from "../syntax/document.ts";
-import { lineEndOf } from "../text/lines.ts";
-import { isObject, Opaque, type Value } from "../value/value.ts";
+import type { Parsed, Syntax } from "@schemafit/syntax/parse/document";
+import { writeKey, writeScalar } from "@schemafit/syntax/print/scalar";
+import { lineEndOf } from "@schemafit/syntax/text/lines";
+import { isObject, Opaque, type Value } from "@schemafit/syntax/value/value";
 import { indentStepOf } from "./layout.ts";
 import { keySeparator } from "./probe.ts";
 import type { Slot } from "./slots/slot.ts";

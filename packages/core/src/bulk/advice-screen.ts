@@ -1,8 +1,8 @@
+import { isObject, type Value } from "@schemafit/syntax/value/value";
 import { nearMisses } from "../advise/near-miss.ts";
 import { deprecationOf } from "../advise/shape.ts";
 import { certain, childSchemas, declaredKeys, expand, longestTuple, possible } from "../evaluate/applicable.ts";
 import type { SchemaNode } from "../schema/node.ts";
-import { isObject, type Value } from "../value/value.ts";
 
 const KEYS_REMEMBERED = 2000;
 

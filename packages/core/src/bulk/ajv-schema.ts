@@ -1,9 +1,9 @@
+import { isObject, type JsonObject, type JsonType, type Value } from "@schemafit/syntax/value/value";
 import { listedValues } from "../evaluate/applicable.ts";
 import type { Check } from "../evaluate/keyword.ts";
 import { isExclusive } from "../evaluate/keywords/numbers.ts";
 import { everyCheckOf } from "../evaluate/program.ts";
 import { REFERENCE_KEYWORDS, type SchemaNode } from "../schema/node.ts";
-import { isObject, type JsonObject, type JsonType, type Value } from "../value/value.ts";
 
 export type Test = (value: Value) => boolean;
 

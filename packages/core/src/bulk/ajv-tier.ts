@@ -1,8 +1,8 @@
+import { type JsonObject, typeOf, type Value } from "@schemafit/syntax/value/value";
 import { _, Ajv, type KeywordCxt } from "ajv";
 import { Evaluation } from "../evaluate/evaluation.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import { compilePattern } from "../schema/pattern/pattern.ts";
-import { type JsonObject, typeOf, type Value } from "../value/value.ts";
 import { type Delegates, type Test, toAjvSchema } from "./ajv-schema.ts";
 
 /** Ajv remembers nothing, so a recursive union could keep it busy for ever; past these it gives up. */

@@ -1,8 +1,8 @@
+import type { Span } from "@schemafit/syntax/text/lines";
 import type { Checker } from "../check/checker.ts";
 import type { Source } from "../check/options.ts";
 import { levelsForStream, wantedRules } from "../lint/data/wanted.ts";
 import type { Diagnostic, FileResult } from "../report.ts";
-import type { Span } from "../text/lines.ts";
 import { openSieve, type Sieve } from "./sieve.ts";
 import { UNSURE, type Utf8Text } from "./skim.ts";
 

@@ -1,5 +1,5 @@
+import type { Value } from "@schemafit/syntax/value/value";
 import type { Schema } from "../schema/schema.ts";
-import type { Value } from "../value/value.ts";
 
 export const TIERS = ["evaluator", "ajv", "skim"] as const;
 /** Forces a way of validating, whatever the volume; they all give the same results. */

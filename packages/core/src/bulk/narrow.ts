@@ -1,9 +1,9 @@
+import { canonicalKey } from "@schemafit/syntax/value/equal";
+import type { JsonType } from "@schemafit/syntax/value/value";
 import { certain, expand, requiredKeys, tagValues, UNION_KEYWORDS } from "../evaluate/applicable.ts";
 import type { Check } from "../evaluate/keyword.ts";
 import { checksOf } from "../evaluate/program.ts";
 import { REFERENCE_KEYWORDS, type SchemaNode } from "../schema/node.ts";
-import { canonicalKey } from "../value/equal.ts";
-import type { JsonType } from "../value/value.ts";
 
 export interface Undecided {
   readonly node: SchemaNode;

@@ -1,14 +1,14 @@
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { parseJsonFast } from "@schemafit/syntax/parse/json/fast";
+import { own } from "@schemafit/syntax/value/value";
 import type { Checker } from "../check/checker.ts";
 import type { Source } from "../check/options.ts";
 import { adviceWanted, verdictOn } from "../check/schema-pass.ts";
-import { JobError } from "../job-error.ts";
 import { valueScreen } from "../lint/data/screen.ts";
 import { wantedRules } from "../lint/data/wanted.ts";
 import { dialectAt } from "../schema/dialect.ts";
 import { Pending } from "../schema/pending.ts";
 import type { Schema } from "../schema/schema.ts";
-import { parseJsonFast } from "../syntax/json/fast.ts";
-import { own } from "../value/value.ts";
 import { noteVolume } from "./fast-path.ts";
 import { Skimmer, UNSURE, type Utf8Text } from "./skim.ts";
 import { Plan } from "./skim-plan.ts";

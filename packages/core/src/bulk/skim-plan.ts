@@ -1,3 +1,4 @@
+import type { JsonType } from "@schemafit/syntax/value/value";
 import type { AdviceWanted } from "../advise/advise.ts";
 import { deprecationOf, Shape } from "../advise/shape.ts";
 import { expand, listedValues, longestTuple, possible, requiredKeys } from "../evaluate/applicable.ts";
@@ -5,7 +6,6 @@ import { Evaluation } from "../evaluate/evaluation.ts";
 import type { Check } from "../evaluate/keyword.ts";
 import { invisibleIn } from "../lint/data/keys.ts";
 import type { SchemaNode } from "../schema/node.ts";
-import type { JsonType } from "../value/value.ts";
 import { type Narrowed, narrow, taggedBranches } from "./narrow.ts";
 
 /** Records are shallow; deeper documents take the ordinary path. */

@@ -1,6 +1,6 @@
+import { parseNumber } from "@schemafit/syntax/value/number";
+import type { Value } from "@schemafit/syntax/value/value";
 import { Evaluation } from "../evaluate/evaluation.ts";
-import { parseNumber } from "../value/number.ts";
-import type { Value } from "../value/value.ts";
 import { DEEPEST_SKIM, type MemberPlan, type ObjectPlan, type Plan, type ScalarPlan } from "./skim-plan.ts";
 
 /** Valid UTF-8, and the same bytes read as Latin-1, from which ASCII strings are cut at no cost. */

@@ -1,12 +1,12 @@
+import { parseJsonFast } from "@schemafit/syntax/parse/json/fast";
+import { stringify } from "@schemafit/syntax/value/stringify";
 import { expect, test } from "vitest";
+import { RUNS } from "../../../syntax/test/yaml-texts.ts";
 import { generator } from "../../test/random-schemas.ts";
 import { BASE, hasData, listData, loaderOf, readData, readPublic, SUITE_DRAFTS } from "../../test/schema-files.ts";
-import { RUNS } from "../../test/yaml-texts.ts";
 import { advise } from "../advise/advise.ts";
 import { createChecker } from "../check/checker.ts";
 import { Evaluation } from "../evaluate/evaluation.ts";
-import { parseJsonFast } from "../syntax/json/fast.ts";
-import { stringify } from "../value/stringify.ts";
 import { adviceScreen } from "./advice-screen.ts";
 import { compileAcceptor } from "./ajv-tier.ts";
 import { createSieve } from "./sieve.ts";

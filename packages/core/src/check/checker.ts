@@ -1,8 +1,8 @@
+import type { Parsed } from "@schemafit/syntax/parse/document";
+import { parseText } from "@schemafit/syntax/parse/parse";
 import type { Host } from "../host.ts";
 import type { FileResult } from "../report.ts";
 import { SchemaLoader } from "../schema/loader.ts";
-import type { Parsed } from "../syntax/document.ts";
-import { parseText } from "../syntax/parse.ts";
 import { inspect } from "./inspect.ts";
 import type { CheckOptions, Source } from "./options.ts";
 

@@ -1,7 +1,7 @@
-import type { Finding } from "../finding.ts";
+import type { Finding } from "@schemafit/syntax/model/finding";
+import type { LineIndex } from "@schemafit/syntax/text/lines";
+import { toPointer } from "@schemafit/syntax/value/pointer";
 import type { Diagnostic } from "../report.ts";
-import type { LineIndex } from "../text/lines.ts";
-import { toPointer } from "../value/pointer.ts";
 
 /** A finding with lines and columns in place of offsets. */
 export function toDiagnostic(file: string, lines: LineIndex, finding: Finding): Diagnostic {

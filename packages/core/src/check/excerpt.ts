@@ -1,10 +1,10 @@
+import type { Document, Node, Parsed } from "@schemafit/syntax/parse/document";
+import type { LineIndex, Span } from "@schemafit/syntax/text/lines";
+import type { Range } from "@schemafit/syntax/text/range";
+import type { Path } from "@schemafit/syntax/value/pointer";
 import { looksSecret, settingFor } from "../explain/secrets.ts";
 import type { ExcerptLine } from "../report.ts";
 import type { Schema } from "../schema/schema.ts";
-import type { Document, Node, Parsed } from "../syntax/document.ts";
-import type { LineIndex, Span } from "../text/lines.ts";
-import type { Range } from "../text/range.ts";
-import type { Path } from "../value/pointer.ts";
 
 const WINDOW = 160;
 const LEAD_IN = 60;

@@ -1,7 +1,7 @@
-import type { Finding } from "../finding.ts";
-import type { JobError } from "../job-error.ts";
+import type { Finding } from "@schemafit/syntax/model/finding";
+import type { JobError } from "@schemafit/syntax/model/job-error";
+import { LineIndex, type Span } from "@schemafit/syntax/text/lines";
 import type { Diagnostic, FileResult } from "../report.ts";
-import { LineIndex, type Span } from "../text/lines.ts";
 import { toDiagnostic } from "./diagnostic.ts";
 
 const START: Span = { line: 1, column: 1, endLine: 1, endColumn: 1 };

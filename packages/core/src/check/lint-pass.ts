@@ -1,8 +1,8 @@
-import type { Finding } from "../finding.ts";
+import type { Finding } from "@schemafit/syntax/model/finding";
+import type { Document, Parsed } from "@schemafit/syntax/parse/document";
 import { dataPass } from "../lint/data/data-pass.ts";
 import type { SchemaLoader } from "../schema/loader.ts";
 import type { Schema } from "../schema/schema.ts";
-import type { Document, Parsed } from "../syntax/document.ts";
 import { levelOf } from "./levels.ts";
 import type { CheckOptions, RuleLevels, Source } from "./options.ts";
 

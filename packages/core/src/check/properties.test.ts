@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { RUNS } from "../../../syntax/test/yaml-texts.ts";
 import { checkFile } from "../../test/check.ts";
 import { generator } from "../../test/random-schemas.ts";
 import { BASE, loaderOf } from "../../test/schema-files.ts";
-import { RUNS } from "../../test/yaml-texts.ts";
 import { fixText } from "../fix/fix-text.ts";
 import { DIALECTS } from "../schema/dialect.ts";
 import { createChecker } from "./checker.ts";

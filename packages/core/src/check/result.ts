@@ -1,7 +1,7 @@
-import type { Finding } from "../finding.ts";
+import type { Finding } from "@schemafit/syntax/model/finding";
+import { LineIndex } from "@schemafit/syntax/text/lines";
 import type { Diagnostic, FileResult, FileStatus } from "../report.ts";
 import { settled } from "../schema/pending.ts";
-import { LineIndex } from "../text/lines.ts";
 import { toDiagnostic } from "./diagnostic.ts";
 import { excerpter } from "./excerpt.ts";
 import { failureDiagnostic } from "./failed.ts";

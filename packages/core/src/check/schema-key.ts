@@ -1,6 +1,6 @@
+import { isObject, type Value } from "@schemafit/syntax/value/value";
 import { expand, possible, requiredKeys } from "../evaluate/applicable.ts";
 import type { Schema } from "../schema/schema.ts";
-import { isObject, type Value } from "../value/value.ts";
 
 /** A root `$schema` string belongs to the tools, so it is left out unless the schema itself asks about it. */
 export function withoutSchemaKey(schema: Schema, value: Value): Value {

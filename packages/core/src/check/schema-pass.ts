@@ -1,11 +1,11 @@
+import type { Finding } from "@schemafit/syntax/model/finding";
+import type { Document, Parsed } from "@schemafit/syntax/parse/document";
+import type { Value } from "@schemafit/syntax/value/value";
 import { type Advice, type AdviceWanted, advise } from "../advise/advise.ts";
 import { fastPathOf, noteVolume } from "../bulk/fast-path.ts";
 import { Evaluation } from "../evaluate/evaluation.ts";
-import type { Finding } from "../finding.ts";
 import { settled } from "../schema/pending.ts";
 import type { Schema } from "../schema/schema.ts";
-import type { Document, Parsed } from "../syntax/document.ts";
-import type { Value } from "../value/value.ts";
 import { levelOf } from "./levels.ts";
 import type { CheckOptions } from "./options.ts";
 import { withoutSchemaKey } from "./schema-key.ts";

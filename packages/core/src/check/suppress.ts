@@ -1,7 +1,7 @@
-import type { Finding } from "../finding.ts";
-import type { Parsed } from "../syntax/document.ts";
-import type { LineIndex } from "../text/lines.ts";
-import type { Range } from "../text/range.ts";
+import type { Finding } from "@schemafit/syntax/model/finding";
+import type { Parsed } from "@schemafit/syntax/parse/document";
+import type { LineIndex } from "@schemafit/syntax/text/lines";
+import type { Range } from "@schemafit/syntax/text/range";
 import { coversRule } from "./levels.ts";
 
 interface Suppression {

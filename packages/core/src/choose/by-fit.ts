@@ -1,9 +1,9 @@
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { likelyMeant } from "@schemafit/syntax/text/spelling";
+import type { Value } from "@schemafit/syntax/value/value";
 import type { Candidate } from "../check/options.ts";
-import { JobError } from "../job-error.ts";
 import type { SchemaLoader } from "../schema/loader.ts";
 import { settled } from "../schema/pending.ts";
-import { likelyMeant } from "../text/spelling.ts";
-import type { Value } from "../value/value.ts";
 import { type Likeness, likenessOf } from "./likeness.ts";
 
 interface Trial extends Likeness {

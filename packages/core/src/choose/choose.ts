@@ -1,11 +1,11 @@
+import { JobError } from "@schemafit/syntax/model/job-error";
+import type { Document, Parsed } from "@schemafit/syntax/parse/document";
+import type { Range } from "@schemafit/syntax/text/range";
+import { equal } from "@schemafit/syntax/value/equal";
+import { parsePointer, valueAt } from "@schemafit/syntax/value/pointer";
 import type { Assignment, Source } from "../check/options.ts";
 import type { Trust } from "../host.ts";
-import { JobError } from "../job-error.ts";
 import type { SchemaLoader } from "../schema/loader.ts";
-import type { Document, Parsed } from "../syntax/document.ts";
-import type { Range } from "../text/range.ts";
-import { equal } from "../value/equal.ts";
-import { parsePointer, valueAt } from "../value/pointer.ts";
 import { addressIn, type OwnWord, ownWords } from "./own-word.ts";
 
 /** Which schema a document gets, and why; without a `uri`, why it gets none. */

@@ -1,6 +1,6 @@
+import type { Document, Syntax } from "@schemafit/syntax/parse/document";
 import type { Candidate } from "../check/options.ts";
 import type { SchemaLoader } from "../schema/loader.ts";
-import type { Document, Syntax } from "../syntax/document.ts";
 import type { Choice } from "./choose.ts";
 import { isExcusable, unusable } from "./unusable.ts";
 

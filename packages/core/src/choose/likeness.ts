@@ -1,7 +1,7 @@
+import { equal } from "@schemafit/syntax/value/equal";
+import { isObject, type JsonObject, own, type Value } from "@schemafit/syntax/value/value";
 import { certain, childSchemas, declaredKeys, expand, possible, requiredKeys } from "../evaluate/applicable.ts";
 import type { SchemaNode } from "../schema/node.ts";
-import { equal } from "../value/equal.ts";
-import { isObject, type JsonObject, own, type Value } from "../value/value.ts";
 
 /** How much documents look like what a schema describes, whether or not they are valid. */
 export interface Likeness {

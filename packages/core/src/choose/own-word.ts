@@ -1,8 +1,8 @@
+import type { Document, Parsed } from "@schemafit/syntax/parse/document";
+import { locate } from "@schemafit/syntax/parse/locate";
+import type { Range } from "@schemafit/syntax/text/range";
+import { own } from "@schemafit/syntax/value/value";
 import { resolveUri } from "../schema/uri.ts";
-import type { Document, Parsed } from "../syntax/document.ts";
-import { locate } from "../syntax/locate.ts";
-import type { Range } from "../text/range.ts";
-import { own } from "../value/value.ts";
 
 /** A schema that the file names itself. */
 export interface OwnWord {

@@ -1,5 +1,5 @@
+import { parseText } from "@schemafit/syntax/parse/parse";
 import { expect, test } from "vitest";
-import { parseText } from "../syntax/parse.ts";
 import { isTemplate } from "./template.ts";
 
 const judge = async (path, text) => isTemplate(`file:///repo/${path}`, await parseText(path, text));

@@ -1,4 +1,4 @@
-import type { Parsed } from "../syntax/document.ts";
+import type { Parsed } from "@schemafit/syntax/parse/document";
 
 /** `{{` is not GitHub's `${{`. */
 const ANY_ACTION = /(?<!\$)\{\{|\{%|<%/;

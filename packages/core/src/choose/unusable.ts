@@ -1,4 +1,4 @@
-import type { JobError } from "../job-error.ts";
+import type { JobError } from "@schemafit/syntax/model/job-error";
 import type { SchemaLoader } from "../schema/loader.ts";
 
 /** Nobody asked for a catalog's schema, so its absence is no failure of the job; unless the user pinned it. */

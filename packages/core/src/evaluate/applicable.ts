@@ -1,6 +1,6 @@
-import { JobError } from "../job-error.ts";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { isObject, type Value } from "@schemafit/syntax/value/value";
 import { REFERENCE_KEYWORDS, type SchemaNode } from "../schema/node.ts";
-import { isObject, type Value } from "../value/value.ts";
 import type { Evaluation } from "./evaluation.ts";
 
 /** Picks among a subschema's conditional parts: the branches of its unions, `then` or `else`, and dependencies. */

@@ -1,7 +1,7 @@
-import type { JobError } from "../job-error.ts";
+import type { JobError } from "@schemafit/syntax/model/job-error";
+import type { Value } from "@schemafit/syntax/value/value";
 import type { SchemaNode } from "../schema/node.ts";
 import { Pending } from "../schema/pending.ts";
-import type { Value } from "../value/value.ts";
 import type { Fact, Failure } from "./failure.ts";
 import type { Seen } from "./keyword.ts";
 import { programFor } from "./program.ts";

@@ -1,6 +1,6 @@
+import { isNumeric, type Numeric } from "@schemafit/syntax/value/number";
+import type { JsonObject, JsonType, Value } from "@schemafit/syntax/value/value";
 import type { SchemaNode } from "../schema/node.ts";
-import { isNumeric, type Numeric } from "../value/number.ts";
-import type { JsonObject, JsonType, Value } from "../value/value.ts";
 import type { Evaluation } from "./evaluation.ts";
 import { type Fact, UNMET } from "./failure.ts";
 

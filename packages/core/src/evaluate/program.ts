@@ -1,6 +1,6 @@
+import { ExactNumber } from "@schemafit/syntax/value/number";
+import { isObject, type JsonType, Opaque, type Value } from "@schemafit/syntax/value/value";
 import type { SchemaNode } from "../schema/node.ts";
-import { ExactNumber } from "../value/number.ts";
-import { isObject, type JsonType, Opaque, type Value } from "../value/value.ts";
 import { type Check, fail } from "./keyword.ts";
 import { KEYWORDS } from "./keywords.ts";
 

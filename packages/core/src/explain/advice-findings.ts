@@ -1,8 +1,8 @@
+import type { Finding } from "@schemafit/syntax/model/finding";
+import type { Document, Parsed } from "@schemafit/syntax/parse/document";
+import { locate } from "@schemafit/syntax/parse/locate";
+import { printable } from "@schemafit/syntax/text/printable";
 import type { Advice } from "../advise/advise.ts";
-import type { Finding } from "../finding.ts";
-import type { Document, Parsed } from "../syntax/document.ts";
-import { locate } from "../syntax/locate.ts";
-import { printable } from "../text/printable.ts";
 import { nearestFirst } from "./expectation.ts";
 import { quote, shorten, shortListOf, subjectOf } from "./phrases.ts";
 import { ownerRange, usageNote, valueRange } from "./position.ts";

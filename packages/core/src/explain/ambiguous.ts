@@ -1,6 +1,6 @@
+import { isObject, type Value } from "@schemafit/syntax/value/value";
 import { certain, declaredKeys, expand, tagValues } from "../evaluate/applicable.ts";
 import type { Evaluation } from "../evaluate/evaluation.ts";
-import { isObject, type Value } from "../value/value.ts";
 import type { Ambiguous, Mistake } from "./mistake.ts";
 
 const TAGS_TRIED = 20;

@@ -1,7 +1,7 @@
+import { isNumeric } from "@schemafit/syntax/value/number";
+import { own, type Value } from "@schemafit/syntax/value/value";
 import { listedValues, tagValues } from "../evaluate/applicable.ts";
 import type { SchemaNode } from "../schema/node.ts";
-import { isNumeric } from "../value/number.ts";
-import { own, type Value } from "../value/value.ts";
 
 import { isTagMismatch, rankBranches } from "./branch-rank.ts";
 import { type Branch, isAboutOwnKeys, type Mistake, placeOf, type Want, type WrongValue } from "./mistake.ts";

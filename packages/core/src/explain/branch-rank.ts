@@ -1,7 +1,7 @@
+import { slip } from "@schemafit/syntax/text/spelling";
+import { isObject, own, type Value } from "@schemafit/syntax/value/value";
 import { certain, declaredSchemas, expand, listedValues, possible } from "../evaluate/applicable.ts";
 import type { SchemaNode } from "../schema/node.ts";
-import { slip } from "../text/spelling.ts";
-import { isObject, own, type Value } from "../value/value.ts";
 import { type Branch, isWrongTypeHere, type Mistake, type WrongValue } from "./mistake.ts";
 
 export interface RankedBranch extends Branch {

@@ -1,8 +1,8 @@
+import { isObject, own, type Value } from "@schemafit/syntax/value/value";
 import { certain, declaredSchemas, expand, possible } from "../evaluate/applicable.ts";
 import type { Evaluation } from "../evaluate/evaluation.ts";
 import type { Failure } from "../evaluate/failure.ts";
 import type { SchemaNode } from "../schema/node.ts";
-import { isObject, own, type Value } from "../value/value.ts";
 import { explainAmbiguity } from "./ambiguous.ts";
 import { chooseBranch } from "./branch-choice.ts";
 import { conditionOf } from "./condition.ts";

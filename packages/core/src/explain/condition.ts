@@ -1,6 +1,6 @@
+import { isObject, own, type Value } from "@schemafit/syntax/value/value";
 import { certain, expand, listedValues, requiredKeys } from "../evaluate/applicable.ts";
 import type { Failure } from "../evaluate/failure.ts";
-import { isObject, own, type Value } from "../value/value.ts";
 import { keyName, listOf, literal } from "./phrases.ts";
 
 /** What in the value brought a failed dependency or `then` into force, such as `kind is "file"`. */

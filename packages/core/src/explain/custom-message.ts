@@ -1,5 +1,5 @@
+import { own, type Value } from "@schemafit/syntax/value/value";
 import type { SchemaNode } from "../schema/node.ts";
-import { own, type Value } from "../value/value.ts";
 import type { Mistake } from "./mistake.ts";
 
 /** Reads `errorMessage` as VS Code (a string) and ajv-errors (a string, or an object by keyword) write it. */

@@ -1,11 +1,11 @@
+import { printable } from "@schemafit/syntax/text/printable";
+import { editDistance } from "@schemafit/syntax/text/spelling";
+import { canonicalKey } from "@schemafit/syntax/value/equal";
+import type { Value } from "@schemafit/syntax/value/value";
 import { certain, declaredKeys, expand, listedValues, possible, requiredKeys } from "../evaluate/applicable.ts";
 import { isExclusive } from "../evaluate/keywords/numbers.ts";
 import { assertedFormat } from "../evaluate/keywords/strings.ts";
 import type { SchemaNode } from "../schema/node.ts";
-import { printable } from "../text/printable.ts";
-import { editDistance } from "../text/spelling.ts";
-import { canonicalKey } from "../value/equal.ts";
-import type { Value } from "../value/value.ts";
 import type { Want } from "./mistake.ts";
 import { count, keyName, listOf, literal, quote, shorten, shortListOf } from "./phrases.ts";
 

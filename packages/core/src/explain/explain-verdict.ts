@@ -1,8 +1,8 @@
+import type { Finding } from "@schemafit/syntax/model/finding";
+import type { Document, Parsed } from "@schemafit/syntax/parse/document";
+import { toPointer } from "@schemafit/syntax/value/pointer";
 import type { Verdict } from "../check/schema-pass.ts";
-import type { Finding } from "../finding.ts";
 import type { Schema } from "../schema/schema.ts";
-import type { Document, Parsed } from "../syntax/document.ts";
-import { toPointer } from "../value/pointer.ts";
 import { adviceFinding } from "./advice-findings.ts";
 import { findingsFor } from "./findings.ts";
 import { Judge } from "./judge.ts";

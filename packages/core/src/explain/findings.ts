@@ -1,7 +1,7 @@
-import type { Finding } from "../finding.ts";
-import type { Document, Parsed } from "../syntax/document.ts";
-import { type Located, locate } from "../syntax/locate.ts";
-import type { Edit, Range } from "../text/range.ts";
+import type { Finding } from "@schemafit/syntax/model/finding";
+import type { Document, Parsed } from "@schemafit/syntax/parse/document";
+import { type Located, locate } from "@schemafit/syntax/parse/locate";
+import type { Edit, Range } from "@schemafit/syntax/text/range";
 import type { Mistake } from "./mistake.ts";
 import { ownerRange, usageNote, valueRange } from "./position.ts";
 import { renameEdits, repairEdits } from "./repair-edits.ts";

@@ -1,3 +1,5 @@
+import { editDistance, fold, slip } from "@schemafit/syntax/text/spelling";
+import type { JsonObject, Value } from "@schemafit/syntax/value/value";
 import {
   childSchemas,
   declaredKeys,
@@ -9,8 +11,6 @@ import {
 } from "../evaluate/applicable.ts";
 import type { Evaluation } from "../evaluate/evaluation.ts";
 import type { SchemaNode } from "../schema/node.ts";
-import { editDistance, fold, slip } from "../text/spelling.ts";
-import type { JsonObject, Value } from "../value/value.ts";
 import type { UnwantedKey } from "./mistake.ts";
 
 const KEYS_COMPARED = 200;

@@ -1,6 +1,6 @@
+import type { Value } from "@schemafit/syntax/value/value";
 import { Evaluation, referenceCycle } from "../evaluate/evaluation.ts";
 import type { SchemaNode } from "../schema/node.ts";
-import type { Value } from "../value/value.ts";
 import { rankBranches } from "./branch-rank.ts";
 import { collectMistakes } from "./collect.ts";
 import { findMisspeltKeys } from "./misspelt-keys.ts";

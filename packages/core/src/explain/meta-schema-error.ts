@@ -1,8 +1,8 @@
-import { JobError } from "../job-error.ts";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { toPointer } from "@schemafit/syntax/value/pointer";
 import { mayQuote } from "../schema/read-schema-file.ts";
 import type { Schema } from "../schema/schema.ts";
 import type { SchemaDocument } from "../schema/schema-document.ts";
-import { toPointer } from "../value/pointer.ts";
 import { Judge } from "./judge.ts";
 import { count } from "./phrases.ts";
 import { wordsFor } from "./wording.ts";

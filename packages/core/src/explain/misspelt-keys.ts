@@ -1,6 +1,6 @@
+import { isObject, type JsonObject } from "@schemafit/syntax/value/value";
 import { declaredKeys, expand, matching, possible } from "../evaluate/applicable.ts";
 import type { Evaluation } from "../evaluate/evaluation.ts";
-import { isObject, type JsonObject } from "../value/value.ts";
 import { type Collected, collectMistakes } from "./collect.ts";
 import { fitsKey, guessRenames, namedKeys } from "./guess-keys.ts";
 import { type Inquiry, isAboutOwnKeys, isWrongTypeHere, type Mistake, type Question } from "./mistake.ts";

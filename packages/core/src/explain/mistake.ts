@@ -1,6 +1,6 @@
+import { type Path, toPointer } from "@schemafit/syntax/value/pointer";
+import type { Value } from "@schemafit/syntax/value/value";
 import type { SchemaNode } from "../schema/node.ts";
-import { type Path, toPointer } from "../value/pointer.ts";
-import type { Value } from "../value/value.ts";
 
 /** One keyword that a value would have to meet. */
 export interface Want {

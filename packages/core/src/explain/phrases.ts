@@ -1,8 +1,8 @@
-import { printable } from "../text/printable.ts";
-import { isNumeric } from "../value/number.ts";
-import type { Path } from "../value/pointer.ts";
-import { stringify } from "../value/stringify.ts";
-import { isObject, type Value } from "../value/value.ts";
+import { printable } from "@schemafit/syntax/text/printable";
+import { isNumeric } from "@schemafit/syntax/value/number";
+import type { Path } from "@schemafit/syntax/value/pointer";
+import { stringify } from "@schemafit/syntax/value/stringify";
+import { isObject, type Value } from "@schemafit/syntax/value/value";
 
 const LONGEST_QUOTE = 60;
 

@@ -1,6 +1,6 @@
-import type { Finding } from "../finding.ts";
-import type { Located } from "../syntax/locate.ts";
-import type { Range } from "../text/range.ts";
+import type { Finding } from "@schemafit/syntax/model/finding";
+import type { Located } from "@schemafit/syntax/parse/locate";
+import type { Range } from "@schemafit/syntax/text/range";
 
 const LONGEST_UNDERLINE = 200;
 

@@ -1,7 +1,7 @@
-import { writeKey, writeScalar } from "../format/scalar.ts";
-import type { Member, Node, Parsed } from "../syntax/document.ts";
-import type { Located } from "../syntax/locate.ts";
-import type { Edit, Range } from "../text/range.ts";
+import type { Member, Node, Parsed } from "@schemafit/syntax/parse/document";
+import type { Located } from "@schemafit/syntax/parse/locate";
+import { writeKey, writeScalar } from "@schemafit/syntax/print/scalar";
+import type { Edit, Range } from "@schemafit/syntax/text/range";
 import type { Repair } from "./mistake.ts";
 
 /** `word` in the quotes that stand at `range`, when it needs no escape in them. */

@@ -1,5 +1,5 @@
-import type { Path } from "../value/pointer.ts";
-import { isObject, Opaque, own, type Value } from "../value/value.ts";
+import type { Path } from "@schemafit/syntax/value/pointer";
+import { isObject, Opaque, own, type Value } from "@schemafit/syntax/value/value";
 
 import { type Inquiry, type Mistake, placeOf, type Question } from "./mistake.ts";
 

@@ -1,6 +1,6 @@
+import type { Path } from "@schemafit/syntax/value/pointer";
 import { childSchemas, expand, listedValues, longestTuple, possible } from "../evaluate/applicable.ts";
 import type { SchemaNode } from "../schema/node.ts";
-import type { Path } from "../value/pointer.ts";
 import type { Setting } from "./wording.ts";
 
 const SECRET_WORDS =

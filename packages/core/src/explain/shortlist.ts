@@ -1,5 +1,5 @@
-import { fold } from "../text/spelling.ts";
-import type { Value } from "../value/value.ts";
+import { fold } from "@schemafit/syntax/text/spelling";
+import type { Value } from "@schemafit/syntax/value/value";
 
 const COMPARED_IN_FULL = 300;
 const NEIGHBOURS = 40;

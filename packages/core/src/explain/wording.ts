@@ -1,13 +1,13 @@
+import { printable } from "@schemafit/syntax/text/printable";
+import { ExactNumber, isNumeric } from "@schemafit/syntax/value/number";
+import type { Path } from "@schemafit/syntax/value/pointer";
+import { isObject } from "@schemafit/syntax/value/value";
 import { certain, childSchemas, expand, listedValues, possible, requiredKeys } from "../evaluate/applicable.ts";
 import { Evaluation } from "../evaluate/evaluation.ts";
 import { containsBounds } from "../evaluate/keywords/contains.ts";
 import { sizeOf } from "../evaluate/keywords/sizes.ts";
 import { assertedFormat } from "../evaluate/keywords/strings.ts";
 import type { SchemaNode } from "../schema/node.ts";
-import { printable } from "../text/printable.ts";
-import { ExactNumber, isNumeric } from "../value/number.ts";
-import type { Path } from "../value/pointer.ts";
-import { isObject } from "../value/value.ts";
 import { expectation, nameOf, nearestFirst, shapeOf } from "./expectation.ts";
 import type { Ambiguous, MatchCount, MissingKey, Mistake, NoBranch, UnwantedKey, WrongValue } from "./mistake.ts";
 import { count, describe, firstSentence, listOf, literal, quote, shortListOf, subjectOf } from "./phrases.ts";

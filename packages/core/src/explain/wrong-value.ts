@@ -1,8 +1,8 @@
+import { likelyMeant, slip } from "@schemafit/syntax/text/spelling";
+import { isNumeric, parseNumber } from "@schemafit/syntax/value/number";
+import { isObject, typeOf, type Value } from "@schemafit/syntax/value/value";
 import { expand, listedValues, matching, requiredKeys } from "../evaluate/applicable.ts";
 import type { Evaluation } from "../evaluate/evaluation.ts";
-import { likelyMeant, slip } from "../text/spelling.ts";
-import { isNumeric, parseNumber } from "../value/number.ts";
-import { isObject, typeOf, type Value } from "../value/value.ts";
 import type { Mistake, Question, Repair, Want, WrongValue } from "./mistake.ts";
 
 import { shortlist } from "./shortlist.ts";

@@ -1,5 +1,5 @@
+import { LineIndex } from "@schemafit/syntax/text/lines";
 import { expect, test } from "vitest";
-import { LineIndex } from "../text/lines.ts";
 import { fixText } from "./fix-text.ts";
 
 /** Each rule offers to replace every match of its pattern. */

@@ -1,8 +1,8 @@
+import type { Syntax } from "@schemafit/syntax/parse/document";
+import { parseText } from "@schemafit/syntax/parse/parse";
+import { applyEdits } from "@schemafit/syntax/text/range";
 import type { Source } from "../check/options.ts";
 import type { FileResult } from "../report.ts";
-import type { Syntax } from "../syntax/document.ts";
-import { parseText } from "../syntax/parse.ts";
-import { applyEdits } from "../text/range.ts";
 import { compatibleFixes, type PlacedFix } from "./select.ts";
 
 export interface Fixed {

@@ -1,6 +1,6 @@
+import { LineIndex } from "@schemafit/syntax/text/lines";
+import type { Edit, Range } from "@schemafit/syntax/text/range";
 import type { Diagnostic } from "../report.ts";
-import { LineIndex } from "../text/lines.ts";
-import type { Edit, Range } from "../text/range.ts";
 
 /** The range reaches from the first edit to the last. */
 export interface PlacedFix extends Range {

@@ -1,9 +1,9 @@
-import { writeKey, writeScalar } from "../format/scalar.ts";
-import type { Node, Parsed, Syntax } from "../syntax/document.ts";
-import type { Located } from "../syntax/locate.ts";
-import { insert, replace } from "../syntax/problems.ts";
-import type { Edit, Range } from "../text/range.ts";
-import { isObject, Opaque, type Value } from "../value/value.ts";
+import type { Node, Parsed, Syntax } from "@schemafit/syntax/parse/document";
+import type { Located } from "@schemafit/syntax/parse/locate";
+import { insert, replace } from "@schemafit/syntax/parse/problems";
+import { writeKey, writeScalar } from "@schemafit/syntax/print/scalar";
+import type { Edit, Range } from "@schemafit/syntax/text/range";
+import { isObject, Opaque, type Value } from "@schemafit/syntax/value/value";
 
 // Edits to the members and items of a tree. Each gives nothing where it would lose a comment or a YAML anchor, or
 // where the layout is one that it does not know, such as a TOML table.

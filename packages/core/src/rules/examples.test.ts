@@ -1,11 +1,11 @@
+import { parseText } from "@schemafit/syntax/parse/parse";
+import { LineIndex } from "@schemafit/syntax/text/lines";
 import { describe, expect, test } from "vitest";
 import { parse, stringify } from "yaml";
+import { mark, unmark } from "../../../syntax/test/markers.ts";
 import { memoryHost } from "../../test/check.ts";
-import { mark, unmark } from "../../test/markers.ts";
 import { createChecker } from "../check/checker.ts";
 import { fixText } from "../fix/fix-text.ts";
-import { parseText } from "../syntax/parse.ts";
-import { LineIndex } from "../text/lines.ts";
 import { RULES } from "./catalogue.ts";
 import { exampleOf, fileOf, isSchemaRule, needsCommandLine } from "./rule-doc.ts";
 

@@ -1,5 +1,5 @@
+import { likelyMeant } from "@schemafit/syntax/text/spelling";
 import { coversRule } from "../check/levels.ts";
-import { likelyMeant } from "../text/spelling.ts";
 
 const NAMES = {
   syntax: `alias comment duplicate-key duplicate-merge encoding escape indentation invalid json-lines literal

@@ -1,4 +1,4 @@
-import { isObject, type JsonObject, type Value } from "../value/value.ts";
+import { isObject, type JsonObject, type Value } from "@schemafit/syntax/value/value";
 import { DIALECTS, type Dialect } from "./dialect.ts";
 import type { DialectName } from "./dialect-name.ts";
 import { forEachSubschema } from "./subschemas.ts";

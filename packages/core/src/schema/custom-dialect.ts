@@ -1,5 +1,5 @@
-import type { JobError } from "../job-error.ts";
-import { isObject, own } from "../value/value.ts";
+import type { JobError } from "@schemafit/syntax/model/job-error";
+import { isObject, own } from "@schemafit/syntax/value/value";
 import { type Dialect, dialectAt, isUnversionedMetaSchema, VOCABULARIES } from "./dialect.ts";
 import type { SchemaDocument } from "./schema-document.ts";
 import { resolveUri, splitFragment } from "./uri.ts";

@@ -1,5 +1,5 @@
+import { JobError } from "@schemafit/syntax/model/job-error";
 import type { Trust } from "../host.ts";
-import { JobError } from "../job-error.ts";
 import { SchemaDocument } from "./schema-document.ts";
 import { isAbsolute, isRemote, relativeUri, resolveUri } from "./uri.ts";
 

@@ -1,6 +1,6 @@
-import { locate } from "../syntax/locate.ts";
-import { LineIndex } from "../text/lines.ts";
-import { type Path, parsePointer, toPointer } from "../value/pointer.ts";
+import { locate } from "@schemafit/syntax/parse/locate";
+import { LineIndex } from "@schemafit/syntax/text/lines";
+import { type Path, parsePointer, toPointer } from "@schemafit/syntax/value/pointer";
 import type { SchemaNode } from "./node.ts";
 
 export interface SchemaPlace {

@@ -1,8 +1,8 @@
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { own, type Value } from "@schemafit/syntax/value/value";
 import type { SchemaOptions } from "../check/options.ts";
 import { Evaluation } from "../evaluate/evaluation.ts";
 import type { Host, Trust } from "../host.ts";
-import { JobError } from "../job-error.ts";
-import { own, type Value } from "../value/value.ts";
 import { guessDialect } from "./choose-dialect.ts";
 import { customMetaSchemaOf, dialectDefinedBy, unknownDialect } from "./custom-dialect.ts";
 import { dialectAt, REMOTE_DRAFT_4 } from "./dialect.ts";

@@ -1,6 +1,6 @@
-import { likelyMeant } from "../text/spelling.ts";
-import { parsePointer, toPointer } from "../value/pointer.ts";
-import { isObject, own } from "../value/value.ts";
+import { likelyMeant } from "@schemafit/syntax/text/spelling";
+import { parsePointer, toPointer } from "@schemafit/syntax/value/pointer";
+import { isObject, own } from "@schemafit/syntax/value/value";
 import type { Resource } from "./schema-document.ts";
 
 const OTHER_NAME: Readonly<Record<string, string>> = { $defs: "definitions", definitions: "$defs" };

@@ -1,7 +1,7 @@
+import type { JobError } from "@schemafit/syntax/model/job-error";
+import { escapeStep } from "@schemafit/syntax/value/pointer";
+import { isObject, type JsonObject, own, type Value } from "@schemafit/syntax/value/value";
 import type { Program } from "../evaluate/program.ts";
-import type { JobError } from "../job-error.ts";
-import { escapeStep } from "../value/pointer.ts";
-import { isObject, type JsonObject, own, type Value } from "../value/value.ts";
 import type { Dialect } from "./dialect.ts";
 import { compilePattern } from "./pattern/pattern.ts";
 import type { Schema } from "./schema.ts";

@@ -1,8 +1,8 @@
+import { JobError } from "@schemafit/syntax/model/job-error";
+import type { Parsed } from "@schemafit/syntax/parse/document";
+import { parseText } from "@schemafit/syntax/parse/parse";
+import { isObject, typeOf } from "@schemafit/syntax/value/value";
 import type { Host, Trust } from "../host.ts";
-import { JobError } from "../job-error.ts";
-import type { Parsed } from "../syntax/document.ts";
-import { parseText } from "../syntax/parse.ts";
-import { isObject, typeOf } from "../value/value.ts";
 import { NOT_FOUND } from "./find-document.ts";
 import { placeIn, type SchemaFile } from "./schema-document.ts";
 import { isRawSchema } from "./subschemas.ts";

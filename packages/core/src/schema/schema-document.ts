@@ -1,11 +1,11 @@
+import { JobError, type Place } from "@schemafit/syntax/model/job-error";
+import type { Document } from "@schemafit/syntax/parse/document";
+import { locate } from "@schemafit/syntax/parse/locate";
+import { LineIndex } from "@schemafit/syntax/text/lines";
+import type { Range } from "@schemafit/syntax/text/range";
+import { escapeStep, type Path, parsePointer, toPointer } from "@schemafit/syntax/value/pointer";
+import { isObject, own, type Value } from "@schemafit/syntax/value/value";
 import type { Trust } from "../host.ts";
-import { JobError, type Place } from "../job-error.ts";
-import type { Document } from "../syntax/document.ts";
-import { locate } from "../syntax/locate.ts";
-import { LineIndex } from "../text/lines.ts";
-import type { Range } from "../text/range.ts";
-import { escapeStep, type Path, parsePointer, toPointer } from "../value/pointer.ts";
-import { isObject, own, type Value } from "../value/value.ts";
 import { type Dialect, dialectAt } from "./dialect.ts";
 import { forEachSubschema, SUBSCHEMA_KEYWORDS } from "./subschemas.ts";
 import { resolveUri, splitFragment } from "./uri.ts";

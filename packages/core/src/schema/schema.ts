@@ -1,6 +1,6 @@
+import { JobError } from "@schemafit/syntax/model/job-error";
+import type { Value } from "@schemafit/syntax/value/value";
 import { Evaluation } from "../evaluate/evaluation.ts";
-import { JobError } from "../job-error.ts";
-import type { Value } from "../value/value.ts";
 import { type DocumentSource, findDocument } from "./find-document.ts";
 import { missingFragment } from "./missing-fragment.ts";
 import { type ReferenceKeyword, SchemaNode } from "./node.ts";

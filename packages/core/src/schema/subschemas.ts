@@ -1,5 +1,5 @@
-import type { Path } from "../value/pointer.ts";
-import { isObject, type JsonObject, type Value } from "../value/value.ts";
+import type { Path } from "@schemafit/syntax/value/pointer";
+import { isObject, type JsonObject, type Value } from "@schemafit/syntax/value/value";
 
 const ONE_OR_LIST =
   "allOf anyOf oneOf not if then else items prefixItems additionalItems unevaluatedItems contains " +

@@ -1,5 +1,5 @@
-import { formatText } from "@schemafit/core/format/format";
-import { hasErrors } from "@schemafit/core/format/guard";
+import { formatText } from "@schemafit/syntax/print/format";
+import { hasErrors } from "@schemafit/syntax/print/guard";
 import { pathOf } from "@schemafit/workspace/address";
 import { editorConfigFor } from "@schemafit/workspace/editorconfig";
 import type { DocumentFormattingParams, TextEdit } from "vscode-languageserver";

@@ -1,6 +1,6 @@
-import { JobError } from "@schemafit/core/job-error";
-import { parseText } from "@schemafit/core/syntax/parse";
-import { LineIndex } from "@schemafit/core/text/lines";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { parseText } from "@schemafit/syntax/parse/parse";
+import { LineIndex } from "@schemafit/syntax/text/lines";
 
 /** In SchemaStore's format. */
 export interface CatalogEntry {

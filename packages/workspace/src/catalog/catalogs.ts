@@ -1,6 +1,6 @@
 import type { Candidate } from "@schemafit/core/check/options";
-import { JobError } from "@schemafit/core/job-error";
 import { isRemote } from "@schemafit/core/schema/uri";
+import { JobError } from "@schemafit/syntax/model/job-error";
 import { addressOf, withoutSecrets } from "../address.ts";
 import type { Context } from "../context.ts";
 import { slashed } from "../files/paths.ts";

@@ -1,5 +1,5 @@
 import { isRemote } from "@schemafit/core/schema/uri";
-import { fold, likelyMeant } from "@schemafit/core/text/spelling";
+import { fold, likelyMeant } from "@schemafit/syntax/text/spelling";
 import type { CatalogEntry } from "./catalog.ts";
 
 /** `github-workflow` for `https://…/github-workflow.json`. */

@@ -1,6 +1,6 @@
 import type { RuleLevels, SchemaOptions } from "@schemafit/core/check/options";
-import type { Syntax } from "@schemafit/core/syntax/document";
-import type { Value } from "@schemafit/core/value/value";
+import type { Syntax } from "@schemafit/syntax/parse/document";
+import type { Value } from "@schemafit/syntax/value/value";
 
 export interface SchemaEntry {
   readonly files: string | readonly string[];

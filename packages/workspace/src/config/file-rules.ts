@@ -1,6 +1,6 @@
 import { isAbsolute, posix } from "node:path";
 import type { Assignment } from "@schemafit/core/check/options";
-import type { Syntax } from "@schemafit/core/syntax/document";
+import type { Syntax } from "@schemafit/syntax/parse/document";
 import { prepareGlobs } from "../glob/glob.ts";
 import { GlobIndex } from "../glob/glob-index.ts";
 import { relativePath } from "../paths.ts";

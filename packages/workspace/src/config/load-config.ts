@@ -1,7 +1,7 @@
 import { pathToFileURL } from "node:url";
-import { JobError } from "@schemafit/core/job-error";
 import { placeIn } from "@schemafit/core/schema/schema-document";
-import { locate } from "@schemafit/core/syntax/locate";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { locate } from "@schemafit/syntax/parse/locate";
 import type { ProjectHooks } from "../project-types.ts";
 import { readLocalText } from "../schemas/local-text.ts";
 import type { Config } from "./config.ts";

@@ -1,8 +1,8 @@
 import { pathToFileURL } from "node:url";
 import { createChecker } from "@schemafit/core/check/checker";
-import { JobError } from "@schemafit/core/job-error";
-import type { Document } from "@schemafit/core/syntax/document";
-import { parseText } from "@schemafit/core/syntax/parse";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import type { Document } from "@schemafit/syntax/parse/document";
+import { parseText } from "@schemafit/syntax/parse/parse";
 import { ownSchemaUri } from "../names.ts";
 import { readOwnSchema } from "../schemas/own-schemas.ts";
 

@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { JobError } from "@schemafit/core/job-error";
+import { JobError } from "@schemafit/syntax/model/job-error";
 import { askGit, objectId } from "../git.ts";
 
 function git(cwd: string, ...words: string[]): string {

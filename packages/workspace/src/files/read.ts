@@ -1,7 +1,7 @@
 import { constants } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { JobError } from "@schemafit/core/job-error";
-import { type Decoded, decode } from "@schemafit/core/syntax/decode";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { type Decoded, decode } from "@schemafit/syntax/parse/decode";
 import { codeOf, reasonOf } from "./failure.ts";
 import { isGzip, zlib } from "./gzip.ts";
 

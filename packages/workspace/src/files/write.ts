@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { dirname, resolve } from "node:path";
-import { JobError } from "@schemafit/core/job-error";
-import { encode } from "@schemafit/core/syntax/decode";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { encode } from "@schemafit/syntax/parse/decode";
 import { newDraftIn } from "./drafts.ts";
 import { codeOf, reasonOf } from "./failure.ts";
 import { zlib } from "./gzip.ts";

@@ -1,5 +1,5 @@
 import type { SchemaText, Trust } from "@schemafit/core/host";
-import { JobError } from "@schemafit/core/job-error";
+import { JobError } from "@schemafit/syntax/model/job-error";
 import { withoutSecrets } from "../address.ts";
 import type { Context } from "../context.ts";
 import { DEFAULT_CATALOG } from "../names.ts";

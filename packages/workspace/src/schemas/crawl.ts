@@ -1,11 +1,11 @@
 import type { Trust } from "@schemafit/core/host";
-import { JobError } from "@schemafit/core/job-error";
 import type { SchemaLoader } from "@schemafit/core/schema/loader";
 import { REFERENCE_KEYWORDS, type SchemaNode } from "@schemafit/core/schema/node";
 import { settled } from "@schemafit/core/schema/pending";
 import { forEachSubschema } from "@schemafit/core/schema/subschemas";
-import { toPointer } from "@schemafit/core/value/pointer";
-import { isObject, type Value } from "@schemafit/core/value/value";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { toPointer } from "@schemafit/syntax/value/pointer";
+import { isObject, type Value } from "@schemafit/syntax/value/value";
 
 export interface Reference {
   readonly uri: string;

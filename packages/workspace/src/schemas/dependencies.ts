@@ -3,7 +3,7 @@ import type { Source } from "@schemafit/core/check/options";
 import { namedSchemas } from "@schemafit/core/choose/choose";
 import type { Host } from "@schemafit/core/host";
 import { SchemaLoader } from "@schemafit/core/schema/loader";
-import { parseText } from "@schemafit/core/syntax/parse";
+import { parseText } from "@schemafit/syntax/parse/parse";
 import { pathOf } from "../address.ts";
 import { CONFIG_NAME, LOCK_NAME } from "../names.ts";
 import type { ProjectParts } from "../project.ts";

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Host, SchemaText, Trust } from "@schemafit/core/host";
-import { JobError } from "@schemafit/core/job-error";
 import { isRemote } from "@schemafit/core/schema/uri";
+import { JobError } from "@schemafit/syntax/model/job-error";
 import { pathOf, withoutFragment, withoutSecrets } from "../address.ts";
 import type { Context } from "../context.ts";
 import { LOCK_NAME } from "../names.ts";

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
-import { JobError } from "@schemafit/core/job-error";
-import { LineIndex } from "@schemafit/core/text/lines";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { LineIndex } from "@schemafit/syntax/text/lines";
 import { readTextFile, type TextFile } from "../files/read.ts";
 
 /** For one schema, catalog or config; also after unpacking. */

@@ -1,9 +1,9 @@
 import { existsSync, realpathSync } from "node:fs";
 import { parse } from "node:path";
-import { JobError } from "@schemafit/core/job-error";
-import { syntaxOfName } from "@schemafit/core/syntax/detect";
-import { parseText } from "@schemafit/core/syntax/parse";
-import { isObject, own, type Value } from "@schemafit/core/value/value";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { syntaxOfName } from "@schemafit/syntax/parse/detect";
+import { parseText } from "@schemafit/syntax/parse/parse";
+import { isObject, own, type Value } from "@schemafit/syntax/value/value";
 import { isInside, relativePath } from "../paths.ts";
 import { isFile, readLocalText } from "./local-text.ts";
 

@@ -1,12 +1,12 @@
 import { resolve } from "node:path";
-import { bundleSchema } from "@schemafit/core/bundle/bundle";
-import { JobError } from "@schemafit/core/job-error";
 import type { Schema } from "@schemafit/core/schema/schema";
-import { syntaxOfName } from "@schemafit/core/syntax/detect";
-import { parseText } from "@schemafit/core/syntax/parse";
-import { toPointer } from "@schemafit/core/value/pointer";
-import { stringify } from "@schemafit/core/value/stringify";
-import { isObject, type Value } from "@schemafit/core/value/value";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { syntaxOfName } from "@schemafit/syntax/parse/detect";
+import { parseText } from "@schemafit/syntax/parse/parse";
+import { toPointer } from "@schemafit/syntax/value/pointer";
+import { stringify } from "@schemafit/syntax/value/stringify";
+import { isObject, type Value } from "@schemafit/syntax/value/value";
+import { bundleSchema } from "@schemafit/tools/bundle/bundle";
 import { pathOf } from "@schemafit/workspace/address";
 import { writeAtomically } from "@schemafit/workspace/files/write";
 import { defineCommand } from "../../command.ts";
@@ -32,7 +32,7 @@ function requireFinite(bundle: Value): void {
 async function inSyntaxOf(name: string, json: string): Promise<string> {
   const syntax = syntaxOfName(name);
   if (syntax !== "yaml" && syntax !== "toml") return json;
-  const { convertText } = await import("@schemafit/core/format/convert/convert");
+  const { convertText } = await import("@schemafit/syntax/print/convert/convert");
   const converted = await convertText(await parseText(name, json, "json"), syntax, {});
   if ("text" in converted) return converted.text;
   throw new JobError(`cannot write ${name}: ${converted.obstacles[0]?.message}`);

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { JobError } from "@schemafit/core/job-error";
+import { JobError } from "@schemafit/syntax/model/job-error";
 import { compareNames } from "@schemafit/workspace/files/paths";
 import { readTextFile } from "@schemafit/workspace/files/read";
 import { writeAtomically } from "@schemafit/workspace/files/write";

@@ -1,10 +1,10 @@
 import { statSync } from "node:fs";
 import { failedFile } from "@schemafit/core/check/failed";
-import { JobError } from "@schemafit/core/job-error";
 import type { FileResult, FileStatus } from "@schemafit/core/report";
-import { decodeAs } from "@schemafit/core/syntax/decode";
-import { detectSyntax, syntaxOfName } from "@schemafit/core/syntax/detect";
-import { PLAIN_UTF8 } from "@schemafit/core/syntax/encoding";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { decodeAs } from "@schemafit/syntax/parse/decode";
+import { detectSyntax, syntaxOfName } from "@schemafit/syntax/parse/detect";
+import { PLAIN_UTF8 } from "@schemafit/syntax/parse/encoding";
 import { type LineBytes, readLineBytes } from "@schemafit/workspace/files/lines";
 import { DEFAULT_MAX_SIZE, HIGHEST_MAX_SIZE, type TextFile, tooLarge } from "@schemafit/workspace/files/read";
 import type { Input } from "../../inputs.ts";

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { TIERS, type Tier } from "@schemafit/core/bulk/fast-path";
-import { JobError } from "@schemafit/core/job-error";
+import { JobError } from "@schemafit/syntax/model/job-error";
 import { openProject } from "@schemafit/workspace/project";
 import type { Project } from "@schemafit/workspace/project-types";
 import type { ExitStatus } from "../../command.ts";

@@ -1,8 +1,8 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
-import { JobError } from "@schemafit/core/job-error";
 import type { FileResult } from "@schemafit/core/report";
+import { JobError } from "@schemafit/syntax/model/job-error";
 import type { ProjectSettings } from "@schemafit/workspace/project-types";
 import type { Input } from "../../inputs.ts";
 import { WORKER_MARK } from "../../worker-mark.ts";

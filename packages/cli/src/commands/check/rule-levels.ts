@@ -1,6 +1,6 @@
 import type { RuleLevels } from "@schemafit/core/check/options";
-import { JobError } from "@schemafit/core/job-error";
 import { unknownRule } from "@schemafit/core/rules/ids";
+import { JobError } from "@schemafit/syntax/model/job-error";
 import { suggestion } from "../../arguments.ts";
 
 export const LEVELS = ["error", "warning", "info", "off"] as const;

@@ -1,4 +1,4 @@
-import { syntaxOfName } from "@schemafit/core/syntax/detect";
+import { syntaxOfName } from "@schemafit/syntax/parse/detect";
 import type { Project } from "@schemafit/workspace/project-types";
 import type { Input } from "../../inputs.ts";
 import { createFileChecker, describeInput, type FileChecker, type FileOptions, type Known } from "./check-file.ts";

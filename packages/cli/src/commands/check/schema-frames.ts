@@ -1,9 +1,9 @@
 import { excerpter } from "@schemafit/core/check/excerpt";
-import { JobError } from "@schemafit/core/job-error";
 import type { Diagnostic } from "@schemafit/core/report";
 import { mayQuote } from "@schemafit/core/schema/read-schema-file";
-import { parseText } from "@schemafit/core/syntax/parse";
-import { LineIndex } from "@schemafit/core/text/lines";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { parseText } from "@schemafit/syntax/parse/parse";
+import { LineIndex } from "@schemafit/syntax/text/lines";
 import { pathOf, withoutFragment } from "@schemafit/workspace/address";
 import type { Project } from "@schemafit/workspace/project-types";
 import { isFile } from "@schemafit/workspace/schemas/local-text";

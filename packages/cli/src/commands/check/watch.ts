@@ -1,5 +1,5 @@
 import { dirname, resolve } from "node:path";
-import { JobError } from "@schemafit/core/job-error";
+import { JobError } from "@schemafit/syntax/model/job-error";
 import { FolderWatcher, stampOf } from "@schemafit/workspace/files/watcher";
 import { isTerminal } from "../../colour.ts";
 import type { ExitStatus } from "../../command.ts";

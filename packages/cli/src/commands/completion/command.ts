@@ -1,4 +1,4 @@
-import { JobError } from "@schemafit/core/job-error";
+import { JobError } from "@schemafit/syntax/model/job-error";
 import { suggestion } from "../../arguments.ts";
 import { defineCommand } from "../../command.ts";
 import { writeOut } from "../../output.ts";

@@ -1,7 +1,7 @@
-import { DIRECTIONS, diffSchemas } from "@schemafit/core/diff/diff";
-import { JobError } from "@schemafit/core/job-error";
 import { SchemaLoader } from "@schemafit/core/schema/loader";
 import type { Schema } from "@schemafit/core/schema/schema";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { DIRECTIONS, diffSchemas } from "@schemafit/tools/diff/diff";
 import type { Project } from "@schemafit/workspace/project-types";
 import { paintFor } from "../../colour.ts";
 import { defineCommand } from "../../command.ts";

@@ -1,7 +1,7 @@
-import type { Change, Diff, Direction, Kind } from "@schemafit/core/diff/diff";
 import { listOf } from "@schemafit/core/explain/phrases";
-import { printable } from "@schemafit/core/text/printable";
-import { stringify } from "@schemafit/core/value/stringify";
+import { printable } from "@schemafit/syntax/text/printable";
+import { stringify } from "@schemafit/syntax/value/stringify";
+import type { Change, Diff, Direction, Kind } from "@schemafit/tools/diff/diff";
 import type { Paint } from "../../colour.ts";
 import { counted } from "../../reporters/summary.ts";
 

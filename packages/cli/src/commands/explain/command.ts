@@ -1,6 +1,6 @@
 import { coversRule } from "@schemafit/core/check/levels";
-import { JobError } from "@schemafit/core/job-error";
 import { unknownRule } from "@schemafit/core/rules/ids";
+import { JobError } from "@schemafit/syntax/model/job-error";
 import { paintFor, widthOf } from "../../colour.ts";
 import { defineCommand } from "../../command.ts";
 import { writeOut } from "../../output.ts";

@@ -1,6 +1,6 @@
-import { TARGETS } from "@schemafit/core/format/convert/data";
-import { type FormatOptions, WIDEST_INDENT } from "@schemafit/core/format/options";
-import { JobError } from "@schemafit/core/job-error";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { TARGETS } from "@schemafit/syntax/print/convert/data";
+import { type FormatOptions, WIDEST_INDENT } from "@schemafit/syntax/print/options";
 import type { Flags, FlagValues } from "../../command.ts";
 import { INPUT_FLAGS } from "../../inputs.ts";
 import { PROJECT_FLAGS } from "../../project-flags.ts";

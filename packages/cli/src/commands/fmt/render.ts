@@ -1,14 +1,14 @@
 import { toDiagnostic } from "@schemafit/core/check/diagnostic";
 import { undecodable } from "@schemafit/core/check/failed";
-import type { Finding } from "@schemafit/core/finding";
-import type { Target } from "@schemafit/core/format/convert/data";
-import { formatText } from "@schemafit/core/format/format";
-import { hasErrors } from "@schemafit/core/format/guard";
-import type { FormatOptions } from "@schemafit/core/format/options";
 import type { Diagnostic } from "@schemafit/core/report";
-import type { Parsed, Syntax } from "@schemafit/core/syntax/document";
-import { parseText } from "@schemafit/core/syntax/parse";
-import { LineIndex } from "@schemafit/core/text/lines";
+import type { Finding } from "@schemafit/syntax/model/finding";
+import type { Parsed, Syntax } from "@schemafit/syntax/parse/document";
+import { parseText } from "@schemafit/syntax/parse/parse";
+import type { Target } from "@schemafit/syntax/print/convert/data";
+import { formatText } from "@schemafit/syntax/print/format";
+import { hasErrors } from "@schemafit/syntax/print/guard";
+import type { FormatOptions } from "@schemafit/syntax/print/options";
+import { LineIndex } from "@schemafit/syntax/text/lines";
 import type { TextFile } from "@schemafit/workspace/files/read";
 import type { Input } from "../../inputs.ts";
 import { notice } from "../../output.ts";
@@ -42,7 +42,7 @@ export async function render(
   if (!target || target === parsed.syntax)
     return { text: await formatText(parsed, options), syntax: parsed.syntax, converted: false };
 
-  const result = await (await import("@schemafit/core/format/convert/convert")).convertText(parsed, target, options);
+  const result = await (await import("@schemafit/syntax/print/convert/convert")).convertText(parsed, target, options);
   if ("obstacles" in result) return reject(file, parsed, result.obstacles, 2);
   const comments = parsed.comments().length;
   if (comments > 0) notice(`${file}: converting leaves out ${counted(comments, "comment")}`);

@@ -1,8 +1,8 @@
 import { failedFile } from "@schemafit/core/check/failed";
-import type { FormatOptions } from "@schemafit/core/format/options";
-import { JobError } from "@schemafit/core/job-error";
-import type { Syntax } from "@schemafit/core/syntax/document";
-import { printable } from "@schemafit/core/text/printable";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import type { Syntax } from "@schemafit/syntax/parse/document";
+import type { FormatOptions } from "@schemafit/syntax/print/options";
+import { printable } from "@schemafit/syntax/text/printable";
 import { type EditorConfigCache, editorConfigFor } from "@schemafit/workspace/editorconfig";
 import type { TextFile } from "@schemafit/workspace/files/read";
 import { bytesLike, rewriteFile } from "@schemafit/workspace/files/write";

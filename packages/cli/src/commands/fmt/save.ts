@@ -1,7 +1,7 @@
 import { lstatSync } from "node:fs";
-import type { Target } from "@schemafit/core/format/convert/data";
-import { JobError } from "@schemafit/core/job-error";
-import { syntaxOfName } from "@schemafit/core/syntax/detect";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { syntaxOfName } from "@schemafit/syntax/parse/detect";
+import type { Target } from "@schemafit/syntax/print/convert/data";
 import { writeAtomically } from "@schemafit/workspace/files/write";
 import type { Input } from "../../inputs.ts";
 

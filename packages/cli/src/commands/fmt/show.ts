@@ -1,6 +1,6 @@
-import { tokensOf } from "@schemafit/core/format/highlight";
-import { parseText } from "@schemafit/core/syntax/parse";
-import { printable } from "@schemafit/core/text/printable";
+import { parseText } from "@schemafit/syntax/parse/parse";
+import { tokensOf } from "@schemafit/syntax/print/highlight";
+import { printable } from "@schemafit/syntax/text/printable";
 import { isTerminal, PLAIN, paintFor } from "../../colour.ts";
 import { writeOut } from "../../output.ts";
 import { printableLines } from "../../terminal-text.ts";

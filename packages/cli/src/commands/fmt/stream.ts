@@ -1,8 +1,8 @@
 import { atTrueLines } from "@schemafit/core/bulk/check-lines";
-import type { FormatOptions } from "@schemafit/core/format/options";
-import { syntaxOfName } from "@schemafit/core/syntax/detect";
-import type { Syntax } from "@schemafit/core/syntax/document";
-import { lineEndOf } from "@schemafit/core/text/lines";
+import { syntaxOfName } from "@schemafit/syntax/parse/detect";
+import type { Syntax } from "@schemafit/syntax/parse/document";
+import type { FormatOptions } from "@schemafit/syntax/print/options";
+import { lineEndOf } from "@schemafit/syntax/text/lines";
 import type { Input } from "../../inputs.ts";
 import { piecesOf } from "../../parsed-input.ts";
 import { type Rejected, type Rendered, render } from "./render.ts";

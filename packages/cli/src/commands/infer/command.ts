@@ -1,10 +1,10 @@
 import { isatty } from "node:tty";
-import { fieldsOf } from "@schemafit/core/infer/fields";
-import { Samples, sampleOf } from "@schemafit/core/infer/samples";
-import { toSchema } from "@schemafit/core/infer/to-schema";
-import { JobError } from "@schemafit/core/job-error";
 import { DIALECT_NAMES } from "@schemafit/core/schema/dialect-name";
-import { stringify } from "@schemafit/core/value/stringify";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { stringify } from "@schemafit/syntax/value/stringify";
+import { fieldsOf } from "@schemafit/tools/infer/fields";
+import { Samples, sampleOf } from "@schemafit/tools/infer/samples";
+import { toSchema } from "@schemafit/tools/infer/to-schema";
 import { isTerminal, paintFor, widthOf } from "../../colour.ts";
 import { defineCommand } from "../../command.ts";
 import { findInputs, INPUT_FLAGS } from "../../inputs.ts";

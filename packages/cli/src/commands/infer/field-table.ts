@@ -1,5 +1,5 @@
-import type { Field } from "@schemafit/core/infer/fields";
-import { stringify } from "@schemafit/core/value/stringify";
+import { stringify } from "@schemafit/syntax/value/stringify";
+import type { Field } from "@schemafit/tools/infer/fields";
 import { fit, formatTable, type TableOptions } from "../../table.ts";
 
 const EXAMPLE_WIDTH = 32;

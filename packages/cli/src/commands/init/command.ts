@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { JobError } from "@schemafit/core/job-error";
-import { printable } from "@schemafit/core/text/printable";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { printable } from "@schemafit/syntax/text/printable";
 import { writeAtomically } from "@schemafit/workspace/files/write";
 import { configText, entriesFor } from "@schemafit/workspace/init/config-text";
 import { pairFiles } from "@schemafit/workspace/init/pairing";

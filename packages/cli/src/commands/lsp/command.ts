@@ -1,4 +1,4 @@
-import { JobError } from "@schemafit/core/job-error";
+import { JobError } from "@schemafit/syntax/model/job-error";
 import { defineCommand } from "../../command.ts";
 import { PROJECT_FLAGS, settingsFromFlags } from "../../project-flags.ts";
 import { VERSION } from "../../version.ts";

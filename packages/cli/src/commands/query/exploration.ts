@@ -1,8 +1,8 @@
-import { JobError } from "@schemafit/core/job-error";
-import { completeKey, type KeyCompletion } from "@schemafit/core/query/complete";
-import { compileQuery } from "@schemafit/core/query/query";
-import { QueryError } from "@schemafit/core/query/source";
-import type { Value } from "@schemafit/core/value/value";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import type { Value } from "@schemafit/syntax/value/value";
+import { completeKey, type KeyCompletion } from "@schemafit/tools/query/complete";
+import { compileQuery } from "@schemafit/tools/query/query";
+import { QueryError } from "@schemafit/tools/query/source";
 
 /** What the interactive mode knows, apart from the terminal. */
 export class Exploration {

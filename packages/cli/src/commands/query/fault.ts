@@ -1,7 +1,7 @@
-import { isJsonPath } from "@schemafit/core/query/query";
-import type { QueryError } from "@schemafit/core/query/source";
-import { LineIndex } from "@schemafit/core/text/lines";
-import { printable } from "@schemafit/core/text/printable";
+import { LineIndex } from "@schemafit/syntax/text/lines";
+import { printable } from "@schemafit/syntax/text/printable";
+import { isJsonPath } from "@schemafit/tools/query/query";
+import type { QueryError } from "@schemafit/tools/query/source";
 import { paintFor, widthOf } from "../../colour.ts";
 import { codeFrame } from "../../reporters/frame.ts";
 

@@ -1,6 +1,6 @@
-import { JobError } from "@schemafit/core/job-error";
-import { printable } from "@schemafit/core/text/printable";
-import { isObject, type Value } from "@schemafit/core/value/value";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { printable } from "@schemafit/syntax/text/printable";
+import { isObject, type Value } from "@schemafit/syntax/value/value";
 import type { Paint } from "../../colour.ts";
 
 export interface Style {

@@ -1,5 +1,5 @@
-import { isNumeric } from "@schemafit/core/value/number";
-import { isObject, own, type Value } from "@schemafit/core/value/value";
+import { isNumeric } from "@schemafit/syntax/value/number";
+import { isObject, own, type Value } from "@schemafit/syntax/value/value";
 import { PLAIN } from "../../colour.ts";
 import { type Column, formatTable, type TableOptions } from "../../table.ts";
 import { jsonOnOneLine } from "./json.ts";

@@ -1,8 +1,8 @@
-import { pathOf } from "@schemafit/core/query/jsonpath/selectors";
-import { compileQuery, type Query } from "@schemafit/core/query/query";
-import { QueryError } from "@schemafit/core/query/source";
-import { printable } from "@schemafit/core/text/printable";
-import type { Value } from "@schemafit/core/value/value";
+import { printable } from "@schemafit/syntax/text/printable";
+import type { Value } from "@schemafit/syntax/value/value";
+import { pathOf } from "@schemafit/tools/query/jsonpath/selectors";
+import { compileQuery, type Query } from "@schemafit/tools/query/query";
+import { QueryError } from "@schemafit/tools/query/source";
 import { isTerminal, paintFor, widthOf } from "../../colour.ts";
 import type { ExitStatus } from "../../command.ts";
 import { isOutputClosed, writeErr, writeOut } from "../../output.ts";

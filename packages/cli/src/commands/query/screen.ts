@@ -1,6 +1,6 @@
-import { isJsonPath } from "@schemafit/core/query/query";
-import { QueryError } from "@schemafit/core/query/source";
-import { printable } from "@schemafit/core/text/printable";
+import { printable } from "@schemafit/syntax/text/printable";
+import { isJsonPath } from "@schemafit/tools/query/query";
+import { QueryError } from "@schemafit/tools/query/source";
 import { type Paint, PLAIN } from "../../colour.ts";
 import { displayWidth, fit } from "../../table.ts";
 import type { Exploration } from "./exploration.ts";

@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { JobError } from "@schemafit/core/job-error";
-import { Coverage } from "@schemafit/core/schema-test/coverage";
-import { TestRun } from "@schemafit/core/schema-test/run-tests";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { Coverage } from "@schemafit/tools/schema-test/coverage";
+import { TestRun } from "@schemafit/tools/schema-test/run-tests";
 import type { Project } from "@schemafit/workspace/project-types";
 import { paintFor } from "../../colour.ts";
 import { defineCommand } from "../../command.ts";

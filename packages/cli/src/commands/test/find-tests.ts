@@ -1,12 +1,12 @@
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
-import { JobError } from "@schemafit/core/job-error";
 import { placeIn } from "@schemafit/core/schema/schema-document";
-import { type Group, type TestText, testText } from "@schemafit/core/schema-test/example";
-import { readOwnFormat, readSuiteFormat, type Surroundings } from "@schemafit/core/schema-test/read-tests";
-import { kindOf } from "@schemafit/core/schema-test/recognise";
-import { syntaxOfName } from "@schemafit/core/syntax/detect";
-import { parseText } from "@schemafit/core/syntax/parse";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { syntaxOfName } from "@schemafit/syntax/parse/detect";
+import { parseText } from "@schemafit/syntax/parse/parse";
+import { type Group, type TestText, testText } from "@schemafit/tools/schema-test/example";
+import { readOwnFormat, readSuiteFormat, type Surroundings } from "@schemafit/tools/schema-test/read-tests";
+import { kindOf } from "@schemafit/tools/schema-test/recognise";
 import { addressOf } from "@schemafit/workspace/address";
 import { findFiles } from "@schemafit/workspace/files/discover";
 import type { TextFile } from "@schemafit/workspace/files/read";

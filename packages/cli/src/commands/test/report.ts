@@ -1,8 +1,8 @@
 import { quote } from "@schemafit/core/explain/phrases";
-import type { JobError } from "@schemafit/core/job-error";
-import type { KeywordCoverage } from "@schemafit/core/schema-test/coverage";
-import type { TestResult } from "@schemafit/core/schema-test/run-tests";
-import { printable } from "@schemafit/core/text/printable";
+import type { JobError } from "@schemafit/syntax/model/job-error";
+import { printable } from "@schemafit/syntax/text/printable";
+import type { KeywordCoverage } from "@schemafit/tools/schema-test/coverage";
+import type { TestResult } from "@schemafit/tools/schema-test/run-tests";
 import type { Paint } from "../../colour.ts";
 import { placeOf } from "../../reporters/compact.ts";
 import { counted } from "../../reporters/summary.ts";

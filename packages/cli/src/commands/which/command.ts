@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
-import { JobError } from "@schemafit/core/job-error";
-import { printable } from "@schemafit/core/text/printable";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { printable } from "@schemafit/syntax/text/printable";
 import type { Project } from "@schemafit/workspace/project-types";
 import { type Answer, whichSchemas } from "@schemafit/workspace/which";
 import { defineCommand } from "../../command.ts";

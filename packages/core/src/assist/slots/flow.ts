@@ -1,5 +1,5 @@
-import type { Node, Parsed, Syntax } from "../../syntax/document.ts";
-import type { Range } from "../../text/range.ts";
+import type { Node, Parsed, Syntax } from "@schemafit/syntax/parse/document";
+import type { Range } from "@schemafit/syntax/text/range";
 import { marginAt } from "../layout.ts";
 import { documentAt } from "../path-at.ts";
 import type { Slot } from "./slot.ts";

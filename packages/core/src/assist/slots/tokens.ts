@@ -1,5 +1,5 @@
-import type { Syntax } from "../../syntax/document.ts";
-import type { Range } from "../../text/range.ts";
+import type { Syntax } from "@schemafit/syntax/parse/document";
+import type { Range } from "@schemafit/syntax/text/range";
 
 /** The tokens around the cursor. Comments are passed over. */
 export interface Surroundings {

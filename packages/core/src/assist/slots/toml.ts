@@ -1,4 +1,4 @@
-import type { Parsed } from "../../syntax/document.ts";
+import type { Parsed } from "@schemafit/syntax/parse/document";
 import { lineAround, marginAt } from "../layout.ts";
 import { flowSlot, flowStart, keyPart } from "./flow.ts";
 import type { Slot } from "./slot.ts";

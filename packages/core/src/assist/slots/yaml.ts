@@ -1,5 +1,5 @@
-import type { Parsed } from "../../syntax/document.ts";
-import type { Range } from "../../text/range.ts";
+import type { Parsed } from "@schemafit/syntax/parse/document";
+import type { Range } from "@schemafit/syntax/text/range";
 import { lineAround } from "../layout.ts";
 import { flowSlot, flowStart } from "./flow.ts";
 import type { Slot } from "./slot.ts";

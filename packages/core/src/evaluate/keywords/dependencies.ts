@@ -1,5 +1,5 @@
+import type { JsonObject } from "@schemafit/syntax/value/value";
 import type { SchemaNode } from "../../schema/node.ts";
-import type { JsonObject } from "../../value/value.ts";
 import { type Check, defineKeyword, expectKeys, fail, type Keyword } from "../keyword.ts";
 
 function hasKeys(keys: readonly string[], because?: string): Check<JsonObject> {

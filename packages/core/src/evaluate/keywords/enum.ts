@@ -1,5 +1,5 @@
-import { canonicalKey } from "../../value/equal.ts";
-import { isObject, type JsonType, Opaque, typeOf, type Value } from "../../value/value.ts";
+import { canonicalKey } from "@schemafit/syntax/value/equal";
+import { isObject, type JsonType, Opaque, typeOf, type Value } from "@schemafit/syntax/value/value";
 import { type Check, defineKeyword, fail } from "../keyword.ts";
 
 function holdsOpaque(value: Value): boolean {

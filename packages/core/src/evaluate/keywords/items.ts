@@ -1,5 +1,5 @@
+import type { Value } from "@schemafit/syntax/value/value";
 import type { SchemaNode } from "../../schema/node.ts";
-import type { Value } from "../../value/value.ts";
 import { type Check, defineKeyword, fail, type Keyword, type Seen } from "../keyword.ts";
 
 /** Judges each item by the subschema that `choose` gives its index, if any. */

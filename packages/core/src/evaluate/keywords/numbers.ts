@@ -1,5 +1,5 @@
+import { compareNumbers, isMultipleOf } from "@schemafit/syntax/value/number";
 import type { SchemaNode } from "../../schema/node.ts";
-import { compareNumbers, isMultipleOf } from "../../value/number.ts";
 import { defineKeyword, expectNumber, fail, type Keyword } from "../keyword.ts";
 
 /** In draft 4, `exclusiveMinimum: true` changes `minimum`; later drafts give it a number of its own. */

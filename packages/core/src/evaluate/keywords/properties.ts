@@ -1,5 +1,5 @@
+import type { JsonObject } from "@schemafit/syntax/value/value";
 import type { SchemaNode } from "../../schema/node.ts";
-import type { JsonObject } from "../../value/value.ts";
 import { type Check, defineKeyword, fail, type Seen } from "../keyword.ts";
 
 /** Judges each member by the subschema that `choose` gives its key, if any. */

@@ -1,4 +1,4 @@
-import { isObject, type Value } from "../../value/value.ts";
+import { isObject, type Value } from "@schemafit/syntax/value/value";
 import { defineKeyword, expectNumber, fail, type Keyword } from "../keyword.ts";
 
 function countCodePoints(text: string): number {

@@ -1,5 +1,5 @@
-import { canonicalKey } from "../../value/equal.ts";
-import { Opaque, type Value } from "../../value/value.ts";
+import { canonicalKey } from "@schemafit/syntax/value/equal";
+import { Opaque, type Value } from "@schemafit/syntax/value/value";
 import { defineKeyword, fail } from "../keyword.ts";
 
 const SHORT_LIST = 12;

@@ -1,9 +1,9 @@
+import type { Finding } from "@schemafit/syntax/model/finding";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import type { Parsed } from "@schemafit/syntax/parse/document";
 import type { Checked } from "../../check/lint-pass.ts";
 import type { RuleLevels } from "../../check/options.ts";
-import type { Finding } from "../../finding.ts";
-import { JobError } from "../../job-error.ts";
 import { settled } from "../../schema/pending.ts";
-import type { Parsed } from "../../syntax/document.ts";
 import { mayHaveOddScalar, valueScreen } from "./screen.ts";
 import type { Records } from "./value-findings.ts";
 import { type DataRuleId, TEXT_RULES, wantedRules } from "./wanted.ts";

@@ -1,7 +1,7 @@
+import { codePointName } from "@schemafit/syntax/parse/problems";
+import { valueAt } from "@schemafit/syntax/value/pointer";
 import { quote } from "../../explain/phrases.ts";
 import { renameEdits } from "../../explain/repair-edits.ts";
-import { codePointName } from "../../syntax/problems.ts";
-import { valueAt } from "../../value/pointer.ts";
 import { invisibleIn, withoutInvisible } from "./keys.ts";
 import type { ValueRule } from "./rule.ts";
 

@@ -1,5 +1,5 @@
-import { ExactNumber } from "../../value/number.ts";
-import { Opaque, type Value } from "../../value/value.ts";
+import { ExactNumber } from "@schemafit/syntax/value/number";
+import { Opaque, type Value } from "@schemafit/syntax/value/value";
 
 // The kinds of value that drift tells apart, as bits, so that a field's whole history is one number.
 export const NUMBER = 1;

@@ -1,7 +1,7 @@
+import { plainValue, yaml11Reading } from "@schemafit/syntax/parse/yaml/scalars";
 import { listedValues } from "../../evaluate/applicable.ts";
 import { shorten } from "../../explain/phrases.ts";
 import type { SchemaNode } from "../../schema/node.ts";
-import { plainValue, yaml11Reading } from "../../syntax/yaml/scalars.ts";
 import type { BareScalar, TextRule } from "./rule.ts";
 import { isTyped } from "./vouch.ts";
 

@@ -1,10 +1,10 @@
+import type { Finding } from "@schemafit/syntax/model/finding";
+import type { Parsed } from "@schemafit/syntax/parse/document";
+import type { Located } from "@schemafit/syntax/parse/locate";
+import type { Path } from "@schemafit/syntax/value/pointer";
+import type { Value } from "@schemafit/syntax/value/value";
 import type { Setting } from "../../explain/wording.ts";
-import type { Finding } from "../../finding.ts";
 import type { RuleDoc } from "../../rules/rule-doc.ts";
-import type { Parsed } from "../../syntax/document.ts";
-import type { Located } from "../../syntax/locate.ts";
-import type { Path } from "../../value/pointer.ts";
-import type { Value } from "../../value/value.ts";
 import type { Suspect } from "./suspects.ts";
 import type { DataRuleId } from "./wanted.ts";
 

@@ -1,9 +1,9 @@
+import { JobError } from "@schemafit/syntax/model/job-error";
+import type { Syntax } from "@schemafit/syntax/parse/document";
+import type { Value } from "@schemafit/syntax/value/value";
 import type { RuleLevels } from "../../check/options.ts";
-import { JobError } from "../../job-error.ts";
 import { Pending } from "../../schema/pending.ts";
 import type { Schema } from "../../schema/schema.ts";
-import type { Syntax } from "../../syntax/document.ts";
-import type { Value } from "../../value/value.ts";
 import { suspectsIn } from "./suspects.ts";
 import { isVouchedFor } from "./vouch.ts";
 import { VALUE_RULES, wantedRules } from "./wanted.ts";

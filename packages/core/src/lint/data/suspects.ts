@@ -1,5 +1,5 @@
-import { ExactNumber } from "../../value/number.ts";
-import { type JsonObject, Opaque, type Value } from "../../value/value.ts";
+import { ExactNumber } from "@schemafit/syntax/value/number";
+import { type JsonObject, Opaque, type Value } from "@schemafit/syntax/value/value";
 import { Field } from "./field.ts";
 import { caseTwins, invisibleIn, isOrdinaryKey } from "./keys.ts";
 import { BOOLEAN, broad, kindOf, kindOfString, LIST, NUMBER, OBJECT, TEXT } from "./kinds.ts";

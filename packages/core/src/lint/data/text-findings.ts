@@ -1,10 +1,10 @@
+import type { Finding } from "@schemafit/syntax/model/finding";
+import type { Node, Parsed } from "@schemafit/syntax/parse/document";
+import { insert, unsafeFix } from "@schemafit/syntax/parse/problems";
+import type { Range } from "@schemafit/syntax/text/range";
+import { Opaque } from "@schemafit/syntax/value/value";
 import type { Checked } from "../../check/lint-pass.ts";
 import { settingFor } from "../../explain/secrets.ts";
-import type { Finding } from "../../finding.ts";
-import type { Node, Parsed } from "../../syntax/document.ts";
-import { insert, unsafeFix } from "../../syntax/problems.ts";
-import type { Range } from "../../text/range.ts";
-import { Opaque } from "../../value/value.ts";
 import { RULES_OF_TEXT } from "./rules.ts";
 import type { DataRuleId } from "./wanted.ts";
 

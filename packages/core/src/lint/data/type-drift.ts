@@ -1,9 +1,9 @@
+import { type Path, valueAt } from "@schemafit/syntax/value/pointer";
+import { own, type Value } from "@schemafit/syntax/value/value";
 import type { Repair } from "../../explain/mistake.ts";
 import { describe, subjectOf } from "../../explain/phrases.ts";
 import { valueRange } from "../../explain/position.ts";
 import { repairEdits } from "../../explain/repair-edits.ts";
-import { type Path, valueAt } from "../../value/pointer.ts";
-import { own, type Value } from "../../value/value.ts";
 import { BOOLEAN, kindOf, LIST, NUMBER, OBJECT, STRING } from "./kinds.ts";
 import type { Spot, ValueRule, Words } from "./rule.ts";
 

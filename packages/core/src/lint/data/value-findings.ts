@@ -1,12 +1,12 @@
+import type { Finding } from "@schemafit/syntax/model/finding";
+import type { Parsed } from "@schemafit/syntax/parse/document";
+import { locate } from "@schemafit/syntax/parse/locate";
+import { type Path, toPointer } from "@schemafit/syntax/value/pointer";
+import type { Value } from "@schemafit/syntax/value/value";
 import type { Checked } from "../../check/lint-pass.ts";
 import { count } from "../../explain/phrases.ts";
 import { usageNote, valueRange } from "../../explain/position.ts";
 import { settingFor } from "../../explain/secrets.ts";
-import type { Finding } from "../../finding.ts";
-import type { Parsed } from "../../syntax/document.ts";
-import { locate } from "../../syntax/locate.ts";
-import { type Path, toPointer } from "../../value/pointer.ts";
-import type { Value } from "../../value/value.ts";
 import type { Report, Subject } from "./rule.ts";
 import { RULES_OF_VALUES } from "./rules.ts";
 import { suspectsIn } from "./suspects.ts";

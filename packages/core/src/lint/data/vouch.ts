@@ -1,8 +1,8 @@
+import type { Path } from "@schemafit/syntax/value/pointer";
 import { listedValues } from "../../evaluate/applicable.ts";
 import { settingFor } from "../../explain/secrets.ts";
 import type { Setting } from "../../explain/wording.ts";
 import type { Schema } from "../../schema/schema.ts";
-import type { Path } from "../../value/pointer.ts";
 import type { Suspect } from "./suspects.ts";
 
 /** Where a schema gives a type or lists values, it has the last word: the value is right, or already an error. */

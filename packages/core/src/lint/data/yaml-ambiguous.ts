@@ -1,5 +1,5 @@
+import { plainValue, yaml11Reading } from "@schemafit/syntax/parse/yaml/scalars";
 import { describe, shorten } from "../../explain/phrases.ts";
-import { plainValue, yaml11Reading } from "../../syntax/yaml/scalars.ts";
 import type { TextRule } from "./rule.ts";
 import { isDeclared, isTyped } from "./vouch.ts";
 

@@ -1,10 +1,10 @@
+import type { Node, Parsed } from "@schemafit/syntax/parse/document";
+import { type Located, locate } from "@schemafit/syntax/parse/locate";
+import type { Edit } from "@schemafit/syntax/text/range";
+import type { Path } from "@schemafit/syntax/value/pointer";
+import type { Value } from "@schemafit/syntax/value/value";
 import type { Repair } from "../../explain/mistake.ts";
 import { renameEdits, repairEdits } from "../../explain/repair-edits.ts";
-import type { Node, Parsed } from "../../syntax/document.ts";
-import { type Located, locate } from "../../syntax/locate.ts";
-import type { Edit } from "../../text/range.ts";
-import type { Path } from "../../value/pointer.ts";
-import type { Value } from "../../value/value.ts";
 import { appendItem, inline, insertMember, moveMember, removeEntry, rewriteMember, unwrapList } from "../edits.ts";
 
 /** A step of a fix, said in terms of values, so that one rule serves every format. */

@@ -1,5 +1,5 @@
-import type { Finding } from "../../finding.ts";
-import { type Path, toPointer } from "../../value/pointer.ts";
+import type { Finding } from "@schemafit/syntax/model/finding";
+import { type Path, toPointer } from "@schemafit/syntax/value/pointer";
 
 export interface Linted {
   readonly finding: Finding;

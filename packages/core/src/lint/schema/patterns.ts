@@ -1,5 +1,5 @@
-import type { Path } from "../../value/pointer.ts";
-import { isObject } from "../../value/value.ts";
+import type { Path } from "@schemafit/syntax/value/pointer";
+import { isObject } from "@schemafit/syntax/value/value";
 import { type Change, rename, respell } from "./change.ts";
 import type { Subschema } from "./subschema.ts";
 

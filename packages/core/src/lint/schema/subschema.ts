@@ -1,13 +1,13 @@
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { type Path, parsePointer, toPointer } from "@schemafit/syntax/value/pointer";
+import { isObject, type JsonObject, own, type Value } from "@schemafit/syntax/value/value";
 import { Evaluation } from "../../evaluate/evaluation.ts";
-import { JobError } from "../../job-error.ts";
 import type { Dialect } from "../../schema/dialect.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import type { Schema } from "../../schema/schema.ts";
 import { type Site, siteOf } from "../../schema/schema-document.ts";
 import { forEachSubschema } from "../../schema/subschemas.ts";
 import { splitFragment } from "../../schema/uri.ts";
-import { type Path, parsePointer, toPointer } from "../../value/pointer.ts";
-import { isObject, type JsonObject, own, type Value } from "../../value/value.ts";
 
 /** An object in the file under check that is read as a schema. */
 export interface Subschema {

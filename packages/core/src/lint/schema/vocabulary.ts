@@ -1,8 +1,8 @@
+import { isObject, own, type Value } from "@schemafit/syntax/value/value";
 import { nearMisses } from "../../advise/near-miss.ts";
 import { KEYWORDS } from "../../evaluate/keywords.ts";
 import { DIALECTS } from "../../schema/dialect.ts";
 import type { SchemaNode } from "../../schema/node.ts";
-import { isObject, own, type Value } from "../../value/value.ts";
 import { TYPE_NAMES } from "./in-force.ts";
 import { type Subschema, verdictOf } from "./subschema.ts";
 

@@ -1,4 +1,4 @@
-import { JobError } from "../../job-error.ts";
+import { JobError } from "@schemafit/syntax/model/job-error";
 import { backtrack } from "./backtrack.ts";
 import { worstCaseSteps } from "./cost.ts";
 import { nativePattern } from "./native.ts";

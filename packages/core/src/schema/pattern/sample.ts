@@ -1,4 +1,4 @@
-import { JobError } from "../../job-error.ts";
+import { JobError } from "@schemafit/syntax/model/job-error";
 import { expressionOf } from "./characters.ts";
 import { nativePattern } from "./native.ts";
 import { parsePattern } from "./parse.ts";

@@ -1,9 +1,9 @@
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { printable } from "@schemafit/syntax/text/printable";
 import { quote } from "../../../explain/phrases.ts";
-import { JobError } from "../../../job-error.ts";
 import { findDocument, NOT_FOUND } from "../../../schema/find-document.ts";
 import type { Resource } from "../../../schema/schema-document.ts";
 import { isAbsolute, resolveUri, splitFragment } from "../../../schema/uri.ts";
-import { printable } from "../../../text/printable.ts";
 import { respell } from "../change.ts";
 import { pointerMeant } from "../pointer-meant.ts";
 import { defineRule, type Report } from "../rule.ts";

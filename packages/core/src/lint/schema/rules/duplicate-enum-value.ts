@@ -1,5 +1,5 @@
+import { canonicalKey } from "@schemafit/syntax/value/equal";
 import { literal } from "../../../explain/phrases.ts";
-import { canonicalKey } from "../../../value/equal.ts";
 import { remove } from "../change.ts";
 import { defineRule } from "../rule.ts";
 

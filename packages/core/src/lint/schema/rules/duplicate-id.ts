@@ -1,7 +1,7 @@
+import { equal } from "@schemafit/syntax/value/equal";
+import { toPointer } from "@schemafit/syntax/value/pointer";
 import { literal, quote } from "../../../explain/phrases.ts";
 import { splitFragment } from "../../../schema/uri.ts";
-import { equal } from "../../../value/equal.ts";
-import { toPointer } from "../../../value/pointer.ts";
 import { UP } from "../change.ts";
 import { defineRule } from "../rule.ts";
 import { type Outline, oncePer, type Subschema } from "../subschema.ts";

@@ -1,5 +1,5 @@
+import { isNumeric } from "@schemafit/syntax/value/number";
 import { literal } from "../../../explain/phrases.ts";
-import { isNumeric } from "../../../value/number.ts";
 import { insertBefore, remove, rename } from "../change.ts";
 import { DRAFT_4, DRAFT_7 } from "../drafts.ts";
 import { defineRule } from "../rule.ts";

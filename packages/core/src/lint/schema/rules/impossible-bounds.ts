@@ -1,7 +1,7 @@
+import { compareNumbers, isNumeric, type Numeric } from "@schemafit/syntax/value/number";
 import { requiredKeys } from "../../../evaluate/applicable.ts";
 import { count, literal } from "../../../explain/phrases.ts";
 import type { SchemaNode } from "../../../schema/node.ts";
-import { compareNumbers, isNumeric, type Numeric } from "../../../value/number.ts";
 import { ownTypes } from "../in-force.ts";
 import { defineRule, type Report } from "../rule.ts";
 

@@ -1,6 +1,6 @@
+import { equal } from "@schemafit/syntax/value/equal";
+import type { Value } from "@schemafit/syntax/value/value";
 import { listOf } from "../../../explain/phrases.ts";
-import { equal } from "../../../value/equal.ts";
-import type { Value } from "../../../value/value.ts";
 import { rename } from "../change.ts";
 import { ownTypes, typeNames } from "../in-force.ts";
 import { defineRule } from "../rule.ts";

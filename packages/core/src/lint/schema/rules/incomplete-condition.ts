@@ -1,4 +1,4 @@
-import { own } from "../../../value/value.ts";
+import { own } from "@schemafit/syntax/value/value";
 import { defineRule } from "../rule.ts";
 import { hasMisspelt } from "../vocabulary.ts";
 

@@ -1,6 +1,6 @@
+import { printable } from "@schemafit/syntax/text/printable";
 import { quote } from "../../../explain/phrases.ts";
 import { compilePattern } from "../../../schema/pattern/pattern.ts";
-import { printable } from "../../../text/printable.ts";
 import { PATTERN_KEYWORDS, patternsOf } from "../patterns.ts";
 import { defineRule } from "../rule.ts";
 

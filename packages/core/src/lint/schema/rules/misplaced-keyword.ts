@@ -1,6 +1,6 @@
+import type { Value } from "@schemafit/syntax/value/value";
 import { quote } from "../../../explain/phrases.ts";
 import { isRawSchema } from "../../../schema/subschemas.ts";
-import type { Value } from "../../../value/value.ts";
 import { moveBefore } from "../change.ts";
 import { TYPE_NAMES } from "../in-force.ts";
 import { defineRule } from "../rule.ts";

@@ -1,7 +1,7 @@
+import { escapeStep } from "@schemafit/syntax/value/pointer";
+import { isObject } from "@schemafit/syntax/value/value";
 import { quote } from "../../../explain/phrases.ts";
 import { SUBSCHEMA_KEYWORDS } from "../../../schema/subschemas.ts";
-import { escapeStep } from "../../../value/pointer.ts";
-import { isObject } from "../../../value/value.ts";
 import { moveBefore } from "../change.ts";
 import { ownTypes } from "../in-force.ts";
 import { defineRule } from "../rule.ts";

@@ -1,7 +1,7 @@
+import { isObject } from "@schemafit/syntax/value/value";
 import { nearMisses } from "../../../advise/near-miss.ts";
 import { declaredKeys, declaredSchemas, expand, possible } from "../../../evaluate/applicable.ts";
 import { quote } from "../../../explain/phrases.ts";
-import { isObject } from "../../../value/value.ts";
 import { respell } from "../change.ts";
 import { chainOf, enclosing, withParts } from "../in-force.ts";
 import { defineRule } from "../rule.ts";

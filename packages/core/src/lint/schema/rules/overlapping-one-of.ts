@@ -1,9 +1,9 @@
+import { canonicalKey, equal } from "@schemafit/syntax/value/equal";
+import { isObject, type Value } from "@schemafit/syntax/value/value";
 import { nearMisses } from "../../../advise/near-miss.ts";
 import { listedValues } from "../../../evaluate/applicable.ts";
 import { literal } from "../../../explain/phrases.ts";
 import type { SchemaNode } from "../../../schema/node.ts";
-import { canonicalKey, equal } from "../../../value/equal.ts";
-import { isObject, type Value } from "../../../value/value.ts";
 import { rename } from "../change.ts";
 import { commonTypes, withParts } from "../in-force.ts";
 import { defineRule } from "../rule.ts";

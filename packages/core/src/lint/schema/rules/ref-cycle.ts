@@ -1,5 +1,5 @@
+import { JobError } from "@schemafit/syntax/model/job-error";
 import { possible } from "../../../evaluate/applicable.ts";
-import { JobError } from "../../../job-error.ts";
 import type { SchemaNode } from "../../../schema/node.ts";
 import { splitFragment } from "../../../schema/uri.ts";
 import { directParts } from "../in-force.ts";

@@ -1,8 +1,8 @@
+import { equal } from "@schemafit/syntax/value/equal";
+import type { Value } from "@schemafit/syntax/value/value";
 import { expand, possible } from "../../../evaluate/applicable.ts";
 import { shortListOf } from "../../../explain/phrases.ts";
 import type { SchemaNode } from "../../../schema/node.ts";
-import { equal } from "../../../value/equal.ts";
-import type { Value } from "../../../value/value.ts";
 import { rewrite } from "../change.ts";
 import { DRAFT_7 } from "../drafts.ts";
 import { commonTypes, ownTypes, withParts } from "../in-force.ts";

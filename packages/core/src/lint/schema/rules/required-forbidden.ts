@@ -1,8 +1,8 @@
+import { likelyMeant } from "@schemafit/syntax/text/spelling";
+import { own } from "@schemafit/syntax/value/value";
 import { declaredKeys, declaredSchemas, expand, possible } from "../../../evaluate/applicable.ts";
 import { quote } from "../../../explain/phrases.ts";
 import type { SchemaNode } from "../../../schema/node.ts";
-import { likelyMeant } from "../../../text/spelling.ts";
-import { own } from "../../../value/value.ts";
 import { respell } from "../change.ts";
 import { chainOf, isClosed } from "../in-force.ts";
 import { defineRule } from "../rule.ts";

@@ -1,5 +1,5 @@
+import { fold } from "@schemafit/syntax/text/spelling";
 import { literal, quote } from "../../../explain/phrases.ts";
-import { fold } from "../../../text/spelling.ts";
 import { respell } from "../change.ts";
 import { defineRule } from "../rule.ts";
 

@@ -1,7 +1,7 @@
+import { fold, likelyMeant } from "@schemafit/syntax/text/spelling";
 import { quote } from "../../../explain/phrases.ts";
 import { FORMAT_NAMES } from "../../../schema/formats/formats.ts";
 import type { SchemaNode } from "../../../schema/node.ts";
-import { fold, likelyMeant } from "../../../text/spelling.ts";
 import { respell } from "../change.ts";
 import { ownTypes } from "../in-force.ts";
 import { defineRule } from "../rule.ts";

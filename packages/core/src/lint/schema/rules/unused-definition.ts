@@ -1,8 +1,8 @@
+import { toPointer } from "@schemafit/syntax/value/pointer";
+import { isObject, own, type Value } from "@schemafit/syntax/value/value";
 import { quote } from "../../../explain/phrases.ts";
 import { isRawSchema } from "../../../schema/subschemas.ts";
 import { splitFragment } from "../../../schema/uri.ts";
-import { toPointer } from "../../../value/pointer.ts";
-import { isObject, own, type Value } from "../../../value/value.ts";
 import { pointerMeant } from "../pointer-meant.ts";
 import { defineRule } from "../rule.ts";
 import { type Outline, oncePer } from "../subschema.ts";

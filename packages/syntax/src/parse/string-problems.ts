@@ -1,0 +1,61 @@
+import type { Finding } from "../model/finding.ts";
+import { printable } from "../text/printable.ts";
+import type { Range } from "../text/range.ts";
+import { codePointName, insert, replace, syntaxError, unsafeFix } from "./problems.ts";
+
+/**
+ * One finding for all the unknown escapes in a string, as they have one cause: a path or a pattern was pasted in.
+ * @param offsets of their backslashes
+ */
+export function badEscape(text: string, body: Range, offsets: readonly number[]): Finding {
+  const [start = body.start] = offsets;
+  const range = { start, end: Math.min(start + 2, body.end) };
+  const written = printable(text.slice(range.start, range.end));
+  const message =
+    written === "\\u" ? "\\u must be followed by a character's code in hex" : `${written} is not an escape`;
+  if (offsets.every((offset) => text[offset + 1] === "'")) {
+    const edits = offsets.map((offset) => replace({ start: offset, end: offset + 1 }, ""));
+    return syntaxError("escape", range, message, { help: "remove the backslash", fix: { safe: true, edits } });
+  }
+  const raw = text.slice(body.start, body.end);
+  // In C:\new\dir the \n is no line break either.
+  const doubled = /^(?:[A-Za-z]:|\.\.?)\\/.test(raw)
+    ? [...raw.matchAll(/\\./g)].filter(([pair]) => !/[\\"]$/.test(pair)).map(({ index }) => body.start + index)
+    : offsets;
+  const fix = { safe: false, edits: doubled.map((offset) => insert(offset, "\\")) };
+  return syntaxError("escape", range, message, { help: "to mean a backslash, write it twice", fix });
+}
+
+/** One finding for all the control characters in a string. */
+export function unescapedControl(text: string, offsets: readonly number[]): Finding {
+  const [start = 0] = offsets;
+  const edits = offsets.map((offset) => replace({ start: offset, end: offset + 1 }, printable(text.charAt(offset))));
+  const message = `the character ${codePointName(text.charAt(start))} must be escaped in a string`;
+  const help = `write it as ${edits[0]?.text}`;
+  return syntaxError("escape", { start, end: start + 1 }, message, { help, fix: { safe: true, edits } });
+}
+
+/** Leaves out the commas and closing brackets at the end, but for the brackets that the string itself opened. */
+export function endBeforePunctuation(body: string): number {
+  let end = body.length;
+  while (end > 0 && " \t,]}".includes(body.charAt(end - 1))) end--;
+  const kept = body.slice(0, end);
+  let open = kept.split(/[[{]/).length - kept.split(/[\]}]/).length;
+  for (let offset = end; open > 0 && offset < body.length; offset++) {
+    if (body[offset] !== "]" && body[offset] !== "}") continue;
+    end = offset + 1;
+    open--;
+  }
+  return end;
+}
+
+/** @param range from the opening quote to where the closing one seems to belong */
+export function unclosedString(text: string, range: Range): Finding {
+  const { start, end } = range;
+  const quote = text[start] === "'" ? "'" : '"';
+  const isEscaped = text.endsWith(`\\${quote}`, end);
+  return syntaxError("unclosed", range, "this string is never closed", {
+    help: isEscaped ? "the backslash escapes the last quote; write it as \\\\" : "add the closing quote",
+    fix: text[end - 1] === "\\" ? undefined : unsafeFix(isEscaped ? insert(end - 1, "\\") : insert(end, quote)),
+  });
+}

@@ -1,0 +1,51 @@
+import type { Node, Parsed } from "../parse/document.ts";
+import { type Entry, printBrackets, tightly } from "./brackets.ts";
+import { printPlainJson } from "./json-plain.ts";
+import { type FormatOptions, stepOf } from "./options.ts";
+import { afterSpace, byKey, onNewLines, printRows, takeAbove } from "./rows.ts";
+import { Source } from "./source.ts";
+
+/** JSON, JSONC, JSON5 and JSON Lines. Keys, strings and numbers are copied as they are written. */
+export function printJson(parsed: Parsed, options: FormatOptions): string {
+  const isStrict = parsed.syntax === "json" || parsed.syntax === "jsonl";
+  const source = new Source(parsed.text, isStrict ? [] : parsed.comments());
+  const tight = options.compact || parsed.syntax === "jsonl";
+  const step = stepOf(options);
+  if (isStrict && !options.sortKeys) return printPlainJson(source, tight ? undefined : step);
+
+  function toEntry(node: Node, key = "", start = node.start, prefix = ""): Entry {
+    return { key, start, body: node.start, end: node.end, print: (margin) => prefix + print(node, margin) };
+  }
+
+  function print(node: Node, margin: string): string {
+    if (node.kind === "scalar") return source.slice(node);
+    const { start, end } = node;
+    const layout = tight ? "tight" : "expanded";
+    if (node.kind === "array") {
+      return printBrackets(
+        source,
+        { start, end, layout, marks: "[]", entries: node.items.map((item) => toEntry(item)) },
+        margin,
+        step,
+      );
+    }
+    const entries = node.members.map(({ key, keyRange, node }) =>
+      toEntry(node, key, keyRange.start, source.slice(keyRange) + (tight ? ":" : ": ")),
+    );
+    const order = options.sortKeys ? byKey : undefined;
+    return printBrackets(source, { start, end, layout, marks: "{}", entries, order }, margin, step);
+  }
+
+  let text = "";
+  for (const document of parsed.documents) {
+    const root = document.tree();
+    const above = takeAbove(source, root.start);
+    const body = print(root, "");
+    if (tight) text += `${(tightly(above) + body + tightly(source.takeBefore(document.end))).trimEnd()}\n`;
+    else {
+      text += printRows([{ key: "", above, text: body, trailing: [] }], "").slice(1);
+      text += `${afterSpace(source.takeTrailing(root.end))}${onNewLines(source.takeBefore(parsed.text.length), "")}\n`;
+    }
+  }
+  return text;
+}

@@ -1,0 +1,62 @@
+import { Evaluation } from "@schemafit/core/evaluate/evaluation";
+import type { SchemaNode } from "@schemafit/core/schema/node";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import type { Value } from "@schemafit/syntax/value/value";
+import type { Literal } from "../logic/terms.ts";
+import type { Outcome } from "../solve/outcome.ts";
+import type { Solver } from "../solve/solver.ts";
+import type { Goals } from "./goals.ts";
+import { type Both, type Edit, otherSide } from "./pair.ts";
+
+const STEPS = { whole: 10_000_000, each: 2_000_000, inAll: 40_000_000, afterThat: 2_000 };
+
+/** Whether one side rejects documents that the other accepts. A value in an outcome is such a document. */
+export class Inquiry {
+  readonly whole: Outcome;
+
+  constructor(
+    readonly goals: Goals,
+    readonly solver: Solver,
+    readonly roots: Both<SchemaNode>,
+  ) {
+    this.whole = this.#confirmed(solver.decide([goals.at(goals.root)], STEPS.whole));
+  }
+
+  /** Whether it does so because of this edit. */
+  about(edit: Edit): Outcome {
+    if (this.whole === "empty") return "empty";
+    const effects = edit.effects.filter((effect) => this.#decide(this.goals.local(effect)) !== "empty");
+    if (!effects[0]) return "empty";
+    const nearest = this.#confirmed(this.#decide(this.goals.nearest(effects[0])));
+    if (typeof nearest === "object" || this.solver.steps > STEPS.inAll)
+      return nearest === "empty" ? "unknown" : nearest;
+    const { list } = this.solver.terms;
+    const termsBefore = list.length;
+    const goal = this.goals.anywhere(effects);
+    this.solver.steps += 20 * (list.length - termsBefore);
+    return this.#confirmed(this.#decide(goal));
+  }
+
+  #decide(goal: Literal): Outcome {
+    return this.solver.decide([goal], this.solver.steps > STEPS.inAll ? STEPS.afterThat : STEPS.each);
+  }
+
+  /** The evaluator has the last word on every witness, against the whole schemas. */
+  #confirmed(outcome: Outcome): Outcome {
+    return typeof outcome === "string" || this.#isWitness(outcome.value) ? outcome : "unknown";
+  }
+
+  #isWitness(value: Value): boolean {
+    const { side } = this.goals;
+    try {
+      return (
+        new Evaluation().accepts(this.roots[otherSide(side)], value) &&
+        !new Evaluation().accepts(this.roots[side], value)
+      );
+    } catch (error) {
+      if (error instanceof RangeError || (error instanceof JobError && error.details.rule !== "load/ref-cycle"))
+        return false;
+      throw error;
+    }
+  }
+}

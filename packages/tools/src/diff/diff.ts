@@ -1,0 +1,95 @@
+import { placeOfKeyword, type SchemaPlace } from "@schemafit/core/schema/keyword-place";
+import type { Schema } from "@schemafit/core/schema/schema";
+import type { JobError } from "@schemafit/syntax/model/job-error";
+import { canonicalKey } from "@schemafit/syntax/value/equal";
+import type { Value } from "@schemafit/syntax/value/value";
+import { Comparison } from "./changes/compare.ts";
+import { Goals } from "./changes/goals.ts";
+import { Inquiry } from "./changes/inquiry.ts";
+import type { Difference, Side } from "./changes/pair.ts";
+import { Meanings } from "./logic/meanings.ts";
+import type { Outcome } from "./solve/outcome.ts";
+import { Solver } from "./solve/solver.ts";
+
+/** `backward`: what the old schema accepts stays valid. `forward`: what the new one accepts was valid. */
+export const DIRECTIONS = ["backward", "forward", "both"] as const;
+export type Direction = (typeof DIRECTIONS)[number];
+
+export type Kind = "compatible" | "breaking" | "undecided";
+
+interface Judgement {
+  readonly kind: Kind;
+  /** For `breaking`: a whole document that `rejectedBy` rejects, and the other schema accepts. */
+  readonly witness?: Value;
+  readonly rejectedBy?: Side;
+}
+
+export interface Change extends Judgement, SchemaPlace {
+  readonly message: string;
+  /** Where in a document it applies, such as `server.ports[]`; empty for the root. */
+  readonly path: string;
+  /** Which schema the place is in: the new one, unless the change is a removal. */
+  readonly side: Side;
+}
+
+export interface Diff {
+  readonly verdict: Kind;
+  /** The breaking ones first, then the undecided; those nearest to the root first. */
+  readonly changes: readonly Change[];
+  /** Remote parts that could not be read, by address. Each was taken to mean the same in both schemas. */
+  readonly unread: ReadonlyMap<string, JobError>;
+}
+
+const WORST_FIRST: readonly Kind[] = ["breaking", "undecided", "compatible"];
+
+function judge(inquiries: readonly Inquiry[], ask: (inquiry: Inquiry) => Outcome): Judgement {
+  let kind: Kind = "compatible";
+  for (const inquiry of inquiries) {
+    const outcome = ask(inquiry);
+    if (typeof outcome === "object")
+      return { kind: "breaking", witness: outcome.value, rejectedBy: inquiry.goals.side };
+    if (outcome === "unknown") kind = "undecided";
+  }
+  return { kind };
+}
+
+function describe({ message, side, node, steps }: Difference, path: string, { kind, ...evidence }: Judgement): Change {
+  const { pointer, ...place } = placeOfKeyword(node, steps);
+  return { kind, pointer, message, ...evidence, path: path.replace(/^\./, ""), side, ...place };
+}
+
+/**
+ * Lists what changed and what each change does. `compatible` rests on a proof, `breaking` on a witness that the
+ * evaluator has confirmed. Rejects with a `JobError` for a broken schema.
+ */
+export async function diffSchemas(old: Schema, current: Schema, direction: Direction = "backward"): Promise<Diff> {
+  const roots = { old: old.root, new: current.root };
+  const meanings = await Meanings.of([roots.old, roots.new]);
+  const comparison = new Comparison(meanings, roots);
+  const edits = comparison.edits();
+  const solver = new Solver(meanings.terms);
+  const sides: Side[] = direction === "both" ? ["new", "old"] : [direction === "backward" ? "new" : "old"];
+  const inquiries = sides.map((side) => new Inquiry(new Goals(meanings, comparison.root, side), solver, roots));
+
+  const judged = edits.map((edit) => ({ edit, ...judge(inquiries, (inquiry) => inquiry.about(edit)) }));
+  const shown = new Set(
+    judged.flatMap(({ edit, witness }) => (edit.isIndirect || witness === undefined ? [] : canonicalKey(witness))),
+  );
+  const changes = judged
+    .filter(
+      ({ edit, kind, witness }) =>
+        !edit.isIndirect || (witness === undefined ? kind === "undecided" : !shown.has(canonicalKey(witness))),
+    )
+    .map(({ edit, ...judgement }) => describe(edit, edit.effects[0].pair.path, judgement));
+
+  // The verdict rests on the whole schemas, so it holds even where changes act together or were paired badly.
+  const whole = judge(inquiries, (inquiry) => inquiry.whole);
+  const rank = ({ kind }: Judgement): number => WORST_FIRST.indexOf(kind);
+  if (whole.kind !== "compatible" && changes.every((change) => rank(change) > rank(whole))) {
+    changes.push(
+      describe({ message: "the changes taken together", side: "new", node: roots.new, steps: [] }, "", whole),
+    );
+  }
+  changes.sort((a, b) => rank(a) - rank(b));
+  return { verdict: changes[0]?.kind ?? "compatible", changes, unread: meanings.unread };
+}

@@ -1,0 +1,73 @@
+import { REFERENCE_KEYWORDS, type SchemaNode } from "@schemafit/core/schema/node";
+import { settled } from "@schemafit/core/schema/pending";
+import { isRemote } from "@schemafit/core/schema/uri";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { canonicalKey } from "@schemafit/syntax/value/equal";
+import type { Facet, Reader } from "./facet.ts";
+import { facetsOf } from "./facets.ts";
+import { mergeEqual } from "./merge-equal.ts";
+import { ANYTHING, type Literal, NOTHING, Terms } from "./terms.ts";
+
+/** What a subschema asks itself, and the subschemas that it asks for as a whole. */
+export interface Reading {
+  readonly facets: readonly Facet[];
+  readonly wholes: readonly SchemaNode[];
+}
+
+/** Schemas as terms. Subschemas that are written alike, in whatever draft, file or order, get the same literal. */
+export class Meanings implements Reader {
+  readonly terms = new Terms();
+  /** What is remote and could not be read, by address; each is taken to be the same on both sides. */
+  readonly unread = new Map<string, JobError>();
+  readonly #literals = new Map<SchemaNode, Literal>();
+  #isComplete = false;
+
+  static async of(roots: readonly SchemaNode[]): Promise<Meanings> {
+    const meanings = new Meanings();
+    for (const root of roots) meanings.literalOf(root);
+    for (const [node, literal] of meanings.#literals) {
+      const { facets, wholes } = await settled(() => meanings.read(node));
+      const parts = [...facets.map((facet) => facet.literal), ...wholes.map((whole) => meanings.literalOf(whole))];
+      meanings.terms.at(literal).parts = parts;
+    }
+    const rename = mergeEqual(meanings.terms);
+    for (const [node, literal] of meanings.#literals) meanings.#literals.set(node, rename(literal));
+    meanings.#isComplete = true;
+    return meanings;
+  }
+
+  literalOf(node: SchemaNode): Literal {
+    if (typeof node.raw === "boolean") return node.raw ? ANYTHING : NOTHING;
+    // A term reserved now would never get its parts, and so would accept everything.
+    if (this.#isComplete && !this.#literals.has(node)) throw new Error(`${node.location()} has not been read`);
+    const literal = this.#literals.get(node) ?? this.terms.reserve();
+    this.#literals.set(node, literal);
+    return literal;
+  }
+
+  read(node: SchemaNode): Reading {
+    try {
+      const [facets, wholes] = [facetsOf(node, this), node.children("allOf")];
+      for (const keyword of REFERENCE_KEYWORDS) {
+        try {
+          const target = node.target(keyword);
+          if (target) wholes.unshift(target);
+        } catch (error) {
+          facets.push(this.#unread(node, [keyword], String(node.get(keyword)), error));
+        }
+      }
+      return { facets, wholes };
+    } catch (error) {
+      const { pointer, resource } = node.site;
+      return { facets: [this.#unread(node, [], `${resource.document.file.uri}#${pointer}`, error)], wholes: [] };
+    }
+  }
+
+  #unread(node: SchemaNode, steps: string[], address: string, error: unknown): Facet {
+    if (!(error instanceof JobError) || !isRemote(address)) throw error;
+    this.unread.set(address, error);
+    // A mirror in Git can give one address a different text on each side.
+    const label = steps.length > 0 ? address : `${address} ${canonicalKey(node.raw)}`;
+    return { node, steps, role: "unread", literal: this.terms.opaque(label) };
+  }
+}

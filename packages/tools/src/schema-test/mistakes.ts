@@ -1,0 +1,21 @@
+import { toDiagnostic } from "@schemafit/core/check/diagnostic";
+import { findingsFor } from "@schemafit/core/explain/findings";
+import { Judge } from "@schemafit/core/explain/judge";
+import { settingFor } from "@schemafit/core/explain/secrets";
+import type { Diagnostic } from "@schemafit/core/report";
+import type { SchemaNode } from "@schemafit/core/schema/node";
+import type { Document } from "@schemafit/syntax/parse/document";
+import type { Value } from "@schemafit/syntax/value/value";
+import type { TestText } from "./example.ts";
+
+/** The errors that `check` would give for `value`, which is written at `document`. May throw `Pending`. */
+export function errorsIn(
+  text: TestText,
+  document: Document,
+  against: SchemaNode,
+  value: Value = document.value,
+): Diagnostic[] {
+  return findingsFor(new Judge().mistakes([against], value), text.parsed, document, settingFor(against))
+    .sort((a, b) => a.range.start - b.range.start)
+    .map((finding) => toDiagnostic(text.file, text.lines, { ...finding, fix: undefined }));
+}

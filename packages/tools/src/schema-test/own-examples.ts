@@ -1,0 +1,33 @@
+import type { SchemaNode } from "@schemafit/core/schema/node";
+import type { SchemaDocument } from "@schemafit/core/schema/schema-document";
+import { locate } from "@schemafit/syntax/parse/locate";
+import { parseText } from "@schemafit/syntax/parse/parse";
+import { parsePointer } from "@schemafit/syntax/value/pointer";
+import { documentAt, type Example, type TestText, testText } from "./example.ts";
+import { isLocal } from "./subjects.ts";
+
+/** Each entry of each `examples` keyword, as a valid example of the subschema that it stands in. */
+export async function ownExamples(subjects: readonly SchemaNode[]): Promise<Example[]> {
+  const texts = new Map<SchemaDocument, TestText>();
+  const examples: Example[] = [];
+  for (const against of subjects) {
+    const { pointer, resource } = against.site;
+    const { uri, name, source } = resource.document.file;
+    if (!source || !isLocal(against) || !Array.isArray(against.annotation("examples"))) continue;
+    const text = texts.get(resource.document) ?? testText(uri, name, await parseText(uri, source.text));
+    texts.set(resource.document, text);
+    const { node } = locate(source.document.tree(), [...parsePointer(pointer), "examples"]);
+    for (const [index, item] of (node.kind === "array" ? node.items : []).entries()) {
+      const document = documentAt(item);
+      examples.push({
+        name: `#${pointer}/examples/${index}`,
+        text,
+        document,
+        against,
+        valid: true,
+        isLikeAFile: pointer === "",
+      });
+    }
+  }
+  return examples;
+}

@@ -1,0 +1,53 @@
+// What the keywords of one alternative say about kinds of value.
+import { listedValues } from "@schemafit/core/evaluate/applicable";
+import { equal } from "@schemafit/syntax/value/equal";
+import { compareNumbers, ExactNumber, isInteger, isNumeric } from "@schemafit/syntax/value/number";
+import { typeOf, type Value } from "@schemafit/syntax/value/value";
+import { type Alternative, ARRAY_KEYWORDS, OBJECT_KEYWORDS } from "./alternatives.ts";
+import type { Member } from "./model.ts";
+
+const INT64 = { min: new ExactNumber("-9223372036854775808"), max: new ExactNumber("9223372036854775807") };
+
+/** The values that `const` and `enum` leave; nothing when there is neither. */
+export function valuesOf({ nodes }: Alternative): Value[] | undefined {
+  const lists = nodes.map(listedValues).filter((list) => list !== undefined);
+  return lists[0]?.filter((value) => lists.slice(1).every((list) => list.some((each) => equal(each, value))));
+}
+
+const typeNameOf = (value: Value): string => (isNumeric(value) && isInteger(value) ? "integer" : typeOf(value));
+
+/** The names of the types allowed; nothing when all are. A schema that only has `properties` is taken to mean an object. */
+export function typeNamesOf(alternative: Alternative): string[] | undefined {
+  const { nodes, maybe } = alternative;
+  const lists = nodes
+    .map((node) => [node.get("type") ?? []].flat().map(String))
+    .filter(({ length }) => length > 0)
+    .map((names) => (names.includes("number") ? [...names, "integer"] : names));
+  const values = valuesOf(alternative);
+  if (values) lists.push(values.map(typeNameOf));
+  if (lists[0]) return lists[0].filter((name) => lists.every((list) => list.includes(name)));
+  const uses = (keyword: string): boolean => nodes.some((node) => (node.get(keyword) ?? true) !== true);
+  const implied = [...(OBJECT_KEYWORDS.some(uses) ? ["object"] : []), ...(ARRAY_KEYWORDS.some(uses) ? ["array"] : [])];
+  return implied.length > 0 && (maybe.length === 0 || implied.includes("object")) ? implied : undefined;
+}
+
+function mayPassInt64({ nodes }: Alternative): boolean {
+  return nodes
+    .flatMap((node) => ["minimum", "maximum", "const", "enum", "examples"].flatMap((key) => node.annotation(key) ?? []))
+    .some(
+      (value) => isNumeric(value) && (compareNumbers(value, INT64.min) < 0 || compareNumbers(value, INT64.max) > 0),
+    );
+}
+
+export function scalarMembers(allowing: (typeName: string) => Alternative[]): Member[] {
+  const members: Member[] = [];
+  const strings = allowing("string").map((each) => valuesOf(each)?.filter((value) => typeof value === "string"));
+  if (strings.includes(undefined)) members.push({ kind: "string" });
+  else if (strings.length > 0)
+    members.push({ kind: "enum", values: [...new Set(strings.flatMap((each) => each ?? []))] });
+  const integers = allowing("integer");
+  if (allowing("number").length > 0) members.push({ kind: "number" });
+  else if (integers.length > 0) members.push({ kind: integers.some(mayPassInt64) ? "bigint" : "integer" });
+  for (const kind of ["boolean", "null"] as const) if (allowing(kind).length > 0) members.push({ kind });
+  return members;
+}
