@@ -3,9 +3,9 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { KEYWORDS } from "../packages/core/src/evaluate/keywords.ts";
+import { exampleOf, fileOf, needsCommandLine } from "../packages/core/src/model/rule-doc.ts";
+import { RULE_IDS } from "../packages/core/src/model/rule-ids.ts";
 import { RULES } from "../packages/core/src/rules/catalogue.ts";
-import { RULE_IDS } from "../packages/core/src/rules/ids.ts";
-import { exampleOf, fileOf, needsCommandLine } from "../packages/core/src/rules/rule-doc.ts";
 import { unmark } from "../packages/syntax/test/markers.ts";
 import { project, repository } from "./support/cli.ts";
 

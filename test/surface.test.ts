@@ -7,7 +7,7 @@ import { expect, test } from "vitest";
 import { COMMAND_SUMMARIES } from "../packages/cli/src/command-list.ts";
 import { flagSynopsis } from "../packages/cli/src/help.ts";
 import { loadCommand } from "../packages/cli/src/load-command.ts";
-import { RULE_IDS } from "../packages/core/src/rules/ids.ts";
+import { RULE_IDS } from "../packages/core/src/model/rule-ids.ts";
 import { project, repository } from "./support/cli.ts";
 
 const read = (name) => readFileSync(join(repository, name), "utf8");

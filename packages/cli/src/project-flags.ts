@@ -1,4 +1,4 @@
-import { DIALECT_NAMES } from "@schemafit/core/schema/dialect-name";
+import { DIALECT_NAMES } from "@schemafit/core/model/dialect-name";
 import { openProject } from "@schemafit/workspace/project";
 import type { Project, ProjectSettings } from "@schemafit/workspace/project-types";
 import type { Flags, FlagValues } from "./command.ts";

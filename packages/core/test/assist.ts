@@ -1,8 +1,8 @@
 import { parseText } from "@schemafit/syntax/parse/parse";
 import { applyEdits } from "@schemafit/syntax/text/range";
 import { unmark } from "../../syntax/test/markers.ts";
-import { complete } from "../src/assist/complete.ts";
-import { plainText } from "../src/assist/template.ts";
+import { complete } from "../src/assist/completion/complete.ts";
+import { plainText } from "../src/assist/write/template.ts";
 import { createChecker } from "../src/check/checker.ts";
 import { memoryHost } from "./check.ts";
 

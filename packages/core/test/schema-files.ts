@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { SchemaLoader } from "../src/schema/loader.ts";
+import { SchemaLoader } from "../src/load/loader.ts";
 
 export const BASE = "file:///home/someone/project/";
 

@@ -1,4 +1,4 @@
-import type { Facts, ListedValue, Prose } from "@schemafit/core/assist/facts";
+import type { Facts, ListedValue, Prose } from "@schemafit/core/assist/context/facts";
 import { literal, shortListOf } from "@schemafit/core/explain/phrases";
 import { type MarkupContent, MarkupKind } from "vscode-languageserver";
 import { code, escaped, safeMarkdown } from "./markdown.ts";

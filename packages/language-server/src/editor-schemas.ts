@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { Assignment } from "@schemafit/core/check/options";
+import type { Assignment } from "@schemafit/core/model/options";
 import { addressOf, hasScheme } from "@schemafit/workspace/address";
 import type { Project } from "@schemafit/workspace/project-types";
 import { mayBeCatalogName } from "@schemafit/workspace/schemas/resolve";

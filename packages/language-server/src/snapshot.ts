@@ -1,7 +1,7 @@
-import type { Subject } from "@schemafit/core/assist/schema-of";
-import type { Source } from "@schemafit/core/check/options";
-import { namedSchemas } from "@schemafit/core/choose/choose";
-import type { FileResult } from "@schemafit/core/report";
+import type { Subject } from "@schemafit/core/assist/context/schema-of";
+import { namedSchemas } from "@schemafit/core/check/choose/choose";
+import type { FileResult } from "@schemafit/core/model/diagnostic";
+import type { Source } from "@schemafit/core/model/options";
 import { detectSyntax, syntaxOfName } from "@schemafit/syntax/parse/detect";
 import type { Node, Parsed, Syntax } from "@schemafit/syntax/parse/document";
 import { parseText } from "@schemafit/syntax/parse/parse";

@@ -1,5 +1,5 @@
-import { ownWords } from "@schemafit/core/choose/own-word";
-import type { Diagnostic, FileResult } from "@schemafit/core/report";
+import { ownWords } from "@schemafit/core/check/choose/declared-schema";
+import type { Diagnostic, FileResult } from "@schemafit/core/model/diagnostic";
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic as LspDiagnostic, type Range } from "vscode-languageserver";
 import type { Abilities } from "./client.ts";
 import { toLspRange } from "./positions.ts";

@@ -1,6 +1,6 @@
 import type { Checker } from "@schemafit/core/check/checker";
-import type { CheckOptions, Source } from "@schemafit/core/check/options";
-import type { Host } from "@schemafit/core/host";
+import type { Host } from "@schemafit/core/model/host";
+import type { CheckOptions, Source } from "@schemafit/core/model/options";
 import type { Syntax } from "@schemafit/syntax/parse/document";
 import type { CatalogEntry } from "./catalog/catalog.ts";
 

@@ -1,7 +1,7 @@
 import { join, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { createChecker } from "@schemafit/core/check/checker";
-import type { Assignment, CheckOptions } from "@schemafit/core/check/options";
+import type { Assignment, CheckOptions } from "@schemafit/core/model/options";
 import { addressOf } from "./address.ts";
 import type { Catalogs } from "./catalog/catalogs.ts";
 import type { FileRules } from "./config/file-rules.ts";

@@ -1,4 +1,4 @@
-import type { Source } from "@schemafit/core/check/options";
+import type { Source } from "@schemafit/core/model/options";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import { syntaxOfName } from "@schemafit/syntax/parse/detect";
 import type { FoundFile } from "./files/discover.ts";

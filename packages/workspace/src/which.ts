@@ -1,6 +1,6 @@
+import { type Choice, chooseSchemas } from "@schemafit/core/check/choose/choose";
 import { metaSchemaOf } from "@schemafit/core/check/inspect";
-import type { Source } from "@schemafit/core/check/options";
-import { type Choice, chooseSchemas } from "@schemafit/core/choose/choose";
+import type { Source } from "@schemafit/core/model/options";
 import { isRemote } from "@schemafit/core/schema/uri";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import type { Syntax } from "@schemafit/syntax/parse/document";

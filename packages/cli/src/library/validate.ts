@@ -1,11 +1,11 @@
 import { Evaluation } from "@schemafit/core/evaluate/evaluation";
+import { Judge } from "@schemafit/core/explain/diagnose/judge";
 import { ruleOf, schemaLocationOf } from "@schemafit/core/explain/findings";
-import { Judge } from "@schemafit/core/explain/judge";
 import { metaSchemaError } from "@schemafit/core/explain/meta-schema-error";
-import { settingFor } from "@schemafit/core/explain/secrets";
-import { wordsFor } from "@schemafit/core/explain/wording";
-import { DIALECT_NAMES } from "@schemafit/core/schema/dialect-name";
-import { SchemaLoader } from "@schemafit/core/schema/loader";
+import { settingFor } from "@schemafit/core/explain/wording/secrets";
+import { wordsFor } from "@schemafit/core/explain/wording/wording";
+import { SchemaLoader } from "@schemafit/core/load/loader";
+import { DIALECT_NAMES } from "@schemafit/core/model/dialect-name";
 import type { Schema } from "@schemafit/core/schema/schema";
 import { resolveUri, splitFragment } from "@schemafit/core/schema/uri";
 import { JobError } from "@schemafit/syntax/model/job-error";

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "@schemafit/core/report";
+import type { Diagnostic } from "@schemafit/core/model/diagnostic";
 import { printable } from "@schemafit/syntax/text/printable";
 import { headline, placeOf } from "./compact.ts";
 import { codeFrame } from "./frame.ts";

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { Diagnostic } from "@schemafit/core/report";
+import type { Diagnostic } from "@schemafit/core/model/diagnostic";
 import { printable } from "@schemafit/syntax/text/printable";
 import { placeOf } from "./compact.ts";
 import type { ReportContext } from "./reporter.ts";

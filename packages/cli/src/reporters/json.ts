@@ -1,4 +1,4 @@
-import type { Diagnostic } from "@schemafit/core/report";
+import type { Diagnostic } from "@schemafit/core/model/diagnostic";
 import type { Span } from "@schemafit/syntax/text/lines";
 import { jsonList } from "./json-list.ts";
 import type { Reporter } from "./reporter.ts";

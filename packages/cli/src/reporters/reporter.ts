@@ -1,4 +1,4 @@
-import type { Diagnostic, FileResult } from "@schemafit/core/report";
+import type { Diagnostic, FileResult } from "@schemafit/core/model/diagnostic";
 import type { Paint } from "../colour.ts";
 
 export interface Counts {

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "@schemafit/core/report";
+import type { Diagnostic } from "@schemafit/core/model/diagnostic";
 import { ruleDoc } from "@schemafit/core/rules/catalogue";
 import type { Span } from "@schemafit/syntax/text/lines";
 import { printable } from "@schemafit/syntax/text/printable";

@@ -1,4 +1,4 @@
-import type { FileStatus } from "@schemafit/core/report";
+import type { FileStatus } from "@schemafit/core/model/diagnostic";
 import { printable } from "@schemafit/syntax/text/printable";
 import type { Paint } from "../colour.ts";
 import type { Counts, Report } from "./reporter.ts";

@@ -3,7 +3,7 @@ import { isObject, type JsonObject, type Value } from "@schemafit/syntax/value/v
 import type { Evaluation } from "../evaluate/evaluation.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import type { Schema } from "../schema/schema.ts";
-import { Shape } from "./shape.ts";
+import { Shape } from "./key-index.ts";
 
 /** Something that the schema allows but the author should hear of. */
 export type Advice =

@@ -1,10 +1,10 @@
 import type { Parsed } from "@schemafit/syntax/parse/document";
 import { parseText } from "@schemafit/syntax/parse/parse";
-import type { Host } from "../host.ts";
-import type { FileResult } from "../report.ts";
-import { SchemaLoader } from "../schema/loader.ts";
+import { SchemaLoader } from "../load/loader.ts";
+import type { FileResult } from "../model/diagnostic.ts";
+import type { Host } from "../model/host.ts";
+import type { CheckOptions, Source } from "../model/options.ts";
 import { inspect } from "./inspect.ts";
-import type { CheckOptions, Source } from "./options.ts";
 
 /** Checks texts with one set of options, reading each schema once. The CLI and the editor both go through it. */
 export interface Checker {

@@ -2,8 +2,8 @@ import type { Document, Node, Parsed } from "@schemafit/syntax/parse/document";
 import type { LineIndex, Span } from "@schemafit/syntax/text/lines";
 import type { Range } from "@schemafit/syntax/text/range";
 import type { Path } from "@schemafit/syntax/value/pointer";
-import { looksSecret, settingFor } from "../explain/secrets.ts";
-import type { ExcerptLine } from "../report.ts";
+import { looksSecret, settingFor } from "../explain/wording/secrets.ts";
+import type { ExcerptLine } from "../model/diagnostic.ts";
 import type { Schema } from "../schema/schema.ts";
 
 const WINDOW = 160;

@@ -1,8 +1,8 @@
 import type { Finding } from "@schemafit/syntax/model/finding";
 import type { JobError } from "@schemafit/syntax/model/job-error";
 import { LineIndex, type Span } from "@schemafit/syntax/text/lines";
-import type { Diagnostic, FileResult } from "../report.ts";
-import { toDiagnostic } from "./diagnostic.ts";
+import type { Diagnostic, FileResult } from "../model/diagnostic.ts";
+import { toDiagnostic } from "../model/to-diagnostic.ts";
 
 const START: Span = { line: 1, column: 1, endLine: 1, endColumn: 1 };
 

@@ -3,15 +3,15 @@ import { JobError } from "@schemafit/syntax/model/job-error";
 import type { Document, Parsed } from "@schemafit/syntax/parse/document";
 import type { Range } from "@schemafit/syntax/text/range";
 import { own } from "@schemafit/syntax/value/value";
-import { type Choice, chooseSchemas } from "../choose/choose.ts";
-import { isExcusable, unusable } from "../choose/unusable.ts";
+import type { SchemaLoader } from "../load/loader.ts";
+import type { CheckOptions, Source } from "../model/options.ts";
 import { guessDialect } from "../schema/choose-dialect.ts";
 import { dialectAt, isUnversionedMetaSchema } from "../schema/dialect.ts";
-import type { SchemaLoader } from "../schema/loader.ts";
 import type { Schema } from "../schema/schema.ts";
-import { type Checked, lintPass } from "./lint-pass.ts";
-import type { CheckOptions, Source } from "./options.ts";
-import { schemaPass } from "./schema-pass.ts";
+import { type Choice, chooseSchemas } from "./choose/choose.ts";
+import { isExcusable, unusable } from "./choose/unusable.ts";
+import { type Checked, lintPass } from "./lint.ts";
+import { schemaPass } from "./validate.ts";
 
 /** All that checking has learnt of a text, before levels and suppression are applied. */
 export interface Inspection {

@@ -4,9 +4,9 @@ import { RUNS } from "../../../syntax/test/yaml-texts.ts";
 import { checkFile } from "../../test/check.ts";
 import { generator } from "../../test/random-schemas.ts";
 import { BASE, loaderOf } from "../../test/schema-files.ts";
-import { fixText } from "../fix/fix-text.ts";
 import { DIALECTS } from "../schema/dialect.ts";
 import { createChecker } from "./checker.ts";
+import { fixText } from "./fix/fix-text.ts";
 
 test("a document has an error exactly when it is invalid, and its fixes settle", async () => {
   const make = generator(RUNS.seed + 1);

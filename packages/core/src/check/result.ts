@@ -1,13 +1,13 @@
 import type { Finding } from "@schemafit/syntax/model/finding";
 import { LineIndex } from "@schemafit/syntax/text/lines";
-import type { Diagnostic, FileResult, FileStatus } from "../report.ts";
+import type { Diagnostic, FileResult, FileStatus } from "../model/diagnostic.ts";
+import { levelOf } from "../model/levels.ts";
+import type { CheckOptions, Source } from "../model/options.ts";
+import { toDiagnostic } from "../model/to-diagnostic.ts";
 import { settled } from "../schema/pending.ts";
-import { toDiagnostic } from "./diagnostic.ts";
 import { excerpter } from "./excerpt.ts";
 import { failureDiagnostic } from "./failed.ts";
 import type { Inspection } from "./inspect.ts";
-import { levelOf } from "./levels.ts";
-import type { CheckOptions, Source } from "./options.ts";
 import { suppress } from "./suppress.ts";
 
 function atUserLevels(findings: readonly Finding[], { rules }: CheckOptions): Finding[] {

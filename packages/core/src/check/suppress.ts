@@ -2,7 +2,7 @@ import type { Finding } from "@schemafit/syntax/model/finding";
 import type { Parsed } from "@schemafit/syntax/parse/document";
 import type { LineIndex } from "@schemafit/syntax/text/lines";
 import type { Range } from "@schemafit/syntax/text/range";
-import { coversRule } from "./levels.ts";
+import { coversRule } from "../model/levels.ts";
 
 interface Suppression {
   readonly range: Range;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { checkFile } from "../../test/check.ts";
-import { SchemaLoader } from "../schema/loader.ts";
+import { SchemaLoader } from "../load/loader.ts";
 import { Evaluation } from "./evaluation.ts";
 
 const rootOf = (schema) => new SchemaLoader(undefined).fromValue(schema).root;

@@ -3,10 +3,10 @@ import type { Document, Parsed } from "@schemafit/syntax/parse/document";
 import { locate } from "@schemafit/syntax/parse/locate";
 import { printable } from "@schemafit/syntax/text/printable";
 import type { Advice } from "../advise/advise.ts";
-import { nearestFirst } from "./expectation.ts";
 import { quote, shorten, shortListOf, subjectOf } from "./phrases.ts";
 import { ownerRange, usageNote, valueRange } from "./position.ts";
-import { renameEdits } from "./repair-edits.ts";
+import { renameEdits } from "./repair/repair-edits.ts";
+import { nearestFirst } from "./wording/expectation.ts";
 
 export function adviceFinding(advice: Advice, parsed: Parsed, document: Document, strict: boolean): Finding {
   const { path } = advice;

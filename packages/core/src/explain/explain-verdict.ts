@@ -1,12 +1,12 @@
 import type { Finding } from "@schemafit/syntax/model/finding";
 import type { Document, Parsed } from "@schemafit/syntax/parse/document";
 import { toPointer } from "@schemafit/syntax/value/pointer";
-import type { Verdict } from "../check/schema-pass.ts";
+import type { Verdict } from "../check/validate.ts";
 import type { Schema } from "../schema/schema.ts";
 import { adviceFinding } from "./advice-findings.ts";
+import { Judge } from "./diagnose/judge.ts";
 import { findingsFor } from "./findings.ts";
-import { Judge } from "./judge.ts";
-import { settingFor } from "./secrets.ts";
+import { settingFor } from "./wording/secrets.ts";
 
 /** The findings for a document that a schema rejects or has advice on. May throw `Pending`. */
 export function explainVerdict(

@@ -4,8 +4,8 @@ import { type Located, locate } from "@schemafit/syntax/parse/locate";
 import type { Edit, Range } from "@schemafit/syntax/text/range";
 import type { Mistake } from "./mistake.ts";
 import { ownerRange, usageNote, valueRange } from "./position.ts";
-import { renameEdits, repairEdits } from "./repair-edits.ts";
-import { type Setting, wordsFor } from "./wording.ts";
+import { renameEdits, repairEdits } from "./repair/repair-edits.ts";
+import { type Setting, wordsFor } from "./wording/wording.ts";
 
 export const ruleOf = ({ keyword }: Mistake): string => `schema/${keyword}`;
 

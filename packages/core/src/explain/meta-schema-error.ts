@@ -3,9 +3,9 @@ import { toPointer } from "@schemafit/syntax/value/pointer";
 import { mayQuote } from "../schema/read-schema-file.ts";
 import type { Schema } from "../schema/schema.ts";
 import type { SchemaDocument } from "../schema/schema-document.ts";
-import { Judge } from "./judge.ts";
+import { Judge } from "./diagnose/judge.ts";
 import { count } from "./phrases.ts";
-import { wordsFor } from "./wording.ts";
+import { wordsFor } from "./wording/wording.ts";
 
 /** The first place where a schema breaks its meta-schema. */
 export function metaSchemaError(metaSchema: Schema, document: SchemaDocument): JobError {

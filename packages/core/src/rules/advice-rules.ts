@@ -1,4 +1,4 @@
-import type { RuleDoc } from "./rule-doc.ts";
+import type { RuleDoc } from "../model/rule-doc.ts";
 
 const schema = `{ "properties": { "timeout": {}, "wait": { "deprecated": true } } }`;
 

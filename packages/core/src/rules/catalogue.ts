@@ -1,9 +1,9 @@
 import { RULES_OF_TEXT, RULES_OF_VALUES } from "../lint/data/rules.ts";
 import { SCHEMA_RULES } from "../lint/schema/rules.ts";
+import type { RuleDoc } from "../model/rule-doc.ts";
 import { ADVICE_RULES } from "./advice-rules.ts";
 import { KEYWORD_RULES } from "./keyword-rules.ts";
 import { LOAD_RULES } from "./load-rules.ts";
-import type { RuleDoc } from "./rule-doc.ts";
 import { SYNTAX_RULES } from "./syntax-rules.ts";
 
 /** Every rule with its docs, in order of id. This is heavy: load it with `import()`, and use `ids.ts` where ids do. */

@@ -5,9 +5,9 @@ import { parse, stringify } from "yaml";
 import { mark, unmark } from "../../../syntax/test/markers.ts";
 import { memoryHost } from "../../test/check.ts";
 import { createChecker } from "../check/checker.ts";
-import { fixText } from "../fix/fix-text.ts";
+import { fixText } from "../check/fix/fix-text.ts";
+import { exampleOf, fileOf, isSchemaRule, needsCommandLine } from "../model/rule-doc.ts";
 import { RULES } from "./catalogue.ts";
-import { exampleOf, fileOf, isSchemaRule, needsCommandLine } from "./rule-doc.ts";
 
 function run(rule, example, file = fileOf(rule, example), text = unmark(example.text).text) {
   const checker = createChecker(memoryHost({ "schema.json": example.schema, ...example.beside }), {

@@ -1,4 +1,4 @@
-import type { RuleDoc } from "./rule-doc.ts";
+import type { RuleDoc } from "../model/rule-doc.ts";
 
 interface KeywordDoc extends Pick<RuleDoc, "summary" | "why"> {
   readonly schema: string;

@@ -1,4 +1,4 @@
-import { type Example, exampleOf, fileOf, isSchemaRule, type RuleDoc } from "./rule-doc.ts";
+import { type Example, exampleOf, fileOf, isSchemaRule, type RuleDoc } from "../model/rule-doc.ts";
 
 /** A file of an example, or the command that checks it. */
 export interface Listing {

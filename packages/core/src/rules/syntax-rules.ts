@@ -1,5 +1,5 @@
 import { MAX_NESTING } from "@schemafit/syntax/model/limits";
-import type { Example, RuleDoc } from "./rule-doc.ts";
+import type { Example, RuleDoc } from "../model/rule-doc.ts";
 
 const yaml = (text: string, fixed?: string): Example => ({ file: "data.yaml", text, fixed });
 

@@ -1,6 +1,6 @@
 import { isObject, type JsonObject, type Value } from "@schemafit/syntax/value/value";
+import type { DialectName } from "../model/dialect-name.ts";
 import { DIALECTS, type Dialect } from "./dialect.ts";
-import type { DialectName } from "./dialect-name.ts";
 import { forEachSubschema } from "./subschemas.ts";
 
 const SINCE_2019 = ["unevaluatedProperties", "unevaluatedItems", "dependentRequired", "dependentSchemas", "$anchor"];

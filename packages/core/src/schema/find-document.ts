@@ -1,5 +1,5 @@
 import { JobError } from "@schemafit/syntax/model/job-error";
-import type { Trust } from "../host.ts";
+import type { Trust } from "../model/host.ts";
 import { SchemaDocument } from "./schema-document.ts";
 import { isAbsolute, isRemote, relativeUri, resolveUri } from "./uri.ts";
 

@@ -2,7 +2,7 @@ import { JobError } from "@schemafit/syntax/model/job-error";
 import type { Parsed } from "@schemafit/syntax/parse/document";
 import { parseText } from "@schemafit/syntax/parse/parse";
 import { isObject, typeOf } from "@schemafit/syntax/value/value";
-import type { Host, Trust } from "../host.ts";
+import type { Host, Trust } from "../model/host.ts";
 import { NOT_FOUND } from "./find-document.ts";
 import { placeIn, type SchemaFile } from "./schema-document.ts";
 import { isRawSchema } from "./subschemas.ts";

@@ -5,7 +5,7 @@ import { LineIndex } from "@schemafit/syntax/text/lines";
 import type { Range } from "@schemafit/syntax/text/range";
 import { escapeStep, type Path, parsePointer, toPointer } from "@schemafit/syntax/value/pointer";
 import { isObject, own, type Value } from "@schemafit/syntax/value/value";
-import type { Trust } from "../host.ts";
+import type { Trust } from "../model/host.ts";
 import { type Dialect, dialectAt } from "./dialect.ts";
 import { forEachSubschema, SUBSCHEMA_KEYWORDS } from "./subschemas.ts";
 import { resolveUri, splitFragment } from "./uri.ts";

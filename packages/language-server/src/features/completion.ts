@@ -1,6 +1,6 @@
-import { type Completion, complete } from "@schemafit/core/assist/complete";
-import { marginAt } from "@schemafit/core/assist/layout";
-import { plainText, type Template } from "@schemafit/core/assist/template";
+import { type Completion, complete } from "@schemafit/core/assist/completion/complete";
+import { marginAt } from "@schemafit/core/assist/write/layout";
+import { plainText, type Template } from "@schemafit/core/assist/write/template";
 import {
   type CompletionItem,
   CompletionItemKind,

@@ -1,7 +1,7 @@
 import { pathToFileURL } from "node:url";
-import { definitions } from "@schemafit/core/assist/definition";
-import { linksOf } from "@schemafit/core/assist/links";
-import { choiceFor } from "@schemafit/core/assist/schema-of";
+import { choiceFor } from "@schemafit/core/assist/context/schema-of";
+import { definitions } from "@schemafit/core/assist/navigation/definition";
+import { linksOf } from "@schemafit/core/assist/navigation/links";
 import type { DocumentLink, Location, TextDocumentPositionParams } from "vscode-languageserver";
 import { toLspRange } from "../positions.ts";
 import type { SchemaStatus } from "../protocol.ts";

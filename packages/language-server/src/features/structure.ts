@@ -1,5 +1,5 @@
-import { foldsOf } from "@schemafit/core/assist/folding";
-import { type OutlineEntry, outlineOf } from "@schemafit/core/assist/outline";
+import { foldsOf } from "@schemafit/core/assist/navigation/folding";
+import { type OutlineEntry, outlineOf } from "@schemafit/core/assist/navigation/outline";
 import {
   type DocumentSymbol,
   type FoldingRange,

@@ -1,6 +1,6 @@
 import { appliedParts, definitionsOf, reachFrom } from "@schemafit/core/evaluate/reach";
+import { DIALECT_NAMES } from "@schemafit/core/model/dialect-name";
 import { DIALECTS, type Dialect, schemaKeywordOf } from "@schemafit/core/schema/dialect";
-import { DIALECT_NAMES } from "@schemafit/core/schema/dialect-name";
 import type { SchemaNode } from "@schemafit/core/schema/node";
 import { settled } from "@schemafit/core/schema/pending";
 import type { Schema } from "@schemafit/core/schema/schema";

@@ -1,5 +1,5 @@
-import { DIALECT_NAMES } from "@schemafit/core/schema/dialect-name";
-import { SchemaLoader } from "@schemafit/core/schema/loader";
+import { SchemaLoader } from "@schemafit/core/load/loader";
+import { DIALECT_NAMES } from "@schemafit/core/model/dialect-name";
 import { parseText } from "@schemafit/syntax/parse/parse";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";

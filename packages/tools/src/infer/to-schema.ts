@@ -1,5 +1,5 @@
+import { DIALECT_NAMES, type DialectName } from "@schemafit/core/model/dialect-name";
 import { DIALECTS, schemaKeywordOf } from "@schemafit/core/schema/dialect";
-import { DIALECT_NAMES, type DialectName } from "@schemafit/core/schema/dialect-name";
 import { ExactNumber } from "@schemafit/syntax/value/number";
 import { type JsonObject, setOwn, type Value } from "@schemafit/syntax/value/value";
 import { nameDefinitions } from "./definitions.ts";

@@ -1,6 +1,6 @@
 import { metaSchemaError } from "@schemafit/core/explain/meta-schema-error";
+import type { SchemaLoader } from "@schemafit/core/load/loader";
 import { customMetaSchemaOf, dialectDefinedBy, unknownDialect } from "@schemafit/core/schema/custom-dialect";
-import type { SchemaLoader } from "@schemafit/core/schema/loader";
 import { settled } from "@schemafit/core/schema/pending";
 import { Schema } from "@schemafit/core/schema/schema";
 import { SchemaDocument } from "@schemafit/core/schema/schema-document";

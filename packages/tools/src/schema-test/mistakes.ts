@@ -1,8 +1,8 @@
-import { toDiagnostic } from "@schemafit/core/check/diagnostic";
+import { Judge } from "@schemafit/core/explain/diagnose/judge";
 import { findingsFor } from "@schemafit/core/explain/findings";
-import { Judge } from "@schemafit/core/explain/judge";
-import { settingFor } from "@schemafit/core/explain/secrets";
-import type { Diagnostic } from "@schemafit/core/report";
+import { settingFor } from "@schemafit/core/explain/wording/secrets";
+import type { Diagnostic } from "@schemafit/core/model/diagnostic";
+import { toDiagnostic } from "@schemafit/core/model/to-diagnostic";
 import type { SchemaNode } from "@schemafit/core/schema/node";
 import type { Document } from "@schemafit/syntax/parse/document";
 import type { Value } from "@schemafit/syntax/value/value";

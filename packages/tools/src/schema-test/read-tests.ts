@@ -1,4 +1,4 @@
-import type { SchemaLoader } from "@schemafit/core/schema/loader";
+import type { SchemaLoader } from "@schemafit/core/load/loader";
 import { settled } from "@schemafit/core/schema/pending";
 import type { Schema } from "@schemafit/core/schema/schema";
 import { placeIn } from "@schemafit/core/schema/schema-document";

@@ -1,7 +1,7 @@
 import { withoutSchemaKey } from "@schemafit/core/check/schema-key";
 import { Evaluation } from "@schemafit/core/evaluate/evaluation";
 import { quote } from "@schemafit/core/explain/phrases";
-import type { Diagnostic } from "@schemafit/core/report";
+import type { Diagnostic } from "@schemafit/core/model/diagnostic";
 import { settled } from "@schemafit/core/schema/pending";
 import type { Value } from "@schemafit/syntax/value/value";
 import type { Coverage } from "./coverage.ts";

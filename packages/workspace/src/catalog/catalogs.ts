@@ -1,4 +1,4 @@
-import type { Candidate } from "@schemafit/core/check/options";
+import type { Candidate } from "@schemafit/core/model/options";
 import { isRemote } from "@schemafit/core/schema/uri";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import { addressOf, withoutSecrets } from "../address.ts";

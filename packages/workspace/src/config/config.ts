@@ -1,4 +1,4 @@
-import type { RuleLevels, SchemaOptions } from "@schemafit/core/check/options";
+import type { RuleLevels, SchemaOptions } from "@schemafit/core/model/options";
 import type { Syntax } from "@schemafit/syntax/parse/document";
 import type { Value } from "@schemafit/syntax/value/value";
 

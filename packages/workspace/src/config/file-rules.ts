@@ -1,5 +1,5 @@
 import { isAbsolute, posix } from "node:path";
-import type { Assignment } from "@schemafit/core/check/options";
+import type { Assignment } from "@schemafit/core/model/options";
 import type { Syntax } from "@schemafit/syntax/parse/document";
 import { prepareGlobs } from "../glob/glob.ts";
 import { GlobIndex } from "../glob/glob-index.ts";

@@ -14,7 +14,7 @@ export async function loadConfig(path: string, file: string, hooks: ProjectHooks
   const document = await parseOwnFile("config", { path, file, text });
   const config = document.value as Config;
   for (const rule of Object.keys(config.rules ?? {})) {
-    const message = (await import("@schemafit/core/rules/ids")).unknownRule(rule);
+    const message = (await import("@schemafit/core/model/rule-ids")).unknownRule(rule);
     if (!message) continue;
     const { node, member } = locate(document.tree(), ["rules", rule]);
     throw new JobError(message, {

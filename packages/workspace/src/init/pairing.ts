@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { Candidate, Source } from "@schemafit/core/check/options";
+import type { Candidate, Source } from "@schemafit/core/model/options";
 import { isRemote } from "@schemafit/core/schema/uri";
 import type { FoundFile } from "../files/discover.ts";
 import type { Project } from "../project-types.ts";

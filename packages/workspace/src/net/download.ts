@@ -1,6 +1,6 @@
 import { type IncomingMessage, STATUS_CODES } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Trust } from "@schemafit/core/host";
+import type { Trust } from "@schemafit/core/model/host";
 import { isRemote } from "@schemafit/core/schema/uri";
 import { withoutSecrets } from "../address.ts";
 import { readBody } from "./body.ts";

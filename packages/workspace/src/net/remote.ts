@@ -1,4 +1,4 @@
-import type { SchemaText, Trust } from "@schemafit/core/host";
+import type { SchemaText, Trust } from "@schemafit/core/model/host";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import { withoutSecrets } from "../address.ts";
 import type { Context } from "../context.ts";

@@ -1,5 +1,5 @@
-import type { Trust } from "@schemafit/core/host";
-import type { SchemaLoader } from "@schemafit/core/schema/loader";
+import type { SchemaLoader } from "@schemafit/core/load/loader";
+import type { Trust } from "@schemafit/core/model/host";
 import { REFERENCE_KEYWORDS, type SchemaNode } from "@schemafit/core/schema/node";
 import { settled } from "@schemafit/core/schema/pending";
 import { forEachSubschema } from "@schemafit/core/schema/subschemas";

@@ -1,8 +1,8 @@
 import { join } from "node:path";
-import type { Source } from "@schemafit/core/check/options";
-import { namedSchemas } from "@schemafit/core/choose/choose";
-import type { Host } from "@schemafit/core/host";
-import { SchemaLoader } from "@schemafit/core/schema/loader";
+import { namedSchemas } from "@schemafit/core/check/choose/choose";
+import { SchemaLoader } from "@schemafit/core/load/loader";
+import type { Host } from "@schemafit/core/model/host";
+import type { Source } from "@schemafit/core/model/options";
 import { parseText } from "@schemafit/syntax/parse/parse";
 import { pathOf } from "../address.ts";
 import { CONFIG_NAME, LOCK_NAME } from "../names.ts";

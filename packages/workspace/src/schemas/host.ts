@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Host, SchemaText, Trust } from "@schemafit/core/host";
+import type { Host, SchemaText, Trust } from "@schemafit/core/model/host";
 import { isRemote } from "@schemafit/core/schema/uri";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import { pathOf, withoutFragment, withoutSecrets } from "../address.ts";

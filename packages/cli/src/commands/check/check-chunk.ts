@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
-import { atTrueLines, openLineChecker } from "@schemafit/core/bulk/check-lines";
+import { atTrueLines, openLineChecker } from "@schemafit/core/check/bulk/check-lines";
 import { undecodable } from "@schemafit/core/check/failed";
-import type { FileResult } from "@schemafit/core/report";
+import type { FileResult } from "@schemafit/core/model/diagnostic";
 import { decodeLines, type LineBytes } from "@schemafit/workspace/files/lines";
 import type { Project } from "@schemafit/workspace/project-types";
 import type { Input } from "../../inputs.ts";

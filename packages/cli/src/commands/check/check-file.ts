@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
-import type { Sieve } from "@schemafit/core/bulk/sieve";
+import type { Sieve } from "@schemafit/core/check/bulk/prefilter";
 import { failedFile, undecodable } from "@schemafit/core/check/failed";
-import type { Source } from "@schemafit/core/check/options";
+import type { Source } from "@schemafit/core/model/options";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import { syntaxOfName } from "@schemafit/syntax/parse/detect";
 import { type TextFile, toTextFile } from "@schemafit/workspace/files/read";
@@ -73,7 +73,7 @@ export function createFileChecker({ checker }: Project, options: FileOptions): F
 
   async function startSkimming(uri: string, known: Known): Promise<Sieve | undefined> {
     sieves.set(uri, undefined);
-    const sieve = await (await import("@schemafit/core/bulk/sieve")).openSieve(checker, known);
+    const sieve = await (await import("@schemafit/core/check/bulk/prefilter")).openSieve(checker, known);
     sieves.set(uri, sieve);
     return sieve;
   }

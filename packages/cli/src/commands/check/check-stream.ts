@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { failedFile } from "@schemafit/core/check/failed";
-import type { FileResult, FileStatus } from "@schemafit/core/report";
+import type { FileResult, FileStatus } from "@schemafit/core/model/diagnostic";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import { decodeAs } from "@schemafit/syntax/parse/decode";
 import { detectSyntax, syntaxOfName } from "@schemafit/syntax/parse/detect";

@@ -1,8 +1,8 @@
 import type { Checker } from "@schemafit/core/check/checker";
 import { failedFile } from "@schemafit/core/check/failed";
-import type { Source } from "@schemafit/core/check/options";
-import { fixText } from "@schemafit/core/fix/fix-text";
-import type { FileResult } from "@schemafit/core/report";
+import { fixText } from "@schemafit/core/check/fix/fix-text";
+import type { FileResult } from "@schemafit/core/model/diagnostic";
+import type { Source } from "@schemafit/core/model/options";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import type { TextFile } from "@schemafit/workspace/files/read";
 import { bytesLike, rewriteFile } from "@schemafit/workspace/files/write";

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
-import type { FileResult } from "@schemafit/core/report";
+import type { FileResult } from "@schemafit/core/model/diagnostic";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import type { ProjectSettings } from "@schemafit/workspace/project-types";
 import type { Input } from "../../inputs.ts";

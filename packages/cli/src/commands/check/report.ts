@@ -1,4 +1,4 @@
-import type { Diagnostic } from "@schemafit/core/report";
+import type { Diagnostic } from "@schemafit/core/model/diagnostic";
 import { compareNames } from "@schemafit/workspace/files/paths";
 import type { Counts, Report } from "../../reporters/reporter.ts";
 import { type CheckedFile, capAt, isShared, noCounts } from "./tally.ts";

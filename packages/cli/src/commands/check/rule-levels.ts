@@ -1,5 +1,5 @@
-import type { RuleLevels } from "@schemafit/core/check/options";
-import { unknownRule } from "@schemafit/core/rules/ids";
+import type { RuleLevels } from "@schemafit/core/model/options";
+import { unknownRule } from "@schemafit/core/model/rule-ids";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import { suggestion } from "../../arguments.ts";
 

@@ -1,5 +1,5 @@
 import { excerpter } from "@schemafit/core/check/excerpt";
-import type { Diagnostic } from "@schemafit/core/report";
+import type { Diagnostic } from "@schemafit/core/model/diagnostic";
 import { mayQuote } from "@schemafit/core/schema/read-schema-file";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import { parseText } from "@schemafit/syntax/parse/parse";

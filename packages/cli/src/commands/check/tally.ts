@@ -1,4 +1,4 @@
-import type { Diagnostic, FileResult } from "@schemafit/core/report";
+import type { Diagnostic, FileResult } from "@schemafit/core/model/diagnostic";
 import type { Counts } from "../../reporters/reporter.ts";
 
 /** How many problems the baseline accepts in one file, by `baselineKey`. */

@@ -1,4 +1,4 @@
-import { RULE_IDS } from "@schemafit/core/rules/ids";
+import { RULE_IDS } from "@schemafit/core/model/rule-ids";
 import type { Flag } from "../../command.ts";
 import { COMMAND_SUMMARIES, type CommandName } from "../../command-list.ts";
 import { loadCommand } from "../../load-command.ts";

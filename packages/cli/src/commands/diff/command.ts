@@ -1,4 +1,4 @@
-import { SchemaLoader } from "@schemafit/core/schema/loader";
+import { SchemaLoader } from "@schemafit/core/load/loader";
 import type { Schema } from "@schemafit/core/schema/schema";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import { DIRECTIONS, diffSchemas } from "@schemafit/tools/diff/diff";

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Host } from "@schemafit/core/host";
+import type { Host } from "@schemafit/core/model/host";
 import { isRemote } from "@schemafit/core/schema/uri";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import { decode } from "@schemafit/syntax/parse/decode";

@@ -1,5 +1,5 @@
-import { coversRule } from "@schemafit/core/check/levels";
-import { unknownRule } from "@schemafit/core/rules/ids";
+import { coversRule } from "@schemafit/core/model/levels";
+import { unknownRule } from "@schemafit/core/model/rule-ids";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import { paintFor, widthOf } from "../../colour.ts";
 import { defineCommand } from "../../command.ts";

@@ -1,5 +1,5 @@
+import type { RuleDoc } from "@schemafit/core/model/rule-doc";
 import { levelNote, sectionsOf } from "@schemafit/core/rules/listing";
-import type { RuleDoc } from "@schemafit/core/rules/rule-doc";
 import type { Paint } from "../../colour.ts";
 
 const WIDEST_PROSE = 100;

@@ -1,6 +1,6 @@
-import { toDiagnostic } from "@schemafit/core/check/diagnostic";
 import { undecodable } from "@schemafit/core/check/failed";
-import type { Diagnostic } from "@schemafit/core/report";
+import type { Diagnostic } from "@schemafit/core/model/diagnostic";
+import { toDiagnostic } from "@schemafit/core/model/to-diagnostic";
 import type { Finding } from "@schemafit/syntax/model/finding";
 import type { Parsed, Syntax } from "@schemafit/syntax/parse/document";
 import { parseText } from "@schemafit/syntax/parse/parse";

@@ -1,4 +1,4 @@
-import { atTrueLines } from "@schemafit/core/bulk/check-lines";
+import { atTrueLines } from "@schemafit/core/check/bulk/check-lines";
 import { syntaxOfName } from "@schemafit/syntax/parse/detect";
 import type { Syntax } from "@schemafit/syntax/parse/document";
 import type { FormatOptions } from "@schemafit/syntax/print/options";

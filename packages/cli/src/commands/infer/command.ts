@@ -1,5 +1,5 @@
 import { isatty } from "node:tty";
-import { DIALECT_NAMES } from "@schemafit/core/schema/dialect-name";
+import { DIALECT_NAMES } from "@schemafit/core/model/dialect-name";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import { stringify } from "@schemafit/syntax/value/stringify";
 import { fieldsOf } from "@schemafit/tools/infer/fields";

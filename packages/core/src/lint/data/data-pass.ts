@@ -1,8 +1,8 @@
 import type { Finding } from "@schemafit/syntax/model/finding";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import type { Parsed } from "@schemafit/syntax/parse/document";
-import type { Checked } from "../../check/lint-pass.ts";
-import type { RuleLevels } from "../../check/options.ts";
+import type { Checked } from "../../check/lint.ts";
+import type { RuleLevels } from "../../model/options.ts";
 import { settled } from "../../schema/pending.ts";
 import { mayHaveOddScalar, valueScreen } from "./screen.ts";
 import type { Records } from "./value-findings.ts";

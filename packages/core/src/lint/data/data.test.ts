@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { check, checkFile, fixed, memoryHost } from "../../../test/check.ts";
-import { SchemaLoader } from "../../schema/loader.ts";
+import { SchemaLoader } from "../../load/loader.ts";
 import { valueScreen } from "./screen.ts";
 import { levelsForStream } from "./wanted.ts";
 

@@ -1,8 +1,8 @@
 import { codePointName } from "@schemafit/syntax/parse/problems";
 import { valueAt } from "@schemafit/syntax/value/pointer";
+import { invisibleIn, withoutInvisible } from "../../advise/key-spelling.ts";
 import { quote } from "../../explain/phrases.ts";
-import { renameEdits } from "../../explain/repair-edits.ts";
-import { invisibleIn, withoutInvisible } from "./keys.ts";
+import { renameEdits } from "../../explain/repair/repair-edits.ts";
 import type { ValueRule } from "./rule.ts";
 
 export const invisibleCharacter: ValueRule = {

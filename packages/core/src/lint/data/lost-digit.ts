@@ -2,8 +2,8 @@ import { plainValue, yaml11Reading } from "@schemafit/syntax/parse/yaml/scalars"
 import { listedValues } from "../../evaluate/applicable.ts";
 import { shorten } from "../../explain/phrases.ts";
 import type { SchemaNode } from "../../schema/node.ts";
+import { isTyped } from "./allowed-by-schema.ts";
 import type { BareScalar, TextRule } from "./rule.ts";
-import { isTyped } from "./vouch.ts";
 
 const ENDS_IN_ZERO = /^(\d+)\.[1-9]\d*0$/;
 const STARTS_WITH_ZERO = /^0\d{2,}$/;

@@ -3,8 +3,8 @@ import type { Parsed } from "@schemafit/syntax/parse/document";
 import type { Located } from "@schemafit/syntax/parse/locate";
 import type { Path } from "@schemafit/syntax/value/pointer";
 import type { Value } from "@schemafit/syntax/value/value";
-import type { Setting } from "../../explain/wording.ts";
-import type { RuleDoc } from "../../rules/rule-doc.ts";
+import type { Setting } from "../../explain/wording/wording.ts";
+import type { RuleDoc } from "../../model/rule-doc.ts";
 import type { Suspect } from "./suspects.ts";
 import type { DataRuleId } from "./wanted.ts";
 

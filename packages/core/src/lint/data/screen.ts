@@ -1,11 +1,11 @@
 import { JobError } from "@schemafit/syntax/model/job-error";
 import type { Syntax } from "@schemafit/syntax/parse/document";
 import type { Value } from "@schemafit/syntax/value/value";
-import type { RuleLevels } from "../../check/options.ts";
+import type { RuleLevels } from "../../model/options.ts";
 import { Pending } from "../../schema/pending.ts";
 import type { Schema } from "../../schema/schema.ts";
+import { isVouchedFor } from "./allowed-by-schema.ts";
 import { suspectsIn } from "./suspects.ts";
-import { isVouchedFor } from "./vouch.ts";
 import { VALUE_RULES, wantedRules } from "./wanted.ts";
 
 /** False means that no data rule has anything to say of the value; true, that it should go to the checker. */

@@ -1,7 +1,7 @@
 import { ExactNumber } from "@schemafit/syntax/value/number";
 import { type JsonObject, Opaque, type Value } from "@schemafit/syntax/value/value";
+import { caseTwins, invisibleIn, isOrdinaryKey } from "../../advise/key-spelling.ts";
 import { Field } from "./field.ts";
-import { caseTwins, invisibleIn, isOrdinaryKey } from "./keys.ts";
 import { BOOLEAN, broad, kindOf, kindOfString, LIST, NUMBER, OBJECT, TEXT } from "./kinds.ts";
 import type { DataRuleId } from "./wanted.ts";
 

@@ -3,8 +3,8 @@ import type { Node, Parsed } from "@schemafit/syntax/parse/document";
 import { insert, unsafeFix } from "@schemafit/syntax/parse/problems";
 import type { Range } from "@schemafit/syntax/text/range";
 import { Opaque } from "@schemafit/syntax/value/value";
-import type { Checked } from "../../check/lint-pass.ts";
-import { settingFor } from "../../explain/secrets.ts";
+import type { Checked } from "../../check/lint.ts";
+import { settingFor } from "../../explain/wording/secrets.ts";
 import { RULES_OF_TEXT } from "./rules.ts";
 import type { DataRuleId } from "./wanted.ts";
 

@@ -3,7 +3,7 @@ import { own, type Value } from "@schemafit/syntax/value/value";
 import type { Repair } from "../../explain/mistake.ts";
 import { describe, subjectOf } from "../../explain/phrases.ts";
 import { valueRange } from "../../explain/position.ts";
-import { repairEdits } from "../../explain/repair-edits.ts";
+import { repairEdits } from "../../explain/repair/repair-edits.ts";
 import { BOOLEAN, kindOf, LIST, NUMBER, OBJECT, STRING } from "./kinds.ts";
 import type { Spot, ValueRule, Words } from "./rule.ts";
 

@@ -1,5 +1,5 @@
 import { shorten, subjectOf } from "../../explain/phrases.ts";
-import { repairEdits } from "../../explain/repair-edits.ts";
+import { repairEdits } from "../../explain/repair/repair-edits.ts";
 import type { ValueRule } from "./rule.ts";
 
 export const unsafeInteger: ValueRule = {

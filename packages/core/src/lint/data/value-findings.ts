@@ -3,14 +3,14 @@ import type { Parsed } from "@schemafit/syntax/parse/document";
 import { locate } from "@schemafit/syntax/parse/locate";
 import { type Path, toPointer } from "@schemafit/syntax/value/pointer";
 import type { Value } from "@schemafit/syntax/value/value";
-import type { Checked } from "../../check/lint-pass.ts";
+import type { Checked } from "../../check/lint.ts";
 import { count } from "../../explain/phrases.ts";
 import { usageNote, valueRange } from "../../explain/position.ts";
-import { settingFor } from "../../explain/secrets.ts";
+import { settingFor } from "../../explain/wording/secrets.ts";
+import { isVouchedFor } from "./allowed-by-schema.ts";
 import type { Report, Subject } from "./rule.ts";
 import { RULES_OF_VALUES } from "./rules.ts";
 import { suspectsIn } from "./suspects.ts";
-import { isVouchedFor } from "./vouch.ts";
 import type { DataRuleId } from "./wanted.ts";
 
 /** What goes wrong in more records than this is one fault of the program that wrote them. */

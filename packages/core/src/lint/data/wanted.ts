@@ -1,5 +1,5 @@
-import { levelOf } from "../../check/levels.ts";
-import type { RuleLevels } from "../../check/options.ts";
+import { levelOf } from "../../model/levels.ts";
+import type { RuleLevels } from "../../model/options.ts";
 
 /** The rules that need only the plain value. */
 export const VALUE_RULES = [

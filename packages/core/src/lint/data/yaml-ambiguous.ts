@@ -1,7 +1,7 @@
 import { plainValue, yaml11Reading } from "@schemafit/syntax/parse/yaml/scalars";
 import { describe, shorten } from "../../explain/phrases.ts";
+import { isDeclared, isTyped } from "./allowed-by-schema.ts";
 import type { TextRule } from "./rule.ts";
-import { isDeclared, isTyped } from "./vouch.ts";
 
 export const yamlAmbiguous: TextRule = {
   id: "data/yaml-ambiguous",

@@ -4,7 +4,7 @@ import type { Edit } from "@schemafit/syntax/text/range";
 import type { Path } from "@schemafit/syntax/value/pointer";
 import type { Value } from "@schemafit/syntax/value/value";
 import type { Repair } from "../../explain/mistake.ts";
-import { renameEdits, repairEdits } from "../../explain/repair-edits.ts";
+import { renameEdits, repairEdits } from "../../explain/repair/repair-edits.ts";
 import { appendItem, inline, insertMember, moveMember, removeEntry, rewriteMember, unwrapList } from "../edits.ts";
 
 /** A step of a fix, said in terms of values, so that one rule serves every format. */

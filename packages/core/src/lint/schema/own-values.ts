@@ -1,9 +1,9 @@
 import type { Path } from "@schemafit/syntax/value/pointer";
 import type { Value } from "@schemafit/syntax/value/value";
-import { Judge } from "../../explain/judge.ts";
+import { Judge } from "../../explain/diagnose/judge.ts";
 import type { Mistake } from "../../explain/mistake.ts";
-import { looksSecret } from "../../explain/secrets.ts";
-import { wordsFor } from "../../explain/wording.ts";
+import { looksSecret } from "../../explain/wording/secrets.ts";
+import { wordsFor } from "../../explain/wording/wording.ts";
 import { repair } from "./change.ts";
 import type { Report } from "./rule.ts";
 import { type Subschema, verdictOf } from "./subschema.ts";

@@ -1,6 +1,6 @@
 import type { Severity } from "@schemafit/syntax/model/finding";
 import type { Path } from "@schemafit/syntax/value/pointer";
-import type { RuleDoc } from "../../rules/rule-doc.ts";
+import type { RuleDoc } from "../../model/rule-doc.ts";
 import type { Change } from "./change.ts";
 import type { Subschema } from "./subschema.ts";
 

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
-import { DIALECT_NAMES } from "../dialect-name.ts";
+import { DIALECT_NAMES } from "../../model/dialect-name.ts";
 import { FORMAT_NAMES, formatNamed } from "./formats.ts";
 
 const accepts = (name, text, dialect = "2020-12") => formatNamed(name, dialect).test(text);

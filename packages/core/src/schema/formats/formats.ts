@@ -1,4 +1,4 @@
-import type { DialectName } from "../dialect-name.ts";
+import type { DialectName } from "../../model/dialect-name.ts";
 import { isDate, isIpv4, isIpv6 } from "./base.ts";
 import { isEmail, isIdnEmail } from "./email.ts";
 import { isHostname, isIdnHostname, isPlainHostname } from "./hostname.ts";

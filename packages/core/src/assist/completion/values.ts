@@ -1,0 +1,72 @@
+import { canonicalKey } from "@schemafit/syntax/value/equal";
+import type { Value } from "@schemafit/syntax/value/value";
+import { shorten } from "../../explain/phrases.ts";
+import { factsOf, isAllowed, type ListedValue } from "../context/facts.ts";
+import type { Applicable } from "../context/narrow.ts";
+import { openCollection } from "../write/blank-value.ts";
+import { plainText, type Template } from "../write/template.ts";
+import { canHold, type Style, writeValue } from "../write/write-value.ts";
+import { snippetsOf, writeSnippet } from "./snippets.ts";
+import { RANK, type Suggestion } from "./suggestion.ts";
+
+const labelOf = (template: Template): string =>
+  shorten(
+    plainText(template)
+      .trim()
+      .replace(/\s*[\r\n]\s*/g, " "),
+    200,
+  );
+
+export function suggestValue({ value, description, deprecation }: ListedValue, style: Style): Suggestion {
+  const template = writeValue(value, style);
+  const label = labelOf(typeof value === "object" ? writeValue(value, { ...style, layout: "flow" }) : template);
+  const isDeprecated = deprecation !== undefined;
+  return {
+    kind: "value",
+    label,
+    template,
+    description,
+    isDeprecated,
+    rank: isDeprecated ? RANK.deprecated : RANK.other,
+  };
+}
+
+/** The values that the schemas name, less those that are `taken`. May throw `Pending`. */
+export function suggestValues(at: Applicable, style: Style, taken: readonly Value[]): Suggestion[] {
+  const { values, types } = factsOf(at);
+  const annotated = (keyword: string): Value[] =>
+    at.likely.map((node) => node.annotation(keyword)).filter((each) => each !== undefined);
+  const defaults = annotated("default").filter((value) => isAllowed(at, value));
+  const examples = annotated("examples").flatMap((list) => (Array.isArray(list) ? list : []));
+  const literals: Value[] = [
+    ...(types.includes("boolean") ? [true, false] : []),
+    ...(types.includes("null") ? [null] : []),
+  ];
+  const unlisted = [...defaults, ...[...literals, ...examples].filter((value) => isAllowed(at, value))];
+
+  const seen = new Set(taken.map(canonicalKey));
+  const usual = new Set(defaults.map(canonicalKey));
+  const named = [...values, ...unlisted.map((value) => ({ value }))].flatMap((each): Suggestion[] => {
+    const key = canonicalKey(each.value);
+    if (seen.has(key) || !canHold(each.value, style.syntax)) return [];
+    seen.add(key);
+    return [{ ...suggestValue(each, style), ...(usual.has(key) && { detail: "default", rank: RANK.usual }) }];
+  });
+
+  const snippets = snippetsOf(at.likely).flatMap((snippet): Suggestion[] => {
+    const template = writeSnippet(snippet, style);
+    const { label, description } = snippet;
+    return template
+      ? [{ kind: "snippet", label: label ?? labelOf(template), template, description, rank: RANK.usual }]
+      : [];
+  });
+  const empties = (["object", "array"] as const)
+    .filter(
+      (type) => style.layout === "flow" && types.includes(type) && !seen.has(canonicalKey(type === "array" ? [] : {})),
+    )
+    .map((type): Suggestion => {
+      const template = openCollection(type, style);
+      return { kind: "value", label: labelOf(template), template, rank: RANK.other };
+    });
+  return [...named, ...snippets, ...empties];
+}

@@ -1,0 +1,129 @@
+import { JobError } from "@schemafit/syntax/model/job-error";
+import type { Path } from "@schemafit/syntax/value/pointer";
+import { isObject, Opaque, own, type Value } from "@schemafit/syntax/value/value";
+import {
+  type Chooser,
+  childSchemas,
+  declaredSchemas,
+  expand,
+  matching,
+  possible,
+  UNION_KEYWORDS,
+} from "../../evaluate/applicable.ts";
+import { Judge } from "../../explain/diagnose/judge.ts";
+import { isWrongTypeHere, type Mistake } from "../../explain/mistake.ts";
+import type { RankedBranch } from "../../explain/rank/branch-rank.ts";
+import type { SchemaNode } from "../../schema/node.ts";
+
+/** The subschemas for one place of a document that is still being written. */
+export interface Applicable {
+  /** Those that hold in some branch that the author may still mean. */
+  readonly likely: readonly SchemaNode[];
+  /** Those that hold whichever branch is meant. */
+  readonly sure: readonly SchemaNode[];
+}
+
+/** Of one subschema's conditional parts. */
+interface Parts {
+  readonly likely: SchemaNode[];
+  readonly sure: SchemaNode[];
+}
+
+/** A mistake on the way to the cursor that typing more cannot mend. */
+function isConflict(mistake: Mistake, ahead: Path): boolean {
+  const isOnTheWay = mistake.path.slice(0, -1).every((step, index) => step === ahead[index]);
+  if (mistake.kind === "key") return isOnTheWay;
+  return mistake.kind === "value" && isOnTheWay && (mistake.isWrongType || typeof mistake.value !== "object");
+}
+
+function fewest<T>(items: readonly T[], count: (item: T) => number): T[] {
+  const counts = items.map(count);
+  const least = Math.min(...counts);
+  return items.filter((_, index) => counts[index] === least);
+}
+
+function undeclaredKeyCount({ schema }: RankedBranch, value: Value): number {
+  const nodes = expand([schema], possible);
+  const keys = isObject(value) ? Object.keys(value) : [];
+  return keys.filter((key) => !nodes.some((node) => declaredSchemas(node, key).length > 0)).length;
+}
+
+function branchesMeant(union: SchemaNode, keyword: string, value: Value, ahead: Path, judge: Judge): SchemaNode[] {
+  const branches = union.children(keyword);
+  if (branches.length < 2 || value instanceof Opaque) return branches;
+  const typed = fewest(judge.rank(branches, union, value), ({ mistakes }) => Number(mistakes.some(isWrongTypeHere)));
+  const tagged = fewest(typed, ({ isRuledOut }) => Number(isRuledOut));
+  const open = fewest(tagged, ({ mistakes }) => mistakes.filter((each) => isConflict(each, ahead)).length);
+  // Only one branch of a `oneOf` is in use: not one that is incomplete and knows less of what is there.
+  const known = keyword === "oneOf" && open.length > 1 ? fewest(open, (each) => undeclaredKeyCount(each, value)) : open;
+  return open.filter((each) => known.includes(each) || each.mistakes.length === 0).map(({ schema }) => schema);
+}
+
+function partsFor(node: SchemaNode, value: Value, ahead: Path, judge: Judge): Parts {
+  const parts: Parts = { likely: [], sure: [] };
+  const add = (alternatives: readonly SchemaNode[], isDecided: boolean): void => {
+    parts.likely.push(...alternatives);
+    if (isDecided) parts.sure.push(...alternatives);
+  };
+  const branches = new Set(UNION_KEYWORDS.flatMap((keyword) => node.children(keyword)));
+  for (const keyword of UNION_KEYWORDS) {
+    const meant = branchesMeant(node, keyword, value, ahead, judge);
+    add(meant, meant.length === 1);
+  }
+  const { run } = judge;
+  const condition = node.child("if");
+  const guesses = run.guesses;
+  // A condition that looks at the value under the cursor may still go either way.
+  const isOpen = condition !== undefined && run.accepts(condition, value) && run.guesses > guesses;
+  const outcomes = isOpen ? ["then", "else"].flatMap((keyword) => node.child(keyword) ?? []) : [];
+  add(outcomes, false);
+  if (condition || node.get("dependentSchemas") || node.get("dependencies")) {
+    const inForce = matching(value, run)(node).filter((part) => !branches.has(part) && !outcomes.includes(part));
+    add(inForce, true);
+  }
+  return parts;
+}
+
+function narrowed({ likely, sure }: Applicable, value: Value, ahead: Path, judge: Judge): Applicable {
+  const known = new Map<SchemaNode, Parts>();
+  const chooser =
+    (kind: keyof Parts): Chooser =>
+    (node) => {
+      try {
+        const parts = known.get(node) ?? partsFor(node, value, ahead, judge);
+        known.set(node, parts);
+        return parts[kind];
+      } catch (error) {
+        // A flaw in one branch leaves the others worth offering.
+        if (!(error instanceof JobError) || error.details.rule === "load/limit") throw error;
+        return kind === "likely" ? possible(node) : [];
+      }
+    };
+  return { likely: expand(likely, chooser("likely")), sure: expand(sure, chooser("sure")) };
+}
+
+/** A value that is not typed yet: every schema accepts it. */
+export const UNKNOWN = new Opaque("", null);
+
+function stepInto(parent: Applicable, step: string | number): Applicable {
+  const likely = childSchemas(parent.likely, step);
+  // `unevaluatedProperties` is for keys that no branch declares, and `sure` lacks some branches.
+  return { likely, sure: childSchemas(parent.sure, step).filter((node) => likely.includes(node)) };
+}
+
+/** What applies at `path`, narrowed by all that the document says so far. May throw `Pending`. */
+export function applicableAt(schema: SchemaNode, root: Value, path: Path): Applicable {
+  const judge = new Judge();
+  let value = root;
+  let level = narrowed({ likely: [schema], sure: [schema] }, value, path, judge);
+  for (const [index, step] of path.entries()) {
+    const child = own(value, step);
+    value = child === undefined ? UNKNOWN : child;
+    level = narrowed(stepInto(level, step), value, path.slice(index + 1), judge);
+  }
+  return level;
+}
+
+/** What applies to a key or an item whatever its value. May throw `Pending`. */
+export const applicableTo = (parent: Applicable, step: string | number): Applicable =>
+  narrowed(stepInto(parent, step), UNKNOWN, [], new Judge());

@@ -1,0 +1,45 @@
+import { JobError } from "@schemafit/syntax/model/job-error";
+import type { Document, Parsed } from "@schemafit/syntax/parse/document";
+import { type Choice, chooseSchemas } from "../../check/choose/choose.ts";
+import { metaSchemaOf } from "../../check/inspect.ts";
+import type { SchemaLoader } from "../../load/loader.ts";
+import type { Source } from "../../model/options.ts";
+import { settled } from "../../schema/pending.ts";
+import type { Schema } from "../../schema/schema.ts";
+
+/** A text that is open in an editor. */
+export interface Subject {
+  readonly source: Source;
+  readonly parsed: Parsed;
+  readonly schemas: SchemaLoader;
+}
+
+/** The schema that checking gives to a document, and why. */
+export async function choiceFor(
+  { source, parsed, schemas }: Subject,
+  document?: Document,
+): Promise<Choice | undefined> {
+  const choice = (await chooseSchemas(source, parsed, schemas))[document ? parsed.documents.indexOf(document) : 0];
+  const metaSchema = document && choice?.by !== "assignment" && metaSchemaOf(document, schemas.options);
+  return choice && metaSchema ? { ...choice, uri: metaSchema } : choice;
+}
+
+/** Nothing when a schema is missing or broken: the diagnostics say so already. */
+export async function unlessFailed<T>(work: () => Promise<T>): Promise<T | undefined> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof JobError) return undefined;
+    throw error;
+  }
+}
+
+/** Asks a question of a document's schema, waiting for whatever that has to load. */
+export function askSchema<T>(subject: Subject, document: Document, ask: (schema: Schema) => T): Promise<T | undefined> {
+  return unlessFailed(async () => {
+    const choice = await choiceFor(subject, document);
+    if (choice?.uri === undefined) return undefined;
+    const schema = await subject.schemas.open(choice.uri, choice.trust);
+    return settled(() => ask(schema));
+  });
+}

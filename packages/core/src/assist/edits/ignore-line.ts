@@ -1,0 +1,22 @@
+import type { Parsed } from "@schemafit/syntax/parse/document";
+import { loadParser } from "@schemafit/syntax/parse/parsers";
+import { lineEndOf } from "@schemafit/syntax/text/lines";
+import { applyEdits, type Edit } from "@schemafit/syntax/text/range";
+import { equal } from "@schemafit/syntax/value/equal";
+import { lineAround, marginAt } from "../write/layout.ts";
+
+const MARKERS: Partial<Record<Parsed["syntax"], string>> = { jsonc: "//", json5: "//", yaml: "#", toml: "#" };
+
+/** The comment that silences a rule on the line at an offset; nothing where no comment can stand above that line. */
+export async function ignoreLine(parsed: Parsed, offset: number, rule: string): Promise<Edit | undefined> {
+  const { text, syntax, documents } = parsed;
+  const marker = MARKERS[syntax];
+  if (!marker) return undefined;
+  const { start } = lineAround(text, offset);
+  const comment = `${marginAt(text, offset)}${marker} schemafit-ignore ${rule}${lineEndOf(text)}`;
+  const edit = { start, end: start, text: comment };
+  // Inside a string of several lines it would be text.
+  const after = (await loadParser(syntax)).parse(applyEdits(text, [edit]));
+  const isSame = documents.every(({ value }, index) => equal(value, after.documents[index]?.value));
+  return isSame && after.comments().length > parsed.comments().length ? edit : undefined;
+}

@@ -1,0 +1,82 @@
+import { JobError } from "@schemafit/syntax/model/job-error";
+import type { Document, Parsed } from "@schemafit/syntax/parse/document";
+import type { Range } from "@schemafit/syntax/text/range";
+import { equal } from "@schemafit/syntax/value/equal";
+import { parsePointer, valueAt } from "@schemafit/syntax/value/pointer";
+import type { SchemaLoader } from "../../load/loader.ts";
+import type { Trust } from "../../model/host.ts";
+import type { Assignment, Source } from "../../model/options.ts";
+import { addressIn, type OwnWord, ownWords } from "./declared-schema.ts";
+
+/** Which schema a document gets, and why; without a `uri`, why it gets none. */
+export interface Choice {
+  readonly uri?: string;
+  readonly trust: Trust;
+  readonly by: "assignment" | "document" | "catalog" | "template" | "nothing";
+  readonly reason: string;
+  /** Why no choice could be made, such as a catalog that cannot be read. */
+  readonly failure?: JobError;
+  /** Where the file itself names the schema. */
+  range?(): Range;
+}
+
+type Known = Omit<Source, "text">;
+
+const NOTHING: Choice = { trust: "user", by: "nothing", reason: "" };
+const TEMPLATE: Choice = { ...NOTHING, by: "template", reason: "a template cannot be checked until it is rendered" };
+
+function holds({ when = {} }: Assignment, document: Document | undefined): boolean {
+  return Object.entries(when).every(([key, values]) => {
+    const actual = document && valueAt(document.value, key.startsWith("/") ? parsePointer(key) : [key]);
+    return values.some((value) => equal(value, actual));
+  });
+}
+
+function byOwnWord({ reference, how, range }: OwnWord, source: Known): Choice {
+  if (how === "comment" && reference === "none") return { ...NOTHING, reason: "a comment turns the schema off" };
+  if (reference.startsWith("vscode://")) return { ...NOTHING, reason: `only VS Code has the schema ${reference}` };
+  const uri = addressIn(reference, source.uri);
+  return { uri, trust: "document", by: "document", reason: `the file's own ${how}`, range };
+}
+
+/** What the user or the file says of each document, before any catalog is asked. */
+export function namedSchemas(source: Known, parsed: Parsed): (Choice | undefined)[] {
+  const ownWordOf = ownWords(parsed);
+  return (parsed.documents.length > 0 ? parsed.documents : [undefined]).map((document) => {
+    const assigned = source.assigned?.find((assignment) => holds(assignment, document));
+    if (assigned) return { uri: assigned.uri, trust: "user", by: "assignment", reason: assigned.reason };
+    const word = ownWordOf(document);
+    return word && byOwnWord(word, source);
+  });
+}
+
+async function byCatalogs(
+  source: Known,
+  parsed: Parsed,
+  documents: Document[],
+  schemas: SchemaLoader,
+): Promise<Choice> {
+  try {
+    const [first, ...others] = (await source.candidates?.()) ?? [];
+    if (!first) return NOTHING;
+    return (await import("./from-catalogs.ts")).fromCatalogs([first, ...others], documents, parsed.syntax, schemas);
+  } catch (error) {
+    if (error instanceof JobError) return { ...NOTHING, failure: error };
+    throw error;
+  }
+}
+
+/** Whoever gives a file a schema outright says that it is a document. */
+const mayBeTemplate = ({ assigned }: Known, { text, problems, syntax }: Parsed): boolean =>
+  !assigned?.some(({ when }) => !when) && (problems.length > 0 || syntax === "yaml") && /\{[{%]|<%/.test(text);
+
+/** One choice for each document; just one for a template, or a file with no document. First match wins. */
+export async function chooseSchemas(source: Known, parsed: Parsed, schemas: SchemaLoader): Promise<Choice[]> {
+  if (mayBeTemplate(source, parsed) && (await import("./template.ts")).isTemplate(source.uri, parsed))
+    return [TEMPLATE];
+  const named = namedSchemas(source, parsed);
+  if (named.every((choice) => choice !== undefined)) return named;
+  const unnamed = parsed.documents.filter((_, index) => !named[index]);
+  const fallback = await byCatalogs(source, parsed, unnamed, schemas);
+  return named.map((choice) => choice ?? fallback);
+}

@@ -1,0 +1,55 @@
+import type { Document, Parsed } from "@schemafit/syntax/parse/document";
+import { locate } from "@schemafit/syntax/parse/locate";
+import type { Range } from "@schemafit/syntax/text/range";
+import { own } from "@schemafit/syntax/value/value";
+import { resolveUri } from "../../schema/uri.ts";
+
+/** A schema that the file names itself. */
+export interface OwnWord {
+  readonly reference: string;
+  readonly how: "$schema key" | "comment";
+  range(): Range;
+}
+
+const MODELINE = /^#\s*(?:(?:yaml-language-server|schemafit)\s*:.*?\$schema\s*=|:schema\s|\$schema:)\s*(.*\S)/;
+
+const LONGEST = 2048;
+
+function modelines(parsed: Parsed): (OwnWord & Range)[] {
+  const hasModelines = parsed.syntax === "yaml" || parsed.syntax === "toml";
+  if (!hasModelines || !/[$:]schema/.test(parsed.text)) return [];
+  return parsed.comments().flatMap((comment) => {
+    const written = MODELINE.exec(
+      parsed.text.slice(comment.start, Math.min(comment.end, comment.start + LONGEST)),
+    )?.[1];
+    const reference = written
+      ?.replace(/\s#\s.*/, "")
+      .trim()
+      .replace(/^(["'])(.*)\1$/, "$2");
+    return reference ? [{ ...comment, reference, how: "comment" as const, range: () => comment }] : [];
+  });
+}
+
+/** The address that a file's own word stands for. Besides a reference, it may be a Windows path. */
+export function addressIn(reference: string, fileUri: string): string {
+  return resolveUri(reference.replace(/^(?=[a-z]:[\\/])/i, "file:///"), fileUri) ?? reference;
+}
+
+/**
+ * Gives each document's own word: its `$schema` key, or else the last comment that names a schema up to its end.
+ * Ask for the documents in their order.
+ */
+export function ownWords(parsed: Parsed): (document: Document | undefined) => OwnWord | undefined {
+  let comments: (OwnWord & Range)[] | undefined;
+  let passed = 0;
+  return (document) => {
+    const reference = own(document?.value, "$schema");
+    if (document && typeof reference === "string" && reference !== "") {
+      return { reference, how: "$schema key", range: () => locate(document.tree(), ["$schema"]).node };
+    }
+    comments ??= modelines(parsed);
+    const end = document && parsed.syntax !== "toml" ? document.end : parsed.text.length;
+    while ((comments[passed]?.start ?? end) < end) passed++;
+    return comments[passed - 1];
+  };
+}

@@ -1,0 +1,65 @@
+import { likelyMeant, slip } from "@schemafit/syntax/text/spelling";
+import { isNumeric, parseNumber } from "@schemafit/syntax/value/number";
+import { isObject, typeOf, type Value } from "@schemafit/syntax/value/value";
+import { expand, listedValues, matching, requiredKeys } from "../../evaluate/applicable.ts";
+import type { Evaluation } from "../../evaluate/evaluation.ts";
+import type { Mistake, Question, Repair, Want, WrongValue } from "../mistake.ts";
+
+import { shortlist } from "../rank/shortlist.ts";
+
+type Base = Want & Pick<Mistake, "path" | "condition">;
+
+const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
+
+function* candidateRepairs(value: Value, listed: readonly Value[]): Generator<Repair> {
+  if (typeof value === "string") {
+    if (JSON_NUMBER.test(value)) yield { kind: "unquote", value: parseNumber(value), cost: 0.5 };
+    if (/^(?:true|false)$/i.test(value)) yield { kind: "unquote", value: /^t/i.test(value), cost: 0.5 };
+    const words = listed.filter((each) => typeof each === "string");
+    // A dropped letter is the commonest slip, so the longer word wins a tie.
+    const [meant] = likelyMeant(value, words).sort((a, b) => b.length - a.length);
+    if (meant !== undefined) yield { kind: "respell", value: meant, cost: slip(value, meant) ?? 0 };
+    // YAML 1.1 read these as booleans, and people still write them so.
+    if (/^(?:yes|no|on|off)$/i.test(value)) yield { kind: "respell", value: /^(?:yes|on)$/i.test(value), cost: 5 };
+  }
+  if (isNumeric(value) || typeof value === "boolean") yield { kind: "quote", value: String(value), cost: 10 };
+  if (value !== null && !Array.isArray(value)) yield { kind: "wrap", value: [value], cost: 20 };
+}
+
+export function wrongValue(base: Base, { schemas, value }: Question, run: Evaluation): WrongValue {
+  const { schema, keyword } = base;
+  const listed = listedValues(schema) ?? [];
+  const isListing = keyword === "enum" || keyword === "const";
+  const isWrongType = keyword === "type" || (isListing && !listed.some((each) => typeOf(each) === typeOf(value)));
+  let repair: Repair | undefined;
+  for (const candidate of isWrongType || isListing ? candidateRepairs(value, shortlist(listed, value)) : []) {
+    if (!schemas.every((each) => run.accepts(each, candidate.value))) continue;
+    repair = candidate;
+    break;
+  }
+  return {
+    kind: "value",
+    path: base.path,
+    schema,
+    keyword,
+    condition: base.condition,
+    value,
+    wants: [{ schema, keyword }],
+    isWrongType,
+    repair,
+  };
+}
+
+/** `not: { required: […] }` forbids keys rather than a value, so it is reported at the last of those keys. */
+export function forbiddenKeys(base: Base, value: Value, run: Evaluation): Mistake[] | undefined {
+  const forbidden = base.keyword === "not" && base.schema.child("not");
+  if (!forbidden || !isObject(value)) return undefined;
+  const parts = expand([forbidden], matching(value, run));
+  const named = new Set(parts.flatMap(requiredKeys));
+  const keys = Object.keys(value).filter((key) => named.has(key));
+  const last = keys.at(-1);
+  if (last === undefined || parts.some((part) => keys.some((key) => part.property(key)))) return undefined;
+  const isEachForbidden = keys.every((key) => run.accepts(forbidden, Object.fromEntries([[key, value[key] ?? null]])));
+  if (isEachForbidden) return keys.map((key) => ({ ...base, kind: "key", path: [key] }));
+  return [{ ...base, kind: "key", path: [last], clashesWith: keys.slice(0, -1) }];
+}

@@ -1,0 +1,69 @@
+import type { Severity } from "@schemafit/syntax/model/finding";
+import type { Syntax } from "@schemafit/syntax/parse/document";
+import type { Value } from "@schemafit/syntax/value/value";
+import type { Tier } from "../compile/fast-path.ts";
+import type { DialectName } from "./dialect-name.ts";
+import type { Trust } from "./host.ts";
+
+/** A rule's id or a pattern such as `lint/*`, and its level. An exact id wins over a pattern. */
+export type RuleLevels = Readonly<Record<string, Severity | "off">>;
+
+export interface SchemaOptions {
+  /** For schemas without `$schema`; 2020-12 by default. */
+  readonly dialect?: DialectName;
+  /** Whether known formats are asserted; they are by default. */
+  readonly formats?: boolean;
+}
+
+export interface CheckOptions extends SchemaOptions {
+  readonly rules?: RuleLevels;
+  /** Every undeclared key is an error wherever the schema declares properties. */
+  readonly strict?: boolean;
+  /** A document with no schema is an error. */
+  readonly requireSchema?: boolean;
+  /** Read each document as a schema, even without `$schema`. */
+  readonly asSchema?: boolean;
+  /** Give each diagnostic the source lines for a code frame. */
+  readonly excerpts?: boolean | "not-for-errors";
+  /** By default the volume of work chooses. */
+  readonly tier?: Tier;
+}
+
+/** A schema that a flag, the config or the editor gives to a file. */
+export interface Assignment {
+  /** Absolute; it may have a fragment. */
+  readonly uri: string;
+  /** For `which` and the editor: `--schema`, or `schemafit.json, entry 3 (config/*.yaml)`. */
+  readonly reason: string;
+  /** Only for documents that have, under each of these keys or JSON pointers, one of the listed values. */
+  readonly when?: Readonly<Record<string, readonly Value[]>>;
+}
+
+/** A catalog entry whose glob matches a file. */
+export interface Candidate {
+  readonly uri: string;
+  readonly name: string;
+  readonly glob: string;
+  /** The glob also matches many files of other kinds, so the schema counts only if the content fits it. */
+  readonly broad: boolean;
+  /** From a catalog of the whole world's tools, where a few ordinary keys in common prove nothing. */
+  readonly general?: boolean;
+  /** `user` for an entry of a local catalog; `remote` by default. */
+  readonly trust?: Trust;
+}
+
+/** A text to check, with all that is known about it from outside. */
+export interface Source {
+  /** Absolute: the file's own `$schema` is resolved against it. */
+  readonly uri: string;
+  /** As shown to the user. */
+  readonly file: string;
+  /** Without a byte-order mark. */
+  readonly text: string;
+  /** Overrides what the name and the content say. */
+  readonly syntax?: Syntax;
+  /** In order of precedence; these win over the file's own word. */
+  readonly assigned?: readonly Assignment[];
+  /** The most specific catalog matches, several in a tie. Called only when nothing else names a schema. */
+  readonly candidates?: () => Promise<readonly Candidate[]>;
+}
