@@ -2,8 +2,8 @@ import type { FileResult } from "@schemafit/core/model/diagnostic";
 import type { Connection, Diagnostic } from "vscode-languageserver";
 import type { Abilities } from "./client.ts";
 import type { Documents } from "./documents.ts";
-import { unlessDownloading } from "./patience.ts";
 import type { Snapshot } from "./snapshot.ts";
+import { unlessDownloading } from "./timeout.ts";
 import { toLspDiagnostics } from "./to-diagnostics.ts";
 
 /** Long enough to read the changes that are already in the pipe, so that a burst is checked once. */

@@ -2,14 +2,14 @@ import { pathOf } from "@schemafit/workspace/address";
 import type { ProjectSettings } from "@schemafit/workspace/project-types";
 import type { TextDocumentContentChangeEvent, TextDocumentItem } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { type Home, homeOf, pathKey } from "./homes.ts";
+import { type ProjectRoot, pathKey, projectRootOf } from "./project-roots.ts";
 import { Projects } from "./projects.ts";
 import type { EditorSettings } from "./settings.ts";
 import { type Snapshot, takeSnapshot } from "./snapshot.ts";
 
 interface OpenDocument {
   document: TextDocument;
-  home: Home;
+  home: ProjectRoot;
   snapshot?: Promise<Snapshot>;
 }
 
@@ -47,7 +47,7 @@ export class Documents {
 
   opened({ uri, languageId, version, text }: TextDocumentItem): void {
     this.#projects.dropChangedOnDisk();
-    const home = this.#homeOf(uri);
+    const home = this.#projectRootOf(uri);
     this.#open.set(uri, { document: TextDocument.create(uri, languageId ?? "", version, text), home });
     if (home.isFile) this.#projects.dropReadersOf(home.path);
   }
@@ -81,7 +81,7 @@ export class Documents {
   lookAtDisk(): void {
     if (this.#open.size > 0) this.#projects.dropChangedOnDisk();
     for (const [uri, open] of this.#open) {
-      const home = this.#homeOf(uri);
+      const home = this.#projectRootOf(uri);
       if (home.key === open.home.key) continue;
       open.home = home;
       this.#outdate(open);
@@ -113,8 +113,8 @@ export class Documents {
     return (path && this.#at(path)?.document.uri) ?? uri;
   }
 
-  #homeOf(uri: string): Home {
-    return homeOf(uri, this.folderUris, this.host.flags.cwd);
+  #projectRootOf(uri: string): ProjectRoot {
+    return projectRootOf(uri, this.folderUris, this.host.flags.cwd);
   }
 
   #at(path: string): OpenDocument | undefined {

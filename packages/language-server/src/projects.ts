@@ -7,10 +7,10 @@ import { LOCK_NAME } from "@schemafit/workspace/names";
 import { openProject } from "@schemafit/workspace/project";
 import type { Project, ProjectHooks, ProjectSettings } from "@schemafit/workspace/project-types";
 import { type EditorSchemas, editorSchemas, inlineSchemas } from "./editor-schemas.ts";
-import { type Home, pathKey } from "./homes.ts";
-import { unlessDownloading } from "./patience.ts";
+import { type ProjectRoot, pathKey } from "./project-roots.ts";
 import type { SchemaSetting } from "./protocol.ts";
 import type { EditorSettings } from "./settings.ts";
+import { unlessDownloading } from "./timeout.ts";
 
 export interface OpenProject {
   readonly project: Project;
@@ -47,7 +47,7 @@ export class Projects {
     return [...this.#entries.keys()];
   }
 
-  of(home: Home): Promise<OpenProject> {
+  of(home: ProjectRoot): Promise<OpenProject> {
     const known = this.#entries.get(home.key);
     if (known) return known.opened;
     const stamps = new Map<string, string>();
@@ -83,7 +83,7 @@ export class Projects {
   }
 
   async #open(
-    { root, folder, folderUri }: Home,
+    { root, folder, folderUri }: ProjectRoot,
     noteRead: (path: string) => void,
     arrived: (late: OpenProject) => void,
   ): Promise<OpenProject> {

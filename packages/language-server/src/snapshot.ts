@@ -8,8 +8,8 @@ import { parseText } from "@schemafit/syntax/parse/parse";
 import { once } from "@schemafit/workspace/once";
 import type { Project } from "@schemafit/workspace/project-types";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import type { Home } from "./homes.ts";
 import { Positions } from "./positions.ts";
+import type { ProjectRoot } from "./project-roots.ts";
 import type { OpenProject } from "./projects.ts";
 
 /** One version of an open document, parsed once for every feature. */
@@ -67,7 +67,7 @@ async function withoutSchemas(source: Source, parsed: Parsed, { project, failure
 /** Reads the document at once, since the editor's next change alters it in place. */
 export async function takeSnapshot(
   document: TextDocument,
-  home: Home,
+  home: ProjectRoot,
   opening: Promise<OpenProject>,
 ): Promise<Snapshot> {
   const { uri, version, languageId } = document;

@@ -1,4 +1,4 @@
-import { ownWords } from "@schemafit/core/check/choose/declared-schema";
+import { schemaDeclarations } from "@schemafit/core/check/choose/declared-schema";
 import type { Diagnostic, FileResult } from "@schemafit/core/model/diagnostic";
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic as LspDiagnostic, type Range } from "vscode-languageserver";
 import type { Abilities } from "./client.ts";
@@ -16,7 +16,7 @@ export const isElsewhere = ({ uri }: Diagnostic, { source }: Snapshot): boolean 
 
 /** Where to show a flaw of the schema or the config: where the document names its schema, or on its first line. */
 function standIn({ parsed, positions }: Snapshot): Range {
-  return positions.ofRange(ownWords(parsed)(parsed.documents[0])?.range() ?? positions.lines.lineRange(1));
+  return positions.ofRange(schemaDeclarations(parsed)(parsed.documents[0])?.range() ?? positions.lines.lineRange(1));
 }
 
 export function toLspDiagnostic(diagnostic: Diagnostic, snapshot: Snapshot, client: Abilities): LspDiagnostic {

@@ -3,11 +3,11 @@ import { type QuickPickItem, QuickPickItemKind, type TextDocument, Uri, window }
 import type { Picks } from "./picks.ts";
 import { isServed, type Server } from "./server.ts";
 
-interface Choice extends QuickPickItem {
+interface SchemaItem extends QuickPickItem {
   run?(): unknown;
 }
 
-async function choicesFor(document: TextDocument, server: Server, picks: Picks): Promise<Choice[]> {
+async function choicesFor(document: TextDocument, server: Server, picks: Picks): Promise<SchemaItem[]> {
   const uri = document.uri.toString();
   const use = async (schema: string | undefined): Promise<void> => {
     await picks.set(uri, schema);

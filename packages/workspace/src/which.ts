@@ -1,4 +1,4 @@
-import { type Choice, chooseSchemas } from "@schemafit/core/check/choose/choose";
+import { chooseSchemas, type SchemaChoice } from "@schemafit/core/check/choose/choose";
 import { metaSchemaOf } from "@schemafit/core/check/inspect";
 import type { Source } from "@schemafit/core/model/options";
 import { isRemote } from "@schemafit/core/schema/uri";
@@ -27,7 +27,11 @@ function whyNone({ configPath, settings }: Project, { assigned, candidates }: So
   return `${config ? entries : "there is no config"}, the file names none, and ${catalogs}`;
 }
 
-async function stateOf(uri: string, { trust }: Choice, project: Project): Promise<Pick<Answer, "copy" | "problem">> {
+async function stateOf(
+  uri: string,
+  { trust }: SchemaChoice,
+  project: Project,
+): Promise<Pick<Answer, "copy" | "problem">> {
   try {
     await project.checker.schemas.open(uri, trust);
     const copy = isRemote(uri) ? await project.localPathOf(uri) : undefined;

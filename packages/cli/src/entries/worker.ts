@@ -1,8 +1,8 @@
 import { workerData } from "node:worker_threads";
 import { openProject } from "@schemafit/workspace/project";
-import { type ChunkChecker, openChunkChecker } from "../commands/check/check-chunk.ts";
-import { createFileChecker, describeInput } from "../commands/check/check-file.ts";
-import type { Reply, Task, WorkerSetup } from "../commands/check/pool.ts";
+import { type ChunkChecker, openChunkChecker } from "../commands/check/run/check-chunk.ts";
+import { createFileChecker, describeInput } from "../commands/check/run/check-file.ts";
+import type { Reply, Task, WorkerSetup } from "../commands/check/run/pool.ts";
 
 const { settings, options, port } = workerData as WorkerSetup;
 const reply = (message: Reply): void => port.postMessage(message);

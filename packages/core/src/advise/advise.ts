@@ -3,7 +3,7 @@ import { isObject, type JsonObject, type Value } from "@schemafit/syntax/value/v
 import type { Evaluation } from "../evaluate/evaluation.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import type { Schema } from "../schema/schema.ts";
-import { Shape } from "./key-index.ts";
+import { KeyIndex } from "./key-index.ts";
 
 /** Something that the schema allows but the author should hear of. */
 export type Advice =
@@ -14,7 +14,7 @@ export type Advice =
       readonly message: string;
       readonly isOfValue: boolean;
     }
-  | { readonly kind: "undeclared"; readonly path: Path; readonly shape: Shape; readonly meant?: string };
+  | { readonly kind: "undeclared"; readonly path: Path; readonly shape: KeyIndex; readonly meant?: string };
 
 export interface AdviceWanted {
   readonly deprecated: boolean;
@@ -23,7 +23,7 @@ export interface AdviceWanted {
   readonly strict: boolean;
 }
 
-const rootShapes = new WeakMap<Schema, Shape>();
+const rootShapes = new WeakMap<Schema, KeyIndex>();
 const mentionsDeprecation = new WeakMap<object, boolean>();
 
 function mayDeprecate(schema: Schema): boolean {
@@ -47,10 +47,10 @@ export function advise(schema: Schema, root: Value, wanted: AdviceWanted, run: E
   const advice: Advice[] = [];
   const path: (string | number)[] = [];
 
-  const isValid = (outer: Shape, value: Value): boolean => outer.nodes.every((node) => run.accepts(node, value));
+  const isValid = (outer: KeyIndex, value: Value): boolean => outer.nodes.every((node) => run.accepts(node, value));
   const isWorthVisiting = (value: Value): boolean => deprecations || typeof value === "object";
 
-  function visitMembers(outer: Shape, shape: Shape, object: JsonObject): void {
+  function visitMembers(outer: KeyIndex, shape: KeyIndex, object: JsonObject): void {
     for (const key in object) {
       const facts = shape.key(key);
       const member = object[key] ?? null;
@@ -69,7 +69,7 @@ export function advise(schema: Schema, root: Value, wanted: AdviceWanted, run: E
     }
   }
 
-  function visit(outer: Shape, value: Value): void {
+  function visit(outer: KeyIndex, value: Value): void {
     if (outer.nodes.length === 0 || !isWorthVisiting(value)) return;
     const shape = outer.narrowed(value, run);
     if (deprecations && shape.deprecation) {
@@ -85,7 +85,7 @@ export function advise(schema: Schema, root: Value, wanted: AdviceWanted, run: E
     }
   }
 
-  const rootShape = rootShapes.get(schema) ?? Shape.of([schema.root]);
+  const rootShape = rootShapes.get(schema) ?? KeyIndex.of([schema.root]);
   rootShapes.set(schema, rootShape);
   visit(rootShape, root);
   return advice;

@@ -19,7 +19,7 @@ const KEYS_REMEMBERED = 2000;
 
 /** What a shape says of one key. */
 export interface KeyFacts {
-  readonly shape: Shape;
+  readonly shape: KeyIndex;
   /** The shape declares properties, and this key is not one of them. */
   readonly isUndeclared: boolean;
   /** The declared keys that it may be a misspelling of, the nearest first. */
@@ -35,20 +35,20 @@ export function deprecationOf(node: SchemaNode): string | undefined {
   return typeof flag === "string" ? flag : flag === true ? "" : undefined;
 }
 
-/** The subschemas in force at one place of a document. Shapes are shared, so each key is looked up only once. */
-export class Shape {
+/** The subschemas in force at one place of a document. Indexes are shared, so each key is looked up only once. */
+export class KeyIndex {
   readonly nodes: readonly SchemaNode[];
   /** The subschema that marks this place as deprecated, with its message, which may be empty. */
   readonly deprecation: { readonly node: SchemaNode; readonly message: string } | undefined;
   readonly #isConditional: boolean;
   #tupleLength: number | undefined;
   readonly #keys = new Map<string, KeyFacts>();
-  readonly #items: Shape[] = [];
+  readonly #items: KeyIndex[] = [];
   #declared: ReadonlySet<string> | undefined;
 
   private constructor(
     readonly entry: readonly SchemaNode[],
-    private readonly all: Map<string, Shape>,
+    private readonly all: Map<string, KeyIndex>,
   ) {
     this.nodes = expand(entry, certain);
     this.#isConditional = this.nodes.some(isConditional);
@@ -56,29 +56,29 @@ export class Shape {
     this.deprecation = node && { node, message: deprecationOf(node) ?? "" };
   }
 
-  static of(entry: readonly SchemaNode[], all = new Map<string, Shape>()): Shape {
+  static of(entry: readonly SchemaNode[], all = new Map<string, KeyIndex>()): KeyIndex {
     const key = entry.map(({ id }) => id).join();
-    const shape = all.get(key) ?? new Shape(entry, all);
+    const shape = all.get(key) ?? new KeyIndex(entry, all);
     all.set(key, shape);
     return shape;
   }
 
   /** With the branches and conditions that hold for `value`. Of several matching branches, those not deprecated. */
-  narrowed(value: Value, run: Evaluation): Shape {
+  narrowed(value: Value, run: Evaluation): KeyIndex {
     if (!this.#isConditional) return this;
     const choose = matching(value, run);
-    const isCurrent = (part: SchemaNode): boolean => !Shape.of([part], this.all).deprecation;
+    const isCurrent = (part: SchemaNode): boolean => !KeyIndex.of([part], this.all).deprecation;
     const nodes = expand(this.nodes, (node) => {
       const parts = choose(node);
       return parts.length > 1 && node.get("anyOf") && parts.some(isCurrent) ? parts.filter(isCurrent) : parts;
     });
-    return Shape.of(nodes, this.all);
+    return KeyIndex.of(nodes, this.all);
   }
 
-  item(index: number): Shape {
+  item(index: number): KeyIndex {
     this.#tupleLength ??= longestTuple(this.nodes);
     const slot = Math.min(index, this.#tupleLength);
-    this.#items[slot] ??= Shape.of(childSchemas(this.nodes, slot), this.all);
+    this.#items[slot] ??= KeyIndex.of(childSchemas(this.nodes, slot), this.all);
     return this.#items[slot];
   }
 
@@ -102,7 +102,7 @@ export class Shape {
   }
 
   #lookUp(key: string): KeyFacts {
-    const shape = Shape.of(childSchemas(this.nodes, key), this.all);
+    const shape = KeyIndex.of(childSchemas(this.nodes, key), this.all);
     const takesKey = (node: SchemaNode): boolean =>
       declaredSchemas(node, key).length > 0 ||
       node.child("if")?.property(key) !== undefined ||

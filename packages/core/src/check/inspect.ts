@@ -8,10 +8,10 @@ import type { CheckOptions, Source } from "../model/options.ts";
 import { guessDialect } from "../schema/choose-dialect.ts";
 import { dialectAt, isUnversionedMetaSchema } from "../schema/dialect.ts";
 import type { Schema } from "../schema/schema.ts";
-import { type Choice, chooseSchemas } from "./choose/choose.ts";
+import { chooseSchemas, type SchemaChoice } from "./choose/choose.ts";
 import { isExcusable, unusable } from "./choose/unusable.ts";
-import { type Checked, lintPass } from "./lint.ts";
-import { schemaPass } from "./validate.ts";
+import { type Checked, lintDocuments } from "./lint.ts";
+import { validateDocument } from "./validate.ts";
 
 /** All that checking has learnt of a text, before levels and suppression are applied. */
 export interface Inspection {
@@ -66,7 +66,7 @@ export async function inspect(
   loader: SchemaLoader,
   options: CheckOptions,
 ): Promise<Inspection> {
-  const choices: Choice[] = parsed.refusal ? [] : await chooseSchemas(source, parsed, loader);
+  const choices: SchemaChoice[] = parsed.refusal ? [] : await chooseSchemas(source, parsed, loader);
   if (choices[0]?.by === "template") return unrendered(parsed, choices[0].reason, options);
   const documents: Checked[] = [];
   const failures = new Map<string, Inspection["failures"][number]>();
@@ -86,7 +86,7 @@ export async function inspect(
       if (choice.failure && uri === undefined) throw choice.failure;
       schema = uri === undefined ? undefined : await loader.open(uri, choice.trust);
       if (schema && document && !document.damaged)
-        reported = await schemaPass(parsed, document, schema, options, isSchema);
+        reported = await validateDocument(parsed, document, schema, options, isSchema);
       schemaName ??= schema?.name;
     } catch (error) {
       if (!(error instanceof JobError)) throw error;
@@ -100,7 +100,7 @@ export async function inspect(
     schemas.push(schema);
     if (document && !document.damaged) documents.push({ document, schema, isSchema, reported });
   }
-  const found = [await lintPass({ source, parsed, documents, loader, options })];
+  const found = [await lintDocuments({ source, parsed, documents, loader, options })];
   const unchecked = schemas.indexOf(undefined);
   if (options.requireSchema && unchecked >= 0 && failures.size === 0)
     found.push([noSchema(parsed.documents[unchecked], note)]);

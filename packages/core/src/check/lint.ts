@@ -31,7 +31,7 @@ const mayWantSchemaRules = (levels: RuleLevels = {}): boolean =>
   Object.entries(levels).some(([rule, level]) => rule.startsWith("lint/") && level !== "off");
 
 /** What validation has reported on a text, together with what the rules find: one finding for each mistake. */
-export async function lintPass(input: LintInput): Promise<Finding[]> {
+export async function lintDocuments(input: LintInput): Promise<Finding[]> {
   const { parsed, documents, options } = input;
   const found: (readonly Finding[])[] = [];
   for (const checked of documents) {

@@ -44,7 +44,7 @@ export function verdictOn(value: Value, schema: Schema, options: CheckOptions, i
 }
 
 /** What a schema has against one document. Rejects with a `JobError` when the schema turns out to be broken. */
-export async function schemaPass(
+export async function validateDocument(
   parsed: Parsed,
   document: Document,
   schema: Schema,

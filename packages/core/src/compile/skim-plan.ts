@@ -1,6 +1,6 @@
 import type { JsonType } from "@schemafit/syntax/value/value";
 import type { AdviceWanted } from "../advise/advise.ts";
-import { deprecationOf, Shape } from "../advise/key-index.ts";
+import { deprecationOf, KeyIndex } from "../advise/key-index.ts";
 import { invisibleIn } from "../advise/key-spelling.ts";
 import { expand, listedValues, longestTuple, possible, requiredKeys } from "../evaluate/applicable.ts";
 import { Evaluation } from "../evaluate/evaluation.ts";
@@ -21,7 +21,7 @@ export interface ListPlan {
   readonly min: number;
   readonly max: number;
   /** The last one is for all later items. */
-  readonly items: readonly Plan[];
+  readonly items: readonly SkimPlan[];
   readonly uniqueItems: Check | undefined;
 }
 
@@ -31,7 +31,7 @@ export interface MemberPlan {
   readonly size: number;
   /** Those bytes four at a time, the last word padded with zeros. */
   readonly words: readonly number[];
-  readonly plan: Plan;
+  readonly plan: SkimPlan;
   /** 1 or 0, to be added up. */
   readonly required: number;
   /** At each depth, the last object that had this key. */
@@ -70,15 +70,15 @@ function toWords(bytes: Uint8Array): number[] {
 
 interface Planning {
   readonly wanted: AdviceWanted;
-  readonly plans: Map<string, Plan>;
-  readonly shapes: Map<string, Shape>;
+  readonly plans: Map<string, SkimPlan>;
+  readonly shapes: Map<string, KeyIndex>;
 }
 
 /**
  * What the skimmer must check at one place, for each type of value. A part is `undefined` until a value needs it, and
  * `null` or empty when such a value needs the ordinary path.
  */
-export class Plan {
+export class SkimPlan {
   string: ScalarPlan | null | undefined = undefined;
   number: ScalarPlan | null | undefined = undefined;
   boolean: ScalarPlan | null | undefined = undefined;
@@ -97,9 +97,9 @@ export class Plan {
     );
   }
 
-  static of(entry: readonly SchemaNode[], planning: Planning): Plan {
+  static of(entry: readonly SchemaNode[], planning: Planning): SkimPlan {
     const key = entry.map(({ id }) => id).join();
-    const plan = planning.plans.get(key) ?? new Plan(entry, planning);
+    const plan = planning.plans.get(key) ?? new SkimPlan(entry, planning);
     planning.plans.set(key, plan);
     return plan;
   }
@@ -130,9 +130,9 @@ export class Plan {
     const narrowed = this.#narrowed("array");
     if (!narrowed?.checks.every(({ keyword }) => LIST_KEYWORDS.test(keyword))) return null;
     const { nodes, checks } = narrowed;
-    const shape = Shape.of(nodes, this.planning.shapes);
+    const shape = KeyIndex.of(nodes, this.planning.shapes);
     const length = longestTuple(nodes) + 1;
-    const items = Array.from({ length }, (_, index) => Plan.of(shape.item(index).entry, this.planning));
+    const items = Array.from({ length }, (_, index) => SkimPlan.of(shape.item(index).entry, this.planning));
     const uniqueItems = checks.find(({ keyword }) => keyword === "uniqueItems")?.check;
     return { ...bounds(nodes, "Items"), items, uniqueItems };
   }
@@ -156,7 +156,7 @@ export class Plan {
     if (!narrowed?.checks.every(({ keyword }) => OBJECT_KEYWORDS.test(keyword))) return [];
     const { nodes } = narrowed;
     const { wanted, shapes } = this.planning;
-    const shape = Shape.of(nodes, shapes);
+    const shape = KeyIndex.of(nodes, shapes);
     const required = new Set(nodes.flatMap(requiredKeys));
     const names = nodes.flatMap((node) => node.child("propertyNames") ?? []);
     const members = new Map<string, MemberPlan | null>();
@@ -168,7 +168,7 @@ export class Plan {
       const isAdvised = (wanted.nearMiss && facts.nearMisses.length > 0) || (wanted.strict && facts.isUndeclared);
       const isOdd = lowerCased.has(key.toLowerCase()) || invisibleIn(key).length > 0;
       if (isAdvised || isOdd || !names.every((node) => new Evaluation().accepts(node, key))) return null;
-      const plan = Plan.of(facts.shape.entry, this.planning);
+      const plan = SkimPlan.of(facts.shape.entry, this.planning);
       lowerCased.add(key.toLowerCase());
       return {
         key,

@@ -1,7 +1,7 @@
 import { parseNumber } from "@schemafit/syntax/value/number";
 import type { Value } from "@schemafit/syntax/value/value";
 import { Evaluation } from "../evaluate/evaluation.ts";
-import { DEEPEST_SKIM, type MemberPlan, type ObjectPlan, type Plan, type ScalarPlan } from "./skim-plan.ts";
+import { DEEPEST_SKIM, type MemberPlan, type ObjectPlan, type ScalarPlan, type SkimPlan } from "./skim-plan.ts";
 
 /** Valid UTF-8, and the same bytes read as Latin-1, from which ASCII strings are cut at no cost. */
 export interface Utf8Text {
@@ -64,7 +64,7 @@ export class Skimmer {
 
   /** @param tracksDrift the rule that compares sibling records is on, so items that have no type are in doubt */
   constructor(
-    private readonly root: Plan,
+    private readonly root: SkimPlan,
     private readonly tracksDrift: boolean,
   ) {}
 
@@ -93,7 +93,7 @@ export class Skimmer {
     return at;
   }
 
-  private value(plan: Plan, at: number, depth: number): number {
+  private value(plan: SkimPlan, at: number, depth: number): number {
     if (!plan.isTyped && this.tracksDrift && this.listsOpen > 0) return UNSURE;
     const byte = this.bytes[at];
     if (byte === QUOTE) return this.string(plan, at);
@@ -102,7 +102,7 @@ export class Skimmer {
     return byte !== undefined && byte <= NINE ? this.number(plan, at) : this.word(plan, at);
   }
 
-  private string(plan: Plan, start: number): number {
+  private string(plan: SkimPlan, start: number): number {
     if (plan.string === undefined) plan.string = plan.planScalar("string");
     const { bytes } = this;
     let allBits = 0;
@@ -129,7 +129,7 @@ export class Skimmer {
     return passes(plan.string, text) ? at + 1 : UNSURE;
   }
 
-  private number(plan: Plan, start: number): number {
+  private number(plan: SkimPlan, start: number): number {
     if (plan.number === undefined) plan.number = plan.planScalar("number");
     const { bytes } = this;
     const first = bytes[start] === MINUS ? start + 1 : start;
@@ -160,7 +160,7 @@ export class Skimmer {
     return (plan.isTyped || typeof value === "number") && passes(checks, value) ? end : UNSURE;
   }
 
-  private word(plan: Plan, at: number): number {
+  private word(plan: SkimPlan, at: number): number {
     const word = at + 4 <= this.bytes.length ? this.view.getInt32(at, true) : 0;
     if (word === NULL) {
       if (plan.null === undefined) plan.null = plan.planScalar("null");
@@ -172,7 +172,7 @@ export class Skimmer {
     return plan.boolean && passes(plan.boolean, value) ? at + (value ? 4 : 5) : UNSURE;
   }
 
-  private list(outer: Plan, start: number, depth: number): number {
+  private list(outer: SkimPlan, start: number, depth: number): number {
     if (outer.list === undefined) outer.list = outer.planList();
     const plan = outer.list;
     if (!plan) return UNSURE;
@@ -183,7 +183,7 @@ export class Skimmer {
     let at = this.blanks(start + 1);
     this.listsOpen++;
     for (let more = bytes[at] !== CLOSE_LIST; more; ) {
-      const item = items[Math.min(count++, items.length - 1)] as Plan;
+      const item = items[Math.min(count++, items.length - 1)] as SkimPlan;
       const mayBeStrayNull = !item.isTyped && bytes[at] === 0x6e;
       const end = mayBeStrayNull ? UNSURE : this.value(item, at, depth + 1);
       if (end < 0) return UNSURE;
@@ -219,7 +219,7 @@ export class Skimmer {
     return true;
   }
 
-  private object(outer: Plan, start: number, depth: number): number {
+  private object(outer: SkimPlan, start: number, depth: number): number {
     outer.objects ??= outer.planObjects();
     const { listsOpen } = this;
     for (const plan of outer.objects) {

@@ -6,8 +6,8 @@ import type { Diagnostic } from "@schemafit/core/model/diagnostic";
 import { type CodeAction, CodeActionKind, type CodeActionParams, type TextEdit } from "vscode-languageserver";
 import { FIX_ALL } from "../capabilities.ts";
 import type { Abilities } from "../client.ts";
-import { unlessDownloading } from "../patience.ts";
 import type { Snapshot } from "../snapshot.ts";
+import { unlessDownloading } from "../timeout.ts";
 import { isElsewhere, toLspDiagnostic } from "../to-diagnostics.ts";
 
 interface Action {

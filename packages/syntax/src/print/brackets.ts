@@ -1,6 +1,6 @@
 import type { Range } from "../text/range.ts";
 import { afterSpace, onNewLines, printRows, type Row, reorder, takeAbove, withoutLeadingBlank } from "./rows.ts";
-import type { Source } from "./source.ts";
+import type { SourceLayout } from "./source-layout.ts";
 
 export interface Entry extends Range {
   /** To sort by. */
@@ -20,12 +20,12 @@ export interface Brackets extends Range {
 }
 
 /** Whether the author broke a line between the entries, as against inside one of their values. */
-export function isBroken(source: Source, { start, end }: Range, entries: readonly Entry[]): boolean {
+export function isBroken(source: SourceLayout, { start, end }: Range, entries: readonly Entry[]): boolean {
   const gapsBroken = entries.some(({ body }, index) => source.spansLines(entries[index - 1]?.end ?? start, body));
   return gapsBroken || source.spansLines(entries.at(-1)?.end ?? start, end);
 }
 
-export function printBrackets(source: Source, brackets: Brackets, margin: string, step: string): string {
+export function printBrackets(source: SourceLayout, brackets: Brackets, margin: string, step: string): string {
   const { start, end, marks, entries, layout, order } = brackets;
   const inner = layout === "expanded" ? margin + step : margin;
   const opening = layout === "expanded" ? source.takeTrailing(start, entries[0]?.start ?? end) : [];

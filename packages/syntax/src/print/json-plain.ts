@@ -1,4 +1,4 @@
-import type { Source } from "./source.ts";
+import type { SourceLayout } from "./source-layout.ts";
 
 const PIECES_PER_CHUNK = 1 << 16;
 
@@ -19,7 +19,7 @@ function tokenEnd(text: string, start: number): number {
  * Lays out strict JSON or JSON Lines token by token, on one line for each value when there is no `step`.
  * It gives what `printJson` gives, without the tree that a dump of hundreds of megabytes has no room for.
  */
-export function printPlainJson(source: Source, step: string | undefined): string {
+export function printPlainJson(source: SourceLayout, step: string | undefined): string {
   const { text } = source;
   const margins: string[] = [];
   const newLine = (depth: number): string => (margins[depth] ??= step === undefined ? "" : `\n${step.repeat(depth)}`);

@@ -3,12 +3,12 @@ import { type Entry, printBrackets, tightly } from "./brackets.ts";
 import { printPlainJson } from "./json-plain.ts";
 import { type FormatOptions, stepOf } from "./options.ts";
 import { afterSpace, byKey, onNewLines, printRows, takeAbove } from "./rows.ts";
-import { Source } from "./source.ts";
+import { SourceLayout } from "./source-layout.ts";
 
 /** JSON, JSONC, JSON5 and JSON Lines. Keys, strings and numbers are copied as they are written. */
 export function printJson(parsed: Parsed, options: FormatOptions): string {
   const isStrict = parsed.syntax === "json" || parsed.syntax === "jsonl";
-  const source = new Source(parsed.text, isStrict ? [] : parsed.comments());
+  const source = new SourceLayout(parsed.text, isStrict ? [] : parsed.comments());
   const tight = options.compact || parsed.syntax === "jsonl";
   const step = stepOf(options);
   if (isStrict && !options.sortKeys) return printPlainJson(source, tight ? undefined : step);

@@ -1,5 +1,5 @@
 import { compareKeys } from "./options.ts";
-import type { Source } from "./source.ts";
+import type { SourceLayout } from "./source-layout.ts";
 
 /** A printed entry of a list or object, with the comments that move with it when keys are sorted. */
 export interface Row {
@@ -14,7 +14,7 @@ export const byKey = <T extends { readonly key: string }>(rows: readonly T[]): T
   rows.toSorted((a, b) => compareKeys(a.key, b.key));
 
 /** What stands above the entry at `start`. Comments from there up to `body`, between key and value, move above too. */
-export function takeAbove(source: Source, start: number, body = start): string[] {
+export function takeAbove(source: SourceLayout, start: number, body = start): string[] {
   const above = source.takeBefore(start);
   if (source.hasBlankLineAbove(start)) above.push("");
   while (source.hasCommentBefore(body)) above.push(source.take());

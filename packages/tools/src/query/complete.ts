@@ -1,7 +1,7 @@
 import { JobError } from "@schemafit/syntax/model/job-error";
 import { isObject, type Value } from "@schemafit/syntax/value/value";
 import { compileQuery, isJsonPath } from "./query.ts";
-import { QueryError } from "./source.ts";
+import { QueryError } from "./query-reader.ts";
 
 export interface KeyCompletion {
   readonly key: string;

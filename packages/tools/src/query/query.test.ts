@@ -9,7 +9,7 @@ import { mark, unmark } from "../../../syntax/test/markers.ts";
 import { RUNS } from "../../../syntax/test/yaml-texts.ts";
 import { completeKey } from "./complete.ts";
 import { compileQuery } from "./query.ts";
-import { QueryError } from "./source.ts";
+import { QueryError } from "./query-reader.ts";
 
 const shop = parseJsonFast(`{
   "items": [

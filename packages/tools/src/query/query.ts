@@ -2,7 +2,7 @@ import type { Value } from "@schemafit/syntax/value/value";
 import { readJmesPath } from "./jmespath/parser.ts";
 import { readJsonPath } from "./jsonpath/path.ts";
 import { type Match, select } from "./jsonpath/selectors.ts";
-import { type Probe, Source } from "./source.ts";
+import { type Probe, QueryReader } from "./query-reader.ts";
 
 /**
  * Both languages are evaluated here and not by a library, since those work on doubles:
@@ -19,7 +19,7 @@ export const isJsonPath = (expression: string): boolean => expression.trimStart(
 
 /** JSONPath when the expression starts with `$`, otherwise JMESPath. Throws a `QueryError` for a malformed one. */
 export function compileQuery(expression: string, probe?: Probe): Query {
-  const source = new Source(expression, probe);
+  const source = new QueryReader(expression, probe);
   if (!isJsonPath(expression)) return { run: readJmesPath(source) };
   const segments = readJsonPath(source);
   const matches = (root: Value): Match[] => select(segments, root, root);

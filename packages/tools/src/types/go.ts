@@ -15,7 +15,7 @@ import { commentLines } from "./comments.ts";
 import { methodsOf } from "./go-methods.ts";
 import { finalTag, partsOf } from "./go-structs.ts";
 import { ANY, type Member, type Type } from "./model.ts";
-import { type Declaration, type Plan, planDeclarations, type Target } from "./plan.ts";
+import { type Declaration, type DeclarationPlan, planDeclarations, type Target } from "./plan.ts";
 import { declarationAt, inPartOrder, partComment, render } from "./quicktype.ts";
 
 function simplify(member: Member): Member {
@@ -53,7 +53,7 @@ class Renderer extends GoRenderer {
   constructor(
     language: GoTargetLanguage,
     context: RenderContext,
-    private readonly plan: Plan,
+    private readonly plan: DeclarationPlan,
   ) {
     super(language, context, OPTIONS);
   }

@@ -27,13 +27,13 @@ export interface Target {
   partsOf(struct: Struct): { readonly parts: readonly Part[]; readonly hasIndex?: boolean };
 }
 
-export interface Plan {
+export interface DeclarationPlan {
   /** For quicktype: it refers to nothing outside itself, and each `description` is an index into `declarations`. */
   readonly schema: JsonObject;
   readonly declarations: readonly Declaration[];
 }
 
-export function planDeclarations(root: Type, target: Target): Plan {
+export function planDeclarations(root: Type, target: Target): DeclarationPlan {
   const declarations: Declaration[] = [];
   const definitions: JsonObject = {};
   const references = new Map<object | string, JsonObject>();

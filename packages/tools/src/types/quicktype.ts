@@ -1,10 +1,10 @@
 import { stringify } from "@schemafit/syntax/value/stringify";
 import { InputData, JSONSchemaInput, quicktype, type TargetLanguage } from "quicktype-core";
 import { commentLines } from "./comments.ts";
-import type { Declaration, Plan } from "./plan.ts";
+import type { Declaration, DeclarationPlan } from "./plan.ts";
 
 /** Has quicktype name, order and write the plan's declarations. It is given no store, so it cannot fetch. */
-export async function render(plan: Plan, name: string, lang: TargetLanguage): Promise<string> {
+export async function render(plan: DeclarationPlan, name: string, lang: TargetLanguage): Promise<string> {
   const input = new JSONSchemaInput(undefined);
   await input.addSource({ name, schema: stringify(plan.schema) });
   const inputData = new InputData();
@@ -14,7 +14,10 @@ export async function render(plan: Plan, name: string, lang: TargetLanguage): Pr
 }
 
 /** @param description what quicktype holds as a type's description */
-export function declarationAt({ declarations }: Plan, description: string[] | undefined): Declaration | undefined {
+export function declarationAt(
+  { declarations }: DeclarationPlan,
+  description: string[] | undefined,
+): Declaration | undefined {
   return description && declarations[Number(description[0])];
 }
 

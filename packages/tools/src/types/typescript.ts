@@ -12,7 +12,7 @@ import {
 } from "quicktype-core";
 import { commentLines } from "./comments.ts";
 import type { Tuple, Type } from "./model.ts";
-import { type Declaration, type Plan, planDeclarations, type Target } from "./plan.ts";
+import { type Declaration, type DeclarationPlan, planDeclarations, type Target } from "./plan.ts";
 import { declarationAt, inPartOrder, partComment, render } from "./quicktype.ts";
 
 const TARGET: Target = {
@@ -33,7 +33,7 @@ class Renderer extends TypeScriptRenderer {
   constructor(
     language: TypeScriptTargetLanguage,
     context: RenderContext,
-    private readonly plan: Plan,
+    private readonly plan: DeclarationPlan,
   ) {
     super(language, context, OPTIONS);
   }

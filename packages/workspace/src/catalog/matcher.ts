@@ -1,7 +1,7 @@
 import { prepareGlobs } from "../glob/glob.ts";
 import { GlobIndex } from "../glob/glob-index.ts";
-import { isBroad } from "./breadth.ts";
 import type { CatalogContent, CatalogEntry } from "./catalog.ts";
+import { isBroad } from "./glob-specificity.ts";
 
 export interface Match {
   readonly entry: CatalogEntry;
@@ -19,11 +19,11 @@ interface Pattern {
 const isNegated = (written: string): boolean => written[0] === "!" && written[1] !== "(";
 
 /** As editors read `fileMatch`: a glob matches the end of the path, at any depth. */
-function patternsOf(entries: readonly CatalogEntry[], sieve?: RegExp): Pattern[] {
+function patternsOf(entries: readonly CatalogEntry[], prefilter?: RegExp): Pattern[] {
   const patterns: Pattern[] = [];
   for (const entry of entries) {
     for (const written of entry.fileMatch ?? []) {
-      if (typeof written !== "string" || written === "" || sieve?.test(written) === false) continue;
+      if (typeof written !== "string" || written === "" || prefilter?.test(written) === false) continue;
       const glob = written.startsWith("**/") ? written : `**/${written.replace(/^(!(?!\())?(\.?\/)?/, "")}`;
       patterns.push({ entry, written, glob });
     }

@@ -10,10 +10,10 @@ import { settingsFromFlags } from "../../project-flags.ts";
 import type { Report } from "../../reporters/reporter.ts";
 import { counted } from "../../reporters/summary.ts";
 import type { CheckFlags } from "./flags.ts";
-import { echo, printOutputs, publish } from "./publish.ts";
-import { buildReport } from "./report.ts";
-import { checkInputs } from "./run.ts";
-import type { CheckedFile, TallyOptions } from "./tally.ts";
+import { buildReport } from "./report/build-report.ts";
+import { echo, printOutputs, publish } from "./report/publish.ts";
+import { checkInputs } from "./run/check-inputs.ts";
+import type { CheckedFile, TallyOptions } from "./run/tally.ts";
 
 /** Without `--max-errors`; it bounds the memory that a large, wholly invalid stream takes. */
 const SHOWN_PER_FILE = 10_000;
@@ -55,14 +55,14 @@ export async function selectInputs(
     flags.schema && project.configPath,
   ];
   const passedOver = own.flatMap((path) => (path ? [resolve(path)] : []));
-  const inShard = flags.shard === undefined ? undefined : (await import("./shard.ts")).shardFilter(flags.shard);
+  const inShard = flags.shard === undefined ? undefined : (await import("./select/shard.ts")).shardFilter(flags.shard);
   const found = await findInputs(paths, flags, project, {
     isPassedOver: (path) => passedOver.includes(path),
     onFolder,
   });
   const inputs = inShard ? found.filter((input) => input.isStdin || inShard(input)) : found;
   const ref = flags["changed-since"];
-  return ref === undefined ? inputs : (await import("./changed.ts")).changedInputs(inputs, ref, project);
+  return ref === undefined ? inputs : (await import("./select/changed.ts")).changedInputs(inputs, ref, project);
 }
 
 async function resultsOf(inputs: readonly Input[], flags: CheckFlags, project: Project): Promise<CheckedFile[]> {
@@ -71,7 +71,7 @@ async function resultsOf(inputs: readonly Input[], flags: CheckFlags, project: P
   const check = (tally: TallyOptions): Promise<CheckedFile[]> =>
     checkInputs(inputs, project, { ...tally, fix, jobs: flags.jobs });
   if (flags.baseline === undefined) return check(options);
-  const { checkWithBaseline } = await import("./with-baseline.ts");
+  const { checkWithBaseline } = await import("./run/with-baseline.ts");
   return checkWithBaseline({ name: flags.baseline, isUpdating: !!flags["update-baseline"] }, options, check);
 }
 
@@ -102,7 +102,7 @@ export async function checkAndReport(
   const isStdoutTaken = flags.diff || (flags.fix && stdin);
   const needsFrames = project.settings.excerpts && report.diagnostics.some(({ uri }) => uri !== undefined);
   const shown = needsFrames
-    ? await (await import("./schema-frames.ts")).withSchemaFrames(report, inputs, project)
+    ? await (await import("./report/schema-frames.ts")).withSchemaFrames(report, inputs, project)
     : report;
   await publish(shown, flags, isStdoutTaken ? 2 : 1);
   return statusOf(report, flags["max-warnings"]);

@@ -4,9 +4,9 @@ import { FolderWatcher, stampOf } from "@schemafit/workspace/files/watcher";
 import { isTerminal } from "../../colour.ts";
 import type { ExitStatus } from "../../command.ts";
 import { isOutputClosed, notice, reportJobError, writeOut } from "../../output.ts";
-import { dependenciesOf } from "./dependencies.ts";
 import type { CheckFlags } from "./flags.ts";
 import { checkAndReport, openCheckProject, selectInputs } from "./job.ts";
+import { dependenciesOf } from "./select/dependencies.ts";
 
 const CLEAR_SCREEN = "\x1b[2J\x1b[H";
 

@@ -1,7 +1,7 @@
 import { LineIndex } from "@schemafit/syntax/text/lines";
 import { printable } from "@schemafit/syntax/text/printable";
 import { isJsonPath } from "@schemafit/tools/query/query";
-import type { QueryError } from "@schemafit/tools/query/source";
+import type { QueryError } from "@schemafit/tools/query/query-reader";
 import { paintFor, widthOf } from "../../colour.ts";
 import { codeFrame } from "../../reporters/frame.ts";
 

@@ -2,7 +2,7 @@ import { printable } from "@schemafit/syntax/text/printable";
 import type { Value } from "@schemafit/syntax/value/value";
 import { pathOf } from "@schemafit/tools/query/jsonpath/selectors";
 import { compileQuery, type Query } from "@schemafit/tools/query/query";
-import { QueryError } from "@schemafit/tools/query/source";
+import { QueryError } from "@schemafit/tools/query/query-reader";
 import { isTerminal, paintFor, widthOf } from "../../colour.ts";
 import type { ExitStatus } from "../../command.ts";
 import { isOutputClosed, writeErr, writeOut } from "../../output.ts";

@@ -1,6 +1,6 @@
 import { printable } from "@schemafit/syntax/text/printable";
 import { isJsonPath } from "@schemafit/tools/query/query";
-import { QueryError } from "@schemafit/tools/query/source";
+import { QueryError } from "@schemafit/tools/query/query-reader";
 import { type Paint, PLAIN } from "../../colour.ts";
 import { displayWidth, fit } from "../../table.ts";
 import type { Exploration } from "./exploration.ts";

@@ -1,6 +1,6 @@
 import { JobError } from "@schemafit/syntax/model/job-error";
 import type { Document, Parsed } from "@schemafit/syntax/parse/document";
-import { type Choice, chooseSchemas } from "../../check/choose/choose.ts";
+import { chooseSchemas, type SchemaChoice } from "../../check/choose/choose.ts";
 import { metaSchemaOf } from "../../check/inspect.ts";
 import type { SchemaLoader } from "../../load/loader.ts";
 import type { Source } from "../../model/options.ts";
@@ -18,7 +18,7 @@ export interface Subject {
 export async function choiceFor(
   { source, parsed, schemas }: Subject,
   document?: Document,
-): Promise<Choice | undefined> {
+): Promise<SchemaChoice | undefined> {
   const choice = (await chooseSchemas(source, parsed, schemas))[document ? parsed.documents.indexOf(document) : 0];
   const metaSchema = document && choice?.by !== "assignment" && metaSchemaOf(document, schemas.options);
   return choice && metaSchema ? { ...choice, uri: metaSchema } : choice;

@@ -1,6 +1,6 @@
 import type { Node, Parsed } from "@schemafit/syntax/parse/document";
 import type { Range } from "@schemafit/syntax/text/range";
-import { addressIn, ownWords } from "../../check/choose/declared-schema.ts";
+import { addressIn, schemaDeclarations } from "../../check/choose/declared-schema.ts";
 import { splitFragment } from "../../schema/uri.ts";
 
 export interface Link {
@@ -37,10 +37,10 @@ export function linksOf(parsed: Parsed, base: string): Link[] {
       range: at < 0 ? { start, end } : { start: start + at, end: start + at + reference.length },
     });
   };
-  const ownWordOf = ownWords(parsed);
+  const declarationOf = schemaDeclarations(parsed);
   const hasReferences = parsed.text.includes("$ref");
   for (const document of parsed.documents) {
-    const word = ownWordOf(document);
+    const word = declarationOf(document);
     if (word) add(word.reference, word.range());
     if (hasReferences) forEachReference(document.tree(), add);
   }

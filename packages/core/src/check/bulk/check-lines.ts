@@ -4,7 +4,7 @@ import { levelsForStream, wantedRules } from "../../lint/data/wanted.ts";
 import type { Diagnostic, FileResult } from "../../model/diagnostic.ts";
 import type { Source } from "../../model/options.ts";
 import type { Checker } from "../checker.ts";
-import { openSieve, type Sieve } from "./prefilter.ts";
+import { openPrefilter, type Prefilter } from "./prefilter.ts";
 
 /** Whole lines of a JSON Lines stream. */
 export interface Lines extends Utf8Text {
@@ -18,20 +18,20 @@ const RETURN = 13;
 const REST_OF_LINE = /[^\r\n]*/y;
 const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 
-/** The lines that the sieve does not let through, with their numbers. */
-function sift(lines: Lines, sieve: Sieve | undefined): { texts: string[]; numbers: number[] } {
+/** The lines that the prefilter does not let through, with their numbers. */
+function sift(lines: Lines, prefilter: Prefilter | undefined): { texts: string[]; numbers: number[] } {
   const { bytes, latin1 } = lines;
   const texts: string[] = [];
   const numbers: number[] = [];
   for (let start = 0, line = lines.firstLine; start < bytes.length; line++) {
-    let end = sieve ? sieve.skim(lines, start, true) : UNSURE;
+    let end = prefilter ? prefilter.skim(lines, start, true) : UNSURE;
     if (end === UNSURE || (end < bytes.length && bytes[end] !== LINE_FEED && bytes[end] !== RETURN)) {
       REST_OF_LINE.lastIndex = start;
       REST_OF_LINE.test(latin1);
       end = REST_OF_LINE.lastIndex;
       const raw = latin1.slice(start, end);
       const text = /[\x80-\xff]/.test(raw) ? utf8.decode(bytes.subarray(start, end)) : raw;
-      if (/[^ \t]/.test(text) && !sieve?.passes(text)) {
+      if (/[^ \t]/.test(text) && !prefilter?.passes(text)) {
         texts.push(text);
         numbers.push(line);
       }
@@ -68,13 +68,13 @@ export async function openLineChecker(
   const counter = checker.withOptions({ excerpts: checker.options.excerpts && "not-for-errors" });
   const source = { ...known, syntax: "jsonl" } as const;
   // A rule that compares lines has to see the clean ones too.
-  const sieve = wantedRules(checker.options.rules).has("data/type-drift")
+  const prefilter = wantedRules(checker.options.rules).has("data/type-drift")
     ? undefined
-    : await openSieve(checker, source);
+    : await openPrefilter(checker, source);
   return async (lines) => {
-    await sieve?.warmUp();
-    const { texts, numbers } = sift(lines, sieve);
-    const schema = sieve?.schema?.name;
+    await prefilter?.warmUp();
+    const { texts, numbers } = sift(lines, prefilter);
+    const schema = prefilter?.schema?.name;
     if (texts.length === 0)
       return { file: source.file, status: schema ? "valid" : "unchecked", schema, diagnostics: [] };
     const result = await (lines.isPastErrorCap ? counter : checker).check({ ...source, text: `${texts.join("\n")}\n` });

@@ -3,7 +3,7 @@ import { parseJsonFast } from "@schemafit/syntax/parse/json/fast";
 import { own } from "@schemafit/syntax/value/value";
 import { noteVolume } from "../../compile/fast-path.ts";
 import { Skimmer, UNSURE, type Utf8Text } from "../../compile/skim.ts";
-import { Plan } from "../../compile/skim-plan.ts";
+import { SkimPlan } from "../../compile/skim-plan.ts";
 import { valueScreen } from "../../lint/data/screen.ts";
 import { wantedRules } from "../../lint/data/wanted.ts";
 import type { Source } from "../../model/options.ts";
@@ -14,7 +14,7 @@ import type { Checker } from "../checker.ts";
 import { adviceWanted, verdictOn } from "../validate.ts";
 
 /** Lets through the JSON texts on which the checker would have nothing to say, at a fraction of its cost. */
-export interface Sieve {
+export interface Prefilter {
   readonly schema: Schema | undefined;
   /** The offset after the clean value at `start` and its trailing blanks, or `UNSURE`. */
   skim(text: Utf8Text, start: number, isLine: boolean): number;
@@ -24,7 +24,7 @@ export interface Sieve {
   warmUp(): Promise<void> | undefined;
 }
 
-const PATIENCE = 32;
+const FAILURES_TOLERATED = 32;
 const RETRY_EVERY = 16;
 
 /** A shortcut that keeps failing only adds to the cost, so it is then tried now and again, until it works once more. */
@@ -32,11 +32,11 @@ class Backoff {
   #failures = 0;
 
   get isWorthTrying(): boolean {
-    return this.#failures < PATIENCE || ++this.#failures % RETRY_EVERY === 0;
+    return this.#failures < FAILURES_TOLERATED || ++this.#failures % RETRY_EVERY === 0;
   }
 
   note(worked: boolean): void {
-    this.#failures = worked ? 0 : this.#failures < PATIENCE ? this.#failures + 1 : PATIENCE;
+    this.#failures = worked ? 0 : this.#failures < FAILURES_TOLERATED ? this.#failures + 1 : FAILURES_TOLERATED;
   }
 }
 
@@ -45,7 +45,7 @@ function ignoreObstacle(error: unknown): void {
   if (!(error instanceof Pending || error instanceof JobError || error instanceof RangeError)) throw error;
 }
 
-export function createSieve({ options }: Pick<Checker, "options">, schema: Schema | undefined): Sieve {
+export function createPrefilter({ options }: Pick<Checker, "options">, schema: Schema | undefined): Prefilter {
   const screen = valueScreen(options.rules);
   const planning = { wanted: adviceWanted(options, false), plans: new Map(), shapes: new Map() };
   const [skimming, parsing] = [new Backoff(), new Backoff()];
@@ -66,7 +66,7 @@ export function createSieve({ options }: Pick<Checker, "options">, schema: Schem
       let end = UNSURE;
       try {
         skimmer ??= new Skimmer(
-          Plan.of(schema ? [schema.root] : [], planning),
+          SkimPlan.of(schema ? [schema.root] : [], planning),
           wantedRules(options.rules).has("data/type-drift"),
         );
         end = skimmer.skim(text, start, isLine);
@@ -96,14 +96,14 @@ export function createSieve({ options }: Pick<Checker, "options">, schema: Schem
   };
 }
 
-/** The sieve for a source whose schema does not depend on its content; nothing for any other. */
-export async function openSieve(checker: Checker, source: Omit<Source, "text">): Promise<Sieve | undefined> {
+/** The prefilter for a source whose schema does not depend on its content; nothing for any other. */
+export async function openPrefilter(checker: Checker, source: Omit<Source, "text">): Promise<Prefilter | undefined> {
   const { asSchema, requireSchema } = checker.options;
   const [assigned] = source.assigned ?? [];
   if (asSchema || assigned?.when || dialectAt(assigned?.uri)) return undefined;
   try {
-    if (assigned) return createSieve(checker, await checker.schemas.open(assigned.uri));
-    return requireSchema || (await source.candidates?.())?.length ? undefined : createSieve(checker, undefined);
+    if (assigned) return createPrefilter(checker, await checker.schemas.open(assigned.uri));
+    return requireSchema || (await source.candidates?.())?.length ? undefined : createPrefilter(checker, undefined);
   } catch (error) {
     ignoreObstacle(error);
     return undefined;

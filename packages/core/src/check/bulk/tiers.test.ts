@@ -9,14 +9,14 @@ import { adviceScreen } from "../../compile/advice-screen.ts";
 import { compileAcceptor } from "../../compile/ajv-tier.ts";
 import { Evaluation } from "../../evaluate/evaluation.ts";
 import { createChecker } from "../checker.ts";
-import { createSieve } from "./prefilter.ts";
+import { createPrefilter } from "./prefilter.ts";
 
 const open = (schema, options) => loaderOf({ "s.json": stringify(schema) }, options, readPublic).open(`${BASE}s.json`);
 
 function skims(schema, text, options = {}) {
   const bytes = Buffer.from(text);
-  const sieve = createSieve({ options: { ...options, tier: "skim" } }, schema);
-  return sieve.skim({ bytes, latin1: bytes.toString("latin1") }, 0, false) === bytes.length;
+  const prefilter = createPrefilter({ options: { ...options, tier: "skim" } }, schema);
+  return prefilter.skim({ bytes, latin1: bytes.toString("latin1") }, 0, false) === bytes.length;
 }
 
 test.skipIf(!hasData)(

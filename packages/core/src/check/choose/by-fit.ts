@@ -4,9 +4,9 @@ import type { Value } from "@schemafit/syntax/value/value";
 import type { SchemaLoader } from "../../load/loader.ts";
 import type { Candidate } from "../../model/options.ts";
 import { settled } from "../../schema/pending.ts";
-import { type Likeness, likenessOf } from "./key-overlap.ts";
+import { type KeyOverlap, keyOverlapOf } from "./key-overlap.ts";
 
-interface Trial extends Likeness {
+interface Trial extends KeyOverlap {
   readonly candidate: Candidate;
   readonly isAccepted: boolean;
 }
@@ -17,15 +17,15 @@ export interface Fit {
   readonly failures: readonly JobError[];
 }
 
-const shareOf = ({ known, keys }: Likeness): number => known.length / Math.max(keys.length, 1);
+const shareOf = ({ known, keys }: KeyOverlap): number => known.length / Math.max(keys.length, 1);
 
 async function tryOn(candidate: Candidate, values: readonly Value[], schemas: SchemaLoader): Promise<Trial | JobError> {
   try {
     const schema = await schemas.open(candidate.uri, candidate.trust ?? "remote");
-    const likeness = await settled(() => likenessOf(schema.root, values));
+    const overlap = await settled(() => keyOverlapOf(schema.root, values));
     let isAccepted = true;
     for (const value of values) isAccepted &&= await schema.accepts(value);
-    return { ...likeness, candidate, isAccepted };
+    return { ...overlap, candidate, isAccepted };
   } catch (error) {
     if (error instanceof JobError) return error;
     throw error;
@@ -79,7 +79,7 @@ export async function isNamesake(
 ): Promise<boolean> {
   try {
     const { root } = await schemas.open(candidate.uri, candidate.trust ?? "remote");
-    const { keys, known, declared } = await settled(() => likenessOf(root, values));
+    const { keys, known, declared } = await settled(() => keyOverlapOf(root, values));
     if (keys.includes("apiVersion") && keys.includes("kind") && !declared.has("apiVersion")) return true;
     const isStrange = (key: string): boolean => likelyMeant(key, declared).length === 0;
     return declared.size > 0 && keys.length >= 2 && known.length === 0 && keys.slice(0, 50).every(isStrange);

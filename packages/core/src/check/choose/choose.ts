@@ -6,10 +6,10 @@ import { parsePointer, valueAt } from "@schemafit/syntax/value/pointer";
 import type { SchemaLoader } from "../../load/loader.ts";
 import type { Trust } from "../../model/host.ts";
 import type { Assignment, Source } from "../../model/options.ts";
-import { addressIn, type OwnWord, ownWords } from "./declared-schema.ts";
+import { addressIn, type DeclaredSchema, schemaDeclarations } from "./declared-schema.ts";
 
 /** Which schema a document gets, and why; without a `uri`, why it gets none. */
-export interface Choice {
+export interface SchemaChoice {
   readonly uri?: string;
   readonly trust: Trust;
   readonly by: "assignment" | "document" | "catalog" | "template" | "nothing";
@@ -22,8 +22,12 @@ export interface Choice {
 
 type Known = Omit<Source, "text">;
 
-const NOTHING: Choice = { trust: "user", by: "nothing", reason: "" };
-const TEMPLATE: Choice = { ...NOTHING, by: "template", reason: "a template cannot be checked until it is rendered" };
+const NOTHING: SchemaChoice = { trust: "user", by: "nothing", reason: "" };
+const TEMPLATE: SchemaChoice = {
+  ...NOTHING,
+  by: "template",
+  reason: "a template cannot be checked until it is rendered",
+};
 
 function holds({ when = {} }: Assignment, document: Document | undefined): boolean {
   return Object.entries(when).every(([key, values]) => {
@@ -32,7 +36,7 @@ function holds({ when = {} }: Assignment, document: Document | undefined): boole
   });
 }
 
-function byOwnWord({ reference, how, range }: OwnWord, source: Known): Choice {
+function byDeclaration({ reference, how, range }: DeclaredSchema, source: Known): SchemaChoice {
   if (how === "comment" && reference === "none") return { ...NOTHING, reason: "a comment turns the schema off" };
   if (reference.startsWith("vscode://")) return { ...NOTHING, reason: `only VS Code has the schema ${reference}` };
   const uri = addressIn(reference, source.uri);
@@ -40,13 +44,13 @@ function byOwnWord({ reference, how, range }: OwnWord, source: Known): Choice {
 }
 
 /** What the user or the file says of each document, before any catalog is asked. */
-export function namedSchemas(source: Known, parsed: Parsed): (Choice | undefined)[] {
-  const ownWordOf = ownWords(parsed);
+export function namedSchemas(source: Known, parsed: Parsed): (SchemaChoice | undefined)[] {
+  const declarationOf = schemaDeclarations(parsed);
   return (parsed.documents.length > 0 ? parsed.documents : [undefined]).map((document) => {
     const assigned = source.assigned?.find((assignment) => holds(assignment, document));
     if (assigned) return { uri: assigned.uri, trust: "user", by: "assignment", reason: assigned.reason };
-    const word = ownWordOf(document);
-    return word && byOwnWord(word, source);
+    const word = declarationOf(document);
+    return word && byDeclaration(word, source);
   });
 }
 
@@ -55,7 +59,7 @@ async function byCatalogs(
   parsed: Parsed,
   documents: Document[],
   schemas: SchemaLoader,
-): Promise<Choice> {
+): Promise<SchemaChoice> {
   try {
     const [first, ...others] = (await source.candidates?.()) ?? [];
     if (!first) return NOTHING;
@@ -71,7 +75,7 @@ const mayBeTemplate = ({ assigned }: Known, { text, problems, syntax }: Parsed):
   !assigned?.some(({ when }) => !when) && (problems.length > 0 || syntax === "yaml") && /\{[{%]|<%/.test(text);
 
 /** One choice for each document; just one for a template, or a file with no document. First match wins. */
-export async function chooseSchemas(source: Known, parsed: Parsed, schemas: SchemaLoader): Promise<Choice[]> {
+export async function chooseSchemas(source: Known, parsed: Parsed, schemas: SchemaLoader): Promise<SchemaChoice[]> {
   if (mayBeTemplate(source, parsed) && (await import("./template.ts")).isTemplate(source.uri, parsed))
     return [TEMPLATE];
   const named = namedSchemas(source, parsed);

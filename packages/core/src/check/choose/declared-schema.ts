@@ -5,7 +5,7 @@ import { own } from "@schemafit/syntax/value/value";
 import { resolveUri } from "../../schema/uri.ts";
 
 /** A schema that the file names itself. */
-export interface OwnWord {
+export interface DeclaredSchema {
   readonly reference: string;
   readonly how: "$schema key" | "comment";
   range(): Range;
@@ -15,7 +15,7 @@ const MODELINE = /^#\s*(?:(?:yaml-language-server|schemafit)\s*:.*?\$schema\s*=|
 
 const LONGEST = 2048;
 
-function modelines(parsed: Parsed): (OwnWord & Range)[] {
+function modelines(parsed: Parsed): (DeclaredSchema & Range)[] {
   const hasModelines = parsed.syntax === "yaml" || parsed.syntax === "toml";
   if (!hasModelines || !/[$:]schema/.test(parsed.text)) return [];
   return parsed.comments().flatMap((comment) => {
@@ -39,8 +39,8 @@ export function addressIn(reference: string, fileUri: string): string {
  * Gives each document's own word: its `$schema` key, or else the last comment that names a schema up to its end.
  * Ask for the documents in their order.
  */
-export function ownWords(parsed: Parsed): (document: Document | undefined) => OwnWord | undefined {
-  let comments: (OwnWord & Range)[] | undefined;
+export function schemaDeclarations(parsed: Parsed): (document: Document | undefined) => DeclaredSchema | undefined {
+  let comments: (DeclaredSchema & Range)[] | undefined;
   let passed = 0;
   return (document) => {
     const reference = own(document?.value, "$schema");

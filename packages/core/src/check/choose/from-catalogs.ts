@@ -1,14 +1,14 @@
 import type { Document, Syntax } from "@schemafit/syntax/parse/document";
 import type { SchemaLoader } from "../../load/loader.ts";
 import type { Candidate } from "../../model/options.ts";
-import type { Choice } from "./choose.ts";
+import type { SchemaChoice } from "./choose.ts";
 import { isExcusable, unusable } from "./unusable.ts";
 
 const titleOf = ({ name, glob }: Candidate): string => `the catalog entry "${name}" (${glob})`;
 
-const none = (reason: string): Choice => ({ trust: "user", by: "nothing", reason });
+const none = (reason: string): SchemaChoice => ({ trust: "user", by: "nothing", reason });
 
-function chosen(candidate: Candidate, why = ""): Choice {
+function chosen(candidate: Candidate, why = ""): SchemaChoice {
   return { uri: candidate.uri, trust: candidate.trust ?? "remote", by: "catalog", reason: titleOf(candidate) + why };
 }
 
@@ -25,7 +25,7 @@ export async function fromCatalogs(
   documents: readonly Document[],
   syntax: Syntax,
   schemas: SchemaLoader,
-): Promise<Choice> {
+): Promise<SchemaChoice> {
   const [first, rival] = candidates;
   const values = documents.filter(({ damaged }) => !damaged).map(({ value }) => value);
   if (!rival && !first.broad) {

@@ -4,7 +4,7 @@ import { certain, childSchemas, declaredKeys, expand, possible, requiredKeys } f
 import type { SchemaNode } from "../../schema/node.ts";
 
 /** How much documents look like what a schema describes, whether or not they are valid. */
-export interface Likeness {
+export interface KeyOverlap {
   /** The documents' top-level keys; for a list, those of its first items. */
   readonly keys: readonly string[];
   readonly declared: ReadonlySet<string>;
@@ -27,7 +27,7 @@ const COMMON_KEYS = new Set(
 );
 
 /** May throw `Pending`. */
-export function likenessOf(root: SchemaNode, values: readonly Value[]): Likeness {
+export function keyOverlapOf(root: SchemaNode, values: readonly Value[]): KeyOverlap {
   const isList = Array.isArray(values[0]);
   const objects: JsonObject[] = values
     .slice(0, SAMPLED_ITEMS)

@@ -24,7 +24,7 @@ export function namedKeys(nodes: readonly SchemaNode[]): Set<string> {
   return new Set([...declaredKeys(nodes), ...nodes.flatMap(requiredKeys), ...listed]);
 }
 
-/** A key that is not allowed beside one that is missing is evidence enough for a looser likeness. */
+/** A key that is not allowed beside one that is missing is evidence enough for a looser overlap. */
 function looseSlip(written: string, meant: string): number | undefined {
   const [a, b] = [fold(written), fold(meant)];
   const edits = editDistance(a, b);

@@ -6,7 +6,7 @@ import { type Branch, isAboutOwnKeys, type Mistake, placeOf, type Want, type Wro
 import { keyName, literal } from "../phrases.ts";
 import { isTagMismatch, rankBranches } from "./branch-rank.ts";
 
-interface Choice {
+interface BranchChoice {
   readonly schemas: readonly SchemaNode[];
   readonly mistakes: readonly Mistake[];
 }
@@ -101,7 +101,7 @@ function decidingTag([best, ...others]: readonly Branch[], value: Value): string
 }
 
 /** The mistakes to report for a union that no branch matches: those of the branch that the author meant. */
-export function chooseBranch(branches: readonly Branch[], { schema, keyword }: Want, value: Value): Choice {
+export function chooseBranch(branches: readonly Branch[], { schema, keyword }: Want, value: Value): BranchChoice {
   const union = { schema, keyword };
   const isScalar = typeof value !== "object" || value === null || isNumeric(value);
   const forScalar = isScalar && chooseForScalar(branches, union);

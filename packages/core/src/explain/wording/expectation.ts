@@ -32,7 +32,7 @@ function stringNoun(node: SchemaNode): string {
   return assertedFormat(node)?.noun ?? `a string${matching}`;
 }
 
-/** The words in order of their likeness to `written`. */
+/** The words in order of their overlap to `written`. */
 export function nearestFirst<T extends Value>(values: readonly T[], written: Value | undefined): T[] {
   if (typeof written !== "string") return [...values];
   const distance = (each: T): number => editDistance(String(each).toLowerCase(), written.toLowerCase());

@@ -193,7 +193,7 @@ function ambiguous(mistake: Ambiguous, subject: string): Words {
   };
 }
 
-function ownWords(mistake: Mistake, setting: Setting): Words {
+function schemaDeclarations(mistake: Mistake, setting: Setting): Words {
   const subject = subjectOf(mistake.path);
   const when = mistake.condition ? ` when ${mistake.condition}` : "";
   switch (mistake.kind) {
@@ -219,7 +219,7 @@ function ownWords(mistake: Mistake, setting: Setting): Words {
 
 /** What is here, what is allowed, and what to do. The mistake's path starts at the document's root. */
 export function wordsFor(mistake: Mistake, setting: Setting): Words {
-  const words = ownWords(mistake, setting);
+  const words = schemaDeclarations(mistake, setting);
   if (mistake.custom === undefined) return words;
   const hasRepair = mistake.kind === "value" && mistake.repair;
   return {

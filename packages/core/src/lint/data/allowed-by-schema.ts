@@ -13,7 +13,7 @@ export const isDeclared = (setting: Setting, owner: Path, key: string): boolean 
   setting.schemasAt(owner).some((node) => node.property(key) !== undefined);
 
 /** Whether the schema says that a suspect is as it should be. May throw `Pending`. */
-export function isVouchedFor(schema: Schema | undefined, { rule, twin }: Suspect, path: Path): boolean {
+export function isAllowedBySchema(schema: Schema | undefined, { rule, twin }: Suspect, path: Path): boolean {
   if (!schema) return false;
   const setting = settingFor(schema.root);
   if (rule !== "data/key-case" && rule !== "data/invisible-character") return isTyped(setting, path);

@@ -4,7 +4,7 @@ import type { Value } from "@schemafit/syntax/value/value";
 import type { RuleLevels } from "../../model/options.ts";
 import { Pending } from "../../schema/pending.ts";
 import type { Schema } from "../../schema/schema.ts";
-import { isVouchedFor } from "./allowed-by-schema.ts";
+import { isAllowedBySchema } from "./allowed-by-schema.ts";
 import { suspectsIn } from "./suspects.ts";
 import { VALUE_RULES, wantedRules } from "./wanted.ts";
 
@@ -22,7 +22,7 @@ export function valueScreen(levels: RuleLevels | undefined, areLines = false): V
     const suspects = suspectsIn(value, wanted);
     if (suspects.length === 0) return false;
     try {
-      return suspects.some((suspect) => !isVouchedFor(schema, suspect, suspect.path.slice(areLines ? 1 : 0)));
+      return suspects.some((suspect) => !isAllowedBySchema(schema, suspect, suspect.path.slice(areLines ? 1 : 0)));
     } catch (error) {
       if (error instanceof Pending || error instanceof JobError) return true;
       throw error;

@@ -7,7 +7,7 @@ import type { Checked } from "../../check/lint.ts";
 import { count } from "../../explain/phrases.ts";
 import { usageNote, valueRange } from "../../explain/position.ts";
 import { settingFor } from "../../explain/wording/secrets.ts";
-import { isVouchedFor } from "./allowed-by-schema.ts";
+import { isAllowedBySchema } from "./allowed-by-schema.ts";
 import type { Report, Subject } from "./rule.ts";
 import { RULES_OF_VALUES } from "./rules.ts";
 import { suspectsIn } from "./suspects.ts";
@@ -44,7 +44,7 @@ function groupsIn(records: Records, subject: Subject, wanted: ReadonlySet<DataRu
   const groups = new Map<string, Group>();
   for (const suspect of suspectsIn(records.root, wanted)) {
     const [{ schema }, path] = records.within(suspect.path);
-    if (isVouchedFor(schema, suspect, path)) continue;
+    if (isAllowedBySchema(schema, suspect, path)) continue;
     const field = `${suspect.rule} ${toPointer(path.map((step) => (typeof step === "number" ? 0 : step)))}`;
     const group = groups.get(field) ?? { rule: suspect.rule, reports: [], total: 0 };
     groups.set(field, group);

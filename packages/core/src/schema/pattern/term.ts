@@ -1,5 +1,5 @@
 /** A regular expression's structure. What one character or position must be is left to the engine: see `CharacterSet`. */
-export type Term = CharacterSet | Sequence | Choice | Repeat | Group | Edge | Look | Backreference;
+export type Term = CharacterSet | Sequence | Alternation | Repeat | Group | Edge | Look | Backreference;
 
 /** One character: a literal, an escape, a class or the dot. */
 export interface CharacterSet {
@@ -15,7 +15,7 @@ interface Sequence {
   readonly terms: readonly Term[];
 }
 
-interface Choice {
+interface Alternation {
   readonly kind: "choice";
   readonly terms: readonly Term[];
 }

@@ -2,7 +2,7 @@ import type { Parsed } from "../../parse/document.ts";
 import { type Entry, isBroken, printBrackets } from "../brackets.ts";
 import { type FormatOptions, stepOf } from "../options.ts";
 import { byKey, onNewLines, printRows, type Row, reorder, takeAbove, withoutLeadingBlank } from "../rows.ts";
-import { Source } from "../source.ts";
+import { SourceLayout } from "../source-layout.ts";
 import { type Assignment, type Header, type Literal, readStatements } from "./statements.ts";
 
 interface Section extends Row {
@@ -12,7 +12,7 @@ interface Section extends Row {
 const unquoted = (part: string): string => part.replace(/^["']|["']$/g, "");
 
 export function printToml(parsed: Parsed, options: FormatOptions): string {
-  const source = new Source(parsed.text, parsed.comments());
+  const source = new SourceLayout(parsed.text, parsed.comments());
   const { compact, sortKeys } = options;
 
   function toEntry(item: Literal | Assignment): Entry {

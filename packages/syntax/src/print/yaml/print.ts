@@ -6,7 +6,7 @@ import { isBlank, outerStart, type Written } from "../../parse/yaml/written.ts";
 import type { Range } from "../../text/range.ts";
 import { type FormatOptions, yamlStepOf } from "../options.ts";
 import { afterSpace, onNewLines, takeAbove } from "../rows.ts";
-import { Source } from "../source.ts";
+import { SourceLayout } from "../source-layout.ts";
 import { printBlock } from "./block.ts";
 import { printFlow } from "./flow.ts";
 import { isBlock, type Printer, propertiesOf, spaced } from "./printer.ts";
@@ -16,7 +16,7 @@ export function printYaml({ text }: Parsed, options: FormatOptions): string {
   const scanner = new Scanner(text);
   const stream = readStream(scanner);
   const composer = new Composer(text, []);
-  const source = new Source(text, scanner.comments);
+  const source = new SourceLayout(text, scanner.comments);
   const printer: Printer = { source, options, step: yamlStepOf(options) };
   const printMarker = (marker: Range): string =>
     onNewLines([...takeAbove(source, marker.start), source.slice(marker)], "");

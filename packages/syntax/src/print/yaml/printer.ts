@@ -1,9 +1,9 @@
 import type { List, Mapping, Written } from "../../parse/yaml/written.ts";
 import type { FormatOptions } from "../options.ts";
-import type { Source } from "../source.ts";
+import type { SourceLayout } from "../source-layout.ts";
 
 export interface Printer {
-  readonly source: Source;
+  readonly source: SourceLayout;
   readonly options: FormatOptions;
   readonly step: string;
 }

@@ -8,7 +8,7 @@ import type { Facet, Inner, Reader } from "./facet.ts";
 import { ANYTHING, type Literal, NOTHING, type Terms } from "./terms.ts";
 
 /** A subschema whose keywords count as having evaluated keys and items, provided the value satisfies `when`. */
-interface Source {
+interface KeyCoverage {
   readonly node: SchemaNode;
   readonly when: Literal;
 }
@@ -26,9 +26,9 @@ export function keyPatterns(node: SchemaNode, terms: Terms): Map<string, Literal
   );
 }
 
-function sourcesOf(owner: SchemaNode, reader: Reader): Source[] | undefined {
+function sourcesOf(owner: SchemaNode, reader: Reader): KeyCoverage[] | undefined {
   const { terms } = reader;
-  const sources: Source[] = [{ node: owner, when: ANYTHING }];
+  const sources: KeyCoverage[] = [{ node: owner, when: ANYTHING }];
   for (const { node, when } of sources) {
     if (sources.length > MOST_SOURCES) return undefined;
     const add = (part: SchemaNode | undefined, condition: Literal): void => {
@@ -52,9 +52,9 @@ function sourcesOf(owner: SchemaNode, reader: Reader): Source[] | undefined {
 
 /** For each set of conditions that may hold: unless another holds too, `rule` of the sources in force. */
 function inEveryCase(
-  sources: readonly Source[],
+  sources: readonly KeyCoverage[],
   terms: Terms,
-  rule: (inForce: Source[]) => Literal,
+  rule: (inForce: KeyCoverage[]) => Literal,
 ): Literal | undefined {
   const conditions = [...new Set(sources.map(({ when }) => when))].filter((when) => when !== ANYTHING);
   if (conditions.length > MOST_CONDITIONS) return undefined;
@@ -70,7 +70,7 @@ const takesTheRest = (node: SchemaNode, owner: SchemaNode, rest: string, keyword
 
 function members(
   owner: SchemaNode,
-  sources: readonly Source[],
+  sources: readonly KeyCoverage[],
   allowed: Literal,
   { terms }: Reader,
 ): Literal | undefined {
@@ -84,7 +84,7 @@ function members(
     );
     return terms.implies(terms.member(key, -allowed), terms.any(takers.map(({ when }) => when)));
   });
-  const keysOf = ({ node }: Source): Literal =>
+  const keysOf = ({ node }: KeyCoverage): Literal =>
     takesAll(node) ? ANYTHING : terms.any([...keyPatterns(node, terms).values()]);
   const others = inEveryCase(
     sources.filter((source) => keysOf(source) !== NOTHING),
@@ -94,10 +94,15 @@ function members(
   return others && terms.all([...named, others]);
 }
 
-function items(owner: SchemaNode, sources: readonly Source[], allowed: Literal, reader: Reader): Literal | undefined {
+function items(
+  owner: SchemaNode,
+  sources: readonly KeyCoverage[],
+  allowed: Literal,
+  reader: Reader,
+): Literal | undefined {
   const { terms } = reader;
-  const lengthOf = ({ node }: Source): number => node.children(node.itemKeywords().first).length;
-  const takenBy = ({ node }: Source): Literal => {
+  const lengthOf = ({ node }: KeyCoverage): number => node.children(node.itemKeywords().first).length;
+  const takenBy = ({ node }: KeyCoverage): Literal => {
     if (takesTheRest(node, owner, node.itemKeywords().rest, "unevaluatedItems")) return ANYTHING;
     const contained = node.dialect.name === "2020-12" && node.child("contains");
     return contained ? reader.literalOf(contained) : NOTHING;

@@ -9,7 +9,7 @@ interface Count {
   readonly value: Literal;
 }
 
-interface Shape {
+interface ArrayLimits {
   readonly least: number;
   readonly most: number;
   /** From here on, all items are under the same rules. */
@@ -21,7 +21,7 @@ interface Shape {
   goalOf(index: number): Literal[];
 }
 
-function shapeOf(atoms: readonly Atom[]): Shape {
+function shapeOf(atoms: readonly Atom[]): ArrayLimits {
   let { least, most } = sizeRange(atoms);
   let alikeFrom = 0;
   let repeats: boolean | undefined;
@@ -53,7 +53,7 @@ const pairsBelow = (end: number): [number, number][] =>
   indexes(1, end).flatMap((second) => indexes(0, second).map((first): [number, number] => [first, second]));
 
 /** Proves that no list fits; or gives the greatest length that is not ruled out. */
-function longest(shape: Shape, oracle: Oracle): number | "empty" {
+function longest(shape: ArrayLimits, oracle: Oracle): number | "empty" {
   const { least, alikeFrom, wanted, capped, repeats, goalOf } = shape;
   const isEmpty = (...goal: Literal[]): boolean => oracle.solve(goal) === "empty";
   if (least > shape.most) return "empty";
@@ -69,7 +69,7 @@ function longest(shape: Shape, oracle: Oracle): number | "empty" {
 }
 
 /** What each item must satisfy, once the wanted counts and the repeat have their places. */
-function arrange(shape: Shape, most: number, oracle: Oracle): Literal[][] | undefined {
+function arrange(shape: ArrayLimits, most: number, oracle: Oracle): Literal[][] | undefined {
   const goals = indexes(0, shape.least).map(shape.goalOf);
   const goalAt = (index: number): Literal[] => goals[index] ?? shape.goalOf(index);
   const end = (spare: number): number => Math.min(most, Math.max(goals.length, shape.alikeFrom) + spare);

@@ -6,7 +6,7 @@ import { type Atom, childGoal, type Oracle, type Outcome } from "./outcome.ts";
 /** The ways that are left to satisfy a literal; each is some more literals to assume. */
 type Options = readonly (readonly Literal[])[];
 
-interface Choice {
+interface Disjunction {
   readonly literal: Literal;
   readonly options: Options;
 }
@@ -48,12 +48,13 @@ export class Search {
     return outcome;
   }
 
-  #branch(open: readonly Choice[]): Outcome {
+  #branch(open: readonly Disjunction[]): Outcome {
     const draft = findValue(this.type, this.#atoms, this.goal, this.oracle);
     if (draft === "empty") return draft;
     if (draft !== "unknown" && this.goal.every((literal) => this.oracle.holds(literal, draft.value))) return draft;
     const failed = draft === "unknown" ? open : open.filter(({ literal }) => !this.oracle.holds(literal, draft.value));
-    const cost = ({ literal, options }: Choice): number => options.length / (1 + (this.#deadEnds.get(literal) ?? 0));
+    const cost = ({ literal, options }: Disjunction): number =>
+      options.length / (1 + (this.#deadEnds.get(literal) ?? 0));
     const choice = failed.reduce((best, each) => (best && cost(best) <= cost(each) ? best : each), failed[0]);
     if (!choice) return "unknown";
     let failure: Outcome = "empty";
@@ -104,9 +105,9 @@ export class Search {
   }
 
   /** Takes every choice that has one option left, and gives the others; nothing when one has none. */
-  #openChoices(): Choice[] | undefined {
+  #openChoices(): Disjunction[] | undefined {
     for (;;) {
-      const open: Choice[] = [];
+      const open: Disjunction[] = [];
       const before = this.#trail.length;
       for (const literal of this.#choices) {
         const options = this.#options(literal);

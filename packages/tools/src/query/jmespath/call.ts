@@ -1,7 +1,7 @@
 import type { Range } from "@schemafit/syntax/text/range";
 import { likelyMeant } from "@schemafit/syntax/text/spelling";
 import { typeOf, type Value } from "@schemafit/syntax/value/value";
-import { QueryError } from "../source.ts";
+import { QueryError } from "../query-reader.ts";
 import { FUNCTIONS, type Parameter } from "./functions.ts";
 import type { Expression } from "./operations.ts";
 

@@ -1,6 +1,6 @@
 import { equal } from "@schemafit/syntax/value/equal";
 import { isObject, own, type Value } from "@schemafit/syntax/value/value";
-import type { Probe } from "../source.ts";
+import type { Probe } from "../query-reader.ts";
 import { lengthOf, order, type Slice, sliceIndexes } from "../values.ts";
 
 /** A compiled JMESPath expression. */

@@ -1,7 +1,7 @@
 import { parseJsonFast } from "@schemafit/syntax/parse/json/fast";
 import type { Value } from "@schemafit/syntax/value/value";
 import { objectOf } from "../objects.ts";
-import type { Source } from "../source.ts";
+import type { QueryReader } from "../query-reader.ts";
 import { type Argument, compileCall } from "./call.ts";
 import type { Expression } from "./operations.ts";
 import * as op from "./operations.ts";
@@ -27,19 +27,19 @@ const NAME = /[A-Za-z_]\w*/y;
 const QUOTING_HELP = 'a key with other characters than letters, digits and _ is written "like-this"';
 
 /** Reads a whole JMESPath expression. */
-export function readJmesPath(source: Source): Expression {
+export function readJmesPath(source: QueryReader): Expression {
   const expression = read(source, 0);
   source.skipSpace();
   const help = /[-/:@$\u0080-\uffff]/.test(source.char) ? QUOTING_HELP : undefined;
   return source.char === "" ? expression : source.unexpected('".", "[", "|" or the end', help);
 }
 
-function read(source: Source, minimum: number): Expression {
+function read(source: QueryReader, minimum: number): Expression {
   return source.nested(() => readOnward(source, readStart(source), minimum));
 }
 
 /** Takes the operators that hold `first` more tightly than `minimum`. */
-function readOnward(source: Source, first: Expression, minimum: number): Expression {
+function readOnward(source: QueryReader, first: Expression, minimum: number): Expression {
   source.skipSpace();
   const [sign, power = 0] = POWERS.find(([each]) => source.sees(each)) ?? [];
   if (!sign || power <= minimum) return first;
@@ -48,7 +48,7 @@ function readOnward(source: Source, first: Expression, minimum: number): Express
   return source.nested(() => readOnward(source, combined, minimum));
 }
 
-function readOperation(source: Source, left: Expression, sign: string, power: number): Expression {
+function readOperation(source: QueryReader, left: Expression, sign: string, power: number): Expression {
   if (sign === ".") return op.pipe(left, readAfterDot(source, power));
   if (sign === "[]") return op.pipe(left, readProjection(source, op.flatten, FLATTEN));
   if (sign === "[?") return op.pipe(left, readFilter(source));
@@ -63,7 +63,7 @@ function readOperation(source: Source, left: Expression, sign: string, power: nu
   };
 }
 
-function readStart(source: Source): Expression {
+function readStart(source: QueryReader): Expression {
   if (source.accept("@")) return op.identity;
   if (source.accept("[]")) return readProjection(source, op.flatten, FLATTEN);
   if (source.accept("[?")) return readFilter(source);
@@ -91,7 +91,7 @@ function readStart(source: Source): Expression {
 }
 
 /** What may stand both at the start and after a dot. */
-function readStep(source: Source): Expression | undefined {
+function readStep(source: QueryReader): Expression | undefined {
   if (source.accept("*")) return readProjection(source, op.memberValues, PROJECTION);
   if (source.accept("{")) return readObject(source);
   source.skipSpace();
@@ -102,26 +102,26 @@ function readStep(source: Source): Expression | undefined {
   return source.accept("(") ? readCall(source, name, start) : op.field(name, source.probe);
 }
 
-function readAfterDot(source: Source, minimum: number): Expression {
+function readAfterDot(source: QueryReader, minimum: number): Expression {
   const step = source.accept("[") ? readList(source) : readStep(source);
   const help = source.char === "" ? undefined : QUOTING_HELP;
   return readOnward(source, step ?? source.unexpected('a key, "*", "[" or "{"', help), minimum);
 }
 
 /** What follows, up to an operator as loose as `minimum`, applies to each of the items. */
-function readProjection(source: Source, items: Expression, minimum: number): Expression {
+function readProjection(source: QueryReader, items: Expression, minimum: number): Expression {
   const first = source.accept("[?") ? source.nested(() => readFilter(source)) : op.identity;
   return op.projection(items, readOnward(source, first, minimum));
 }
 
-function readFilter(source: Source): Expression {
+function readFilter(source: QueryReader): Expression {
   const condition = read(source, 0);
   source.expect("]");
   return readProjection(source, op.filter(condition), FILTER);
 }
 
 /** After a `[`: an index, a slice or `*`. */
-function readIndex(source: Source): Expression | undefined {
+function readIndex(source: QueryReader): Expression | undefined {
   if (source.match(/\s*\*\s*\]/y)) return readProjection(source, op.identity, PROJECTION);
   const number = (): number | undefined => {
     source.skipSpace();
@@ -143,19 +143,19 @@ function readIndex(source: Source): Expression | undefined {
   return readProjection(source, op.slice([first, end, step]), PROJECTION);
 }
 
-function readSeveral<T>(source: Source, closer: string, readOne: () => T): T[] {
+function readSeveral<T>(source: QueryReader, closer: string, readOne: () => T): T[] {
   const all = [readOne()];
   while (source.accept(",")) all.push(readOne());
   source.expect(closer, `"," or "${closer}"`);
   return all;
 }
 
-function readList(source: Source): Expression {
+function readList(source: QueryReader): Expression {
   const items = readSeveral(source, "]", () => read(source, 0));
   return (current) => (current === null ? null : items.map((each) => each(current)));
 }
 
-function readObject(source: Source): Expression {
+function readObject(source: QueryReader): Expression {
   const members = readSeveral(source, "}", () => {
     source.skipSpace();
     const key = source.char === '"' ? source.quotedString() : (source.match(NAME) ?? source.unexpected("a key"));
@@ -165,7 +165,7 @@ function readObject(source: Source): Expression {
   return (current) => (current === null ? null : objectOf(members.map(([key, each]) => [key, each(current)])));
 }
 
-function readCall(source: Source, name: string, start: number): Expression {
+function readCall(source: QueryReader, name: string, start: number): Expression {
   const readArgument = (): Argument => {
     const isReference = source.accept("&");
     source.skipSpace();
@@ -176,7 +176,7 @@ function readCall(source: Source, name: string, start: number): Expression {
   return compileCall(name, given, { start, end: start + name.length });
 }
 
-function readLiteral(source: Source): Value {
+function readLiteral(source: QueryReader): Value {
   const { offset: start, char: quote } = source;
   const written = source.match(quote === "'" ? /'(?:\\.|[^\\'])*'/sy : /`(?:\\.|[^\\`])*`/sy);
   if (!written) source.offset = source.text.length;

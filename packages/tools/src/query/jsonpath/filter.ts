@@ -1,7 +1,7 @@
 import { equal } from "@schemafit/syntax/value/equal";
 import { parseNumber } from "@schemafit/syntax/value/number";
 import type { Value } from "@schemafit/syntax/value/value";
-import type { Source } from "../source.ts";
+import type { QueryReader } from "../query-reader.ts";
 import { lengthOf, order } from "../values.ts";
 import { readSegments, readString } from "./path.ts";
 import { regexpTest } from "./regexp.ts";
@@ -34,7 +34,7 @@ const MISFITS: Readonly<Record<keyof Operand, string>> = {
   nodes: "a path that starts with @ or $ is needed here",
 };
 
-export function readTest(source: Source): Test {
+export function readTest(source: QueryReader): Test {
   return source.nested(() => {
     const alternatives: Test[][] = [];
     do {
@@ -46,7 +46,7 @@ export function readTest(source: Source): Test {
   });
 }
 
-function readCondition(source: Source): Test {
+function readCondition(source: QueryReader): Test {
   if (source.accept("!")) {
     const test = readGroup(source) ?? readAs(source, "test");
     return (current, root) => !test(current, root);
@@ -54,14 +54,14 @@ function readCondition(source: Source): Test {
   return readGroup(source) ?? readComparison(source);
 }
 
-function readGroup(source: Source): Test | undefined {
+function readGroup(source: QueryReader): Test | undefined {
   if (!source.accept("(")) return undefined;
   const test = readTest(source);
   source.expect(")");
   return test;
 }
 
-function readComparison(source: Source): Test {
+function readComparison(source: QueryReader): Test {
   source.skipSpace();
   const start = source.offset;
   const operand = readOperand(source);
@@ -75,13 +75,13 @@ function readComparison(source: Source): Test {
   return (current, root) => compare(left(current, root), right(current, root));
 }
 
-function readAs<Type extends keyof Operand>(source: Source, type: Type): NonNullable<Operand[Type]> {
+function readAs<Type extends keyof Operand>(source: QueryReader, type: Type): NonNullable<Operand[Type]> {
   source.skipSpace();
   const start = source.offset;
   return readOperand(source)[type] ?? source.fail(MISFITS[type], start);
 }
 
-function readOperand(source: Source): Operand {
+function readOperand(source: QueryReader): Operand {
   const { offset: start, char } = source;
   if (source.match(/[@$]/y)) return readPath(source, char === "$");
   if (char === "'" || char === '"') return constant(readString(source));
@@ -100,7 +100,7 @@ function readOperand(source: Source): Operand {
 
 const constant = (value: Value): Operand => ({ value: () => value });
 
-function readPath(source: Source, isAbsolute: boolean): Operand {
+function readPath(source: QueryReader, isAbsolute: boolean): Operand {
   const { segments, isSingular } = readSegments(source);
   // From the root, every item of a filter gets the same answer.
   let last: { root: Value; matches: Match[] } | undefined;
@@ -116,7 +116,7 @@ function readPath(source: Source, isAbsolute: boolean): Operand {
   };
 }
 
-function readCall(source: Source, name: string, start: number): Operand {
+function readCall(source: QueryReader, name: string, start: number): Operand {
   if (name === "length") {
     const subject = readAs(source, "value");
     return { value: (current, root) => lengthOf(subject(current, root)) };

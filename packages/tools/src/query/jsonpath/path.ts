@@ -1,4 +1,4 @@
-import type { Source } from "../source.ts";
+import type { QueryReader } from "../query-reader.ts";
 import { readTest } from "./filter.ts";
 import { atAnyDepth, byIndex, byName, bySlice, byTest, eachOf, everyChild, type Selector } from "./selectors.ts";
 
@@ -17,7 +17,7 @@ const NAME = /[A-Za-z_\u0080-\ud7ff\ue000-\u{10ffff}][\w\u0080-\ud7ff\ue000-\u{1
 const QUOTING_HELP = "a key with other characters than letters, digits and _ is written ['like-this']";
 
 /** Reads a whole JSONPath expression, by the grammar of RFC 9535. */
-export function readJsonPath(source: Source): readonly Selector[] {
+export function readJsonPath(source: QueryReader): readonly Selector[] {
   if (source.match(/\s+/y)) source.fail("JSONPath allows no space before the $", 0);
   source.expect("$");
   const { segments } = readSegments(source);
@@ -28,7 +28,7 @@ export function readJsonPath(source: Source): readonly Selector[] {
 }
 
 /** What follows a `$` or an `@`. */
-export function readSegments(source: Source): Segments {
+export function readSegments(source: QueryReader): Segments {
   const found: Segment[] = [];
   for (;;) {
     if (source.accept("..")) {
@@ -40,13 +40,13 @@ export function readSegments(source: Source): Segments {
   }
 }
 
-function readShorthand(source: Source): Segment {
+function readShorthand(source: QueryReader): Segment {
   if (source.match(/\*/y)) return { selector: everyChild };
   const name = source.match(NAME) ?? source.unexpected('a key or "*"', source.char ? QUOTING_HELP : undefined);
   return { selector: byName(name, source.probe), isSingular: true };
 }
 
-function readBrackets(source: Source): Segment {
+function readBrackets(source: QueryReader): Segment {
   const first = readSelector(source);
   const selectors = [first.selector];
   while (source.accept(",")) selectors.push(readSelector(source).selector);
@@ -54,7 +54,7 @@ function readBrackets(source: Source): Segment {
   return selectors.length === 1 ? first : { selector: eachOf(selectors) };
 }
 
-function readSelector(source: Source): Segment {
+function readSelector(source: QueryReader): Segment {
   if (source.accept("*")) return { selector: everyChild };
   if (source.accept("?")) return { selector: byTest(readTest(source)) };
   source.skipSpace();
@@ -69,13 +69,13 @@ function readSelector(source: Source): Segment {
   return { selector: byIndex(index), isSingular: true };
 }
 
-export function readString(source: Source): string {
+export function readString(source: QueryReader): string {
   const start = source.offset;
   const content = source.quotedString();
   return /\p{Cs}/u.test(content) ? source.fail("this string holds half of a surrogate pair", start) : content;
 }
 
-function readInteger(source: Source): number | undefined {
+function readInteger(source: QueryReader): number | undefined {
   source.skipSpace();
   const start = source.offset;
   const digits = source.match(/-?\d+/y);

@@ -1,7 +1,7 @@
 import { JobError } from "@schemafit/syntax/model/job-error";
 import type { Path } from "@schemafit/syntax/value/pointer";
 import { isObject, own, type Value } from "@schemafit/syntax/value/value";
-import type { Probe } from "../source.ts";
+import type { Probe } from "../query-reader.ts";
 import { type Slice, sliceIndexes } from "../values.ts";
 
 /** A value, and the way to it from the root. */

@@ -1,13 +1,13 @@
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { isInside, relativePath } from "@schemafit/workspace/paths";
-import { isTerminal, PLAIN, paintFor, widthOf } from "../../colour.ts";
-import { type Input, readInput } from "../../inputs.ts";
-import { notice, writeErr, writeOut } from "../../output.ts";
-import { type Format, loadReporter, type Report, type ReportContext } from "../../reporters/reporter.ts";
-import { omission, summary } from "../../reporters/summary.ts";
-import type { CheckFlags } from "./flags.ts";
-import type { CheckedFile } from "./tally.ts";
+import { isTerminal, PLAIN, paintFor, widthOf } from "../../../colour.ts";
+import { type Input, readInput } from "../../../inputs.ts";
+import { notice, writeErr, writeOut } from "../../../output.ts";
+import { type Format, loadReporter, type Report, type ReportContext } from "../../../reporters/reporter.ts";
+import { omission, summary } from "../../../reporters/summary.ts";
+import type { CheckFlags } from "../flags.ts";
+import type { CheckedFile } from "../run/tally.ts";
 
 const isGitHubActions = (): boolean => process.env.GITHUB_ACTIONS === "true";
 
@@ -42,7 +42,7 @@ export async function printOutputs(results: readonly CheckedFile[]): Promise<voi
   for (const { output } of results) {
     if (output === undefined) continue;
     const isRead = typeof output === "string" && (isTerminal(1) || paintFor(1) !== PLAIN);
-    writeOut(isRead ? (await import("../../reporters/patch.ts")).displayPatch(output, paintFor(1)) : output);
+    writeOut(isRead ? (await import("../../../reporters/patch.ts")).displayPatch(output, paintFor(1)) : output);
   }
 }
 

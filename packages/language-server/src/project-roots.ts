@@ -5,7 +5,7 @@ import { CONFIG_NAME, LOCK_NAME } from "@schemafit/workspace/names";
 import { isInside } from "@schemafit/workspace/paths";
 
 /** Where a document belongs. Documents with the same `key` share a project. */
-export interface Home {
+export interface ProjectRoot {
   readonly key: string;
   /** The document's; made up for one that is not a file. */
   readonly path: string;
@@ -25,7 +25,7 @@ function nameOf(uri: string): string {
   return name.replaceAll("%20", " ");
 }
 
-export function homeOf(uri: string, folderUris: readonly string[], cwd: string): Home {
+export function projectRootOf(uri: string, folderUris: readonly string[], cwd: string): ProjectRoot {
   const folders = folderUris.flatMap((folderUri) => {
     const folder = pathOf(folderUri);
     return folder ? [{ folderUri, folder: folder.replace(/(?<=[^:\\/])[\\/]$/, "") }] : [];

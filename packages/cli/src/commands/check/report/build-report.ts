@@ -1,7 +1,7 @@
 import type { Diagnostic } from "@schemafit/core/model/diagnostic";
 import { compareNames } from "@schemafit/workspace/files/paths";
-import type { Counts, Report } from "../../reporters/reporter.ts";
-import { type CheckedFile, capAt, isShared, noCounts } from "./tally.ts";
+import type { Counts, Report } from "../../../reporters/reporter.ts";
+import { type CheckedFile, capAt, isShared, noCounts } from "../run/tally.ts";
 
 const byPlace = (a: Diagnostic, b: Diagnostic): number =>
   compareNames(a.file, b.file) || a.line - b.line || a.column - b.column;

@@ -23,7 +23,7 @@ const MAX_DEPTH = 200;
 const ESCAPES: Readonly<Record<string, string>> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", "/": "/", "\\": "\\" };
 
 /** An expression, and the place up to which it has been read. */
-export class Source {
+export class QueryReader {
   offset = 0;
   #depth = 0;
 

@@ -4,7 +4,7 @@ import { undecodable } from "@schemafit/core/check/failed";
 import type { FileResult } from "@schemafit/core/model/diagnostic";
 import { decodeLines, type LineBytes } from "@schemafit/workspace/files/lines";
 import type { Project } from "@schemafit/workspace/project-types";
-import type { Input } from "../../inputs.ts";
+import type { Input } from "../../../inputs.ts";
 import { describeInput } from "./check-file.ts";
 
 export interface Chunk extends LineBytes {

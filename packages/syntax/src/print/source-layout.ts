@@ -2,7 +2,7 @@ import { lineStartOf } from "../parse/yaml/characters.ts";
 import type { Range } from "../text/range.ts";
 
 /** The text being formatted. It hands out each comment once, in text order, so that none is lost or repeated. */
-export class Source {
+export class SourceLayout {
   #next = 0;
 
   constructor(

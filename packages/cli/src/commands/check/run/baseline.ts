@@ -5,7 +5,7 @@ import { compareNames } from "@schemafit/workspace/files/paths";
 import { readTextFile } from "@schemafit/workspace/files/read";
 import { writeAtomically } from "@schemafit/workspace/files/write";
 import { relativePath } from "@schemafit/workspace/paths";
-import { jsonList } from "../../reporters/json-list.ts";
+import { jsonList } from "../../../reporters/json-list.ts";
 import { type Accepted, baselineKey, type CheckedFile, isJobFailure } from "./tally.ts";
 
 const VERSION = 1;

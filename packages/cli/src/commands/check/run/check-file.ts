@@ -1,12 +1,12 @@
 import { isUtf8 } from "node:buffer";
-import type { Sieve } from "@schemafit/core/check/bulk/prefilter";
+import type { Prefilter } from "@schemafit/core/check/bulk/prefilter";
 import { failedFile, undecodable } from "@schemafit/core/check/failed";
 import type { Source } from "@schemafit/core/model/options";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import { syntaxOfName } from "@schemafit/syntax/parse/detect";
 import { type TextFile, toTextFile } from "@schemafit/workspace/files/read";
 import type { Project } from "@schemafit/workspace/project-types";
-import { type Input, readInputBytes } from "../../inputs.ts";
+import { type Input, readInputBytes } from "../../../inputs.ts";
 import type { FixMode } from "./fixing.ts";
 import { type CheckedFile, type TallyOptions, tallied } from "./tally.ts";
 
@@ -38,7 +38,7 @@ export function describeInput(project: Project, input: Input): Known {
 export function createFileChecker({ checker }: Project, options: FileOptions): FileChecker {
   const { tier } = checker.options;
   const volumes = new Map<string, number>();
-  const sieves = new Map<string, Sieve | undefined>();
+  const prefilters = new Map<string, Prefilter | undefined>();
   let heldText = 0;
 
   function failed(input: Input, error: unknown): CheckedFile {
@@ -65,17 +65,21 @@ export function createFileChecker({ checker }: Project, options: FileOptions): F
     }
   }
 
-  function skimmed(input: Input, bytes: Buffer, sieve: Sieve | undefined): CheckedFile | undefined {
-    if (!sieve || !isUtf8(bytes) || sieve.skim({ bytes, latin1: bytes.toString("latin1") }, 0, false) !== bytes.length)
+  function skimmed(input: Input, bytes: Buffer, prefilter: Prefilter | undefined): CheckedFile | undefined {
+    if (
+      !prefilter ||
+      !isUtf8(bytes) ||
+      prefilter.skim({ bytes, latin1: bytes.toString("latin1") }, 0, false) !== bytes.length
+    )
       return undefined;
-    return tallied({ file: input.file, status: "valid", schema: sieve.schema?.name, diagnostics: [] }, options);
+    return tallied({ file: input.file, status: "valid", schema: prefilter.schema?.name, diagnostics: [] }, options);
   }
 
-  async function startSkimming(uri: string, known: Known): Promise<Sieve | undefined> {
-    sieves.set(uri, undefined);
-    const sieve = await (await import("@schemafit/core/check/bulk/prefilter")).openSieve(checker, known);
-    sieves.set(uri, sieve);
-    return sieve;
+  async function startSkimming(uri: string, known: Known): Promise<Prefilter | undefined> {
+    prefilters.set(uri, undefined);
+    const prefilter = await (await import("@schemafit/core/check/bulk/prefilter")).openPrefilter(checker, known);
+    prefilters.set(uri, prefilter);
+    return prefilter;
   }
 
   function check(input: Input, known: Known): CheckedFile | Promise<CheckedFile> {
@@ -85,15 +89,15 @@ export function createFileChecker({ checker }: Project, options: FileOptions): F
     const isJson = syntax === "json" || syntax === "jsonc";
     if (!assigned || assigned.when || !isJson || options.fix) return checkText(input, known, toTextFile(read));
     const { uri } = assigned;
-    if (sieves.has(uri))
-      return skimmed(input, read.bytes, sieves.get(uri)) ?? checkText(input, known, toTextFile(read));
+    if (prefilters.has(uri))
+      return skimmed(input, read.bytes, prefilters.get(uri)) ?? checkText(input, known, toTextFile(read));
     const volume = (volumes.get(uri) ?? 0) + Math.max(read.bytes.length, COST_OF_A_FILE);
     volumes.set(uri, volume);
     if (tier ? tier !== "skim" : volume < SKIM_AFTER) return checkText(input, known, toTextFile(read));
     // Small files are read into a shared buffer, which the next read overwrites.
     const bytes = read.bytes.length > SKIM_AFTER ? read.bytes : Buffer.from(read.bytes);
     return startSkimming(uri, known).then(
-      (sieve) => skimmed(input, bytes, sieve) ?? checkText(input, known, toTextFile({ raw: bytes, bytes })),
+      (prefilter) => skimmed(input, bytes, prefilter) ?? checkText(input, known, toTextFile({ raw: bytes, bytes })),
     );
   }
 

@@ -1,6 +1,6 @@
 import { printable } from "@schemafit/syntax/text/printable";
-import { isTerminal, widthOf } from "../../colour.ts";
-import { writeErr } from "../../output.ts";
+import { isTerminal, widthOf } from "../../../colour.ts";
+import { writeErr } from "../../../output.ts";
 
 export interface Progress {
   showFiles(done: number, total: number): void;

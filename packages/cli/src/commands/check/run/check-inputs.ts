@@ -1,6 +1,6 @@
 import { syntaxOfName } from "@schemafit/syntax/parse/detect";
 import type { Project } from "@schemafit/workspace/project-types";
-import type { Input } from "../../inputs.ts";
+import type { Input } from "../../../inputs.ts";
 import { createFileChecker, describeInput, type FileChecker, type FileOptions, type Known } from "./check-file.ts";
 import type { Pool } from "./pool.ts";
 import { createProgress, type Progress } from "./progress.ts";

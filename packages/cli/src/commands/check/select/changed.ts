@@ -1,6 +1,6 @@
 import { changesSince } from "@schemafit/workspace/files/changed";
 import type { Project } from "@schemafit/workspace/project-types";
-import type { Input } from "../../inputs.ts";
+import type { Input } from "../../../inputs.ts";
 import { dependenciesOf } from "./dependencies.ts";
 
 /** The inputs whose result may differ from that at `ref`. What Git cannot know, such as standard input, stays in. */

@@ -4,8 +4,8 @@ import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "
 import type { FileResult } from "@schemafit/core/model/diagnostic";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import type { ProjectSettings } from "@schemafit/workspace/project-types";
-import type { Input } from "../../inputs.ts";
-import { WORKER_MARK } from "../../worker-mark.ts";
+import type { Input } from "../../../inputs.ts";
+import { WORKER_MARK } from "../../../worker-mark.ts";
 import type { Chunk } from "./check-chunk.ts";
 import type { FileOptions } from "./check-file.ts";
 import type { CheckedFile } from "./tally.ts";

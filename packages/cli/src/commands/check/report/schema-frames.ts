@@ -7,8 +7,8 @@ import { LineIndex } from "@schemafit/syntax/text/lines";
 import { pathOf, withoutFragment } from "@schemafit/workspace/address";
 import type { Project } from "@schemafit/workspace/project-types";
 import { isFile } from "@schemafit/workspace/schemas/local-text";
-import type { Input } from "../../inputs.ts";
-import type { Report } from "../../reporters/reporter.ts";
+import type { Input } from "../../../inputs.ts";
+import type { Report } from "../../../reporters/reporter.ts";
 
 async function framed(flaw: Diagnostic, project: Project, named: ReadonlySet<string>): Promise<Diagnostic> {
   const { uri } = flaw;

@@ -1,5 +1,5 @@
-import { notice } from "../../output.ts";
-import { counted } from "../../reporters/summary.ts";
+import { notice } from "../../../output.ts";
+import { counted } from "../../../reporters/summary.ts";
 import { acceptedByFile, countMended, readBaseline, updateBaseline } from "./baseline.ts";
 import { type CheckedFile, type TallyOptions, tallied } from "./tally.ts";
 

@@ -6,7 +6,7 @@ import type { Source } from "@schemafit/core/model/options";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import type { TextFile } from "@schemafit/workspace/files/read";
 import { bytesLike, rewriteFile } from "@schemafit/workspace/files/write";
-import type { Input } from "../../inputs.ts";
+import type { Input } from "../../../inputs.ts";
 
 export interface FixMode {
   readonly unsafe: boolean;
@@ -30,7 +30,7 @@ export async function fixInput(
   if (input.isStdin && !preview) return { result: after, fixed: count, output: bytesLike(read, text) };
   if (count === 0) return { result: before, fixed: 0 };
   if (preview) {
-    const { patchOf } = await import("../../reporters/patch.ts");
+    const { patchOf } = await import("../../../reporters/patch.ts");
     const mark = read.encoding.byteOrderMark ? "\uFEFF" : "";
     return { result: before, fixed: 0, output: patchOf(input.file, mark + read.text, mark + text) };
   }

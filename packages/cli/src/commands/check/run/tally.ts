@@ -1,5 +1,5 @@
 import type { Diagnostic, FileResult } from "@schemafit/core/model/diagnostic";
-import type { Counts } from "../../reporters/reporter.ts";
+import type { Counts } from "../../../reporters/reporter.ts";
 
 /** How many problems the baseline accepts in one file, by `baselineKey`. */
 export type Accepted = ReadonlyMap<string, number>;

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import type { Project } from "@schemafit/workspace/project-types";
-import { type Input, readInput } from "../../inputs.ts";
+import { type Input, readInput } from "../../../inputs.ts";
 
 function textOf(input: Input): string {
   try {

@@ -7,10 +7,10 @@ import { detectSyntax, syntaxOfName } from "@schemafit/syntax/parse/detect";
 import { PLAIN_UTF8 } from "@schemafit/syntax/parse/encoding";
 import { type LineBytes, readLineBytes } from "@schemafit/workspace/files/lines";
 import { DEFAULT_MAX_SIZE, HIGHEST_MAX_SIZE, type TextFile, tooLarge } from "@schemafit/workspace/files/read";
-import type { Input } from "../../inputs.ts";
+import type { Input } from "../../../inputs.ts";
 import { openChunkChecker } from "./check-chunk.ts";
 import type { Known } from "./check-file.ts";
-import type { Run } from "./run.ts";
+import type { Run } from "./check-inputs.ts";
 import { type CheckedFile, createTally, isJobFailure, tallied } from "./tally.ts";
 
 /** Below the size at which V8 gives each string pages of its own. */
