@@ -12,8 +12,8 @@ export interface Flag {
 
 export type Flags = Readonly<Record<string, Flag>>;
 
-type OneValue<F extends Flag> = F extends { choices: readonly (infer SchemaChoice)[] }
-  ? SchemaChoice
+type OneValue<F extends Flag> = F extends { choices: readonly (infer Choice)[] }
+  ? Choice
   : F extends { minimum: number }
     ? number
     : F extends { value: string }

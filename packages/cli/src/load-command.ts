@@ -15,7 +15,9 @@ const MODULES: Readonly<Record<CommandName, () => Promise<{ command: Command }>>
   explain: () => import("./commands/explain/command.ts"),
   which: () => import("./commands/which/command.ts"),
   lsp: () => import("./commands/lsp/command.ts"),
-  completion: () => import("./commands/completion/command.ts"),
+  completion: async () => ({
+    command: (await import("./commands/completion/command.ts")).completionCommand(loadCommand),
+  }),
 };
 
 export async function loadCommand(name: CommandName): Promise<Command> {

@@ -1,7 +1,7 @@
-import type { Finding } from "@schemafit/syntax/model/finding";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import { detectSyntax, syntaxOfName } from "@schemafit/syntax/parse/detect";
 import type { Document, Syntax } from "@schemafit/syntax/parse/document";
+import type { Finding } from "@schemafit/syntax/parse/finding";
 import { loadParser } from "@schemafit/syntax/parse/parsers";
 import { LineIndex } from "@schemafit/syntax/text/lines";
 import { type LineChunk, readLines } from "@schemafit/workspace/files/lines";

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import type { Assignment } from "@schemafit/core/model/options";
 import { addressOf, hasScheme } from "@schemafit/workspace/address";
+import { mayBeCatalogName } from "@schemafit/workspace/catalog/resolve";
 import type { Project } from "@schemafit/workspace/project-types";
-import { mayBeCatalogName } from "@schemafit/workspace/schemas/resolve";
 import type { SchemaSetting } from "./protocol.ts";
 
 /** The schemas that the editor's settings give to a document. */

@@ -4,21 +4,15 @@ import { createChecker } from "@schemafit/core/check/checker";
 import type { Assignment, CheckOptions } from "@schemafit/core/model/options";
 import { addressOf } from "./address.ts";
 import type { Catalogs } from "./catalog/catalogs.ts";
+import { mayBeCatalogName, resolveSchema } from "./catalog/resolve.ts";
 import type { FileRules } from "./config/file-rules.ts";
 import { type Context, openContext } from "./context.ts";
 import { CONFIG_NAME, LOCK_NAME, ownSchemaUri, VENDOR_FOLDER } from "./names.ts";
 import { once } from "./once.ts";
 import { relativePath } from "./paths.ts";
-import type { Project, ProjectHooks, ProjectSettings } from "./project-types.ts";
-import { createHost, type SchemaHost } from "./schemas/host.ts";
-import { mayBeCatalogName, resolveSchema } from "./schemas/resolve.ts";
-
-/** A project with the parts that only this package's own commands need. */
-export interface ProjectParts extends Project {
-  readonly context: Context;
-  readonly host: SchemaHost;
-  catalogs(): Promise<Catalogs>;
-}
+import type { ProjectParts } from "./project-parts.ts";
+import type { ProjectHooks, ProjectSettings } from "./project-types.ts";
+import { createHost } from "./schemas/host.ts";
 
 function checkOptions({ settings, config }: Context): CheckOptions {
   return {
@@ -65,7 +59,7 @@ export async function openProject(settings: ProjectSettings, hooks: ProjectHooks
     ? [{ uri: await resolve(settings.schema), reason: "--schema" }]
     : undefined;
   const vendorFolder = join(root, VENDOR_FOLDER, sep);
-  const dependencies = once(async () => (await import("./schemas/dependencies.ts")).createDependencies(project));
+  const dependencies = once(async () => (await import("./dependencies.ts")).createDependencies(project));
 
   const project: ProjectParts = {
     settings,

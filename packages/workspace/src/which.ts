@@ -1,6 +1,7 @@
-import { chooseSchemas, type SchemaChoice } from "@schemafit/core/check/choose/choose";
+import { chooseSchemas } from "@schemafit/core/check/choose/choose";
 import { metaSchemaOf } from "@schemafit/core/check/inspect";
 import type { Source } from "@schemafit/core/model/options";
+import type { SchemaChoice } from "@schemafit/core/model/schema-choice";
 import { isRemote } from "@schemafit/core/schema/uri";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import type { Syntax } from "@schemafit/syntax/parse/document";

@@ -1,5 +1,5 @@
-import type { Finding } from "@schemafit/syntax/model/finding";
 import type { JobError } from "@schemafit/syntax/model/job-error";
+import type { Finding } from "@schemafit/syntax/parse/finding";
 import { LineIndex, type Span } from "@schemafit/syntax/text/lines";
 import type { Diagnostic, FileResult } from "../model/diagnostic.ts";
 import { toDiagnostic } from "../model/to-diagnostic.ts";

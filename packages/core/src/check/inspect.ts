@@ -1,16 +1,18 @@
-import type { Finding } from "@schemafit/syntax/model/finding";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import type { Document, Parsed } from "@schemafit/syntax/parse/document";
+import type { Finding } from "@schemafit/syntax/parse/finding";
 import type { Range } from "@schemafit/syntax/text/range";
 import { own } from "@schemafit/syntax/value/value";
+import type { Checked } from "../lint/lint-input.ts";
 import type { SchemaLoader } from "../load/loader.ts";
 import type { CheckOptions, Source } from "../model/options.ts";
+import type { SchemaChoice } from "../model/schema-choice.ts";
 import { guessDialect } from "../schema/choose-dialect.ts";
 import { dialectAt, isUnversionedMetaSchema } from "../schema/dialect.ts";
 import type { Schema } from "../schema/schema.ts";
-import { chooseSchemas, type SchemaChoice } from "./choose/choose.ts";
+import { chooseSchemas } from "./choose/choose.ts";
 import { isExcusable, unusable } from "./choose/unusable.ts";
-import { type Checked, lintDocuments } from "./lint.ts";
+import { lintDocuments } from "./lint.ts";
 import { validateDocument } from "./validate.ts";
 
 /** All that checking has learnt of a text, before levels and suppression are applied. */

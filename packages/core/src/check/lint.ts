@@ -1,29 +1,8 @@
-import type { Finding } from "@schemafit/syntax/model/finding";
-import type { Document, Parsed } from "@schemafit/syntax/parse/document";
+import type { Finding } from "@schemafit/syntax/parse/finding";
 import { dataPass } from "../lint/data/data-pass.ts";
-import type { SchemaLoader } from "../load/loader.ts";
+import type { LintInput } from "../lint/lint-input.ts";
 import { levelOf } from "../model/levels.ts";
-import type { CheckOptions, RuleLevels, Source } from "../model/options.ts";
-import type { Schema } from "../schema/schema.ts";
-
-/** A document that has been through validation. */
-export interface Checked {
-  readonly document: Document;
-  /** The schema that it was validated against, if any. */
-  readonly schema?: Schema;
-  /** The document is itself a schema. */
-  readonly isSchema: boolean;
-  /** What validation has reported on it. */
-  readonly reported: readonly Finding[];
-}
-
-export interface LintInput {
-  readonly source: Source;
-  readonly parsed: Parsed;
-  readonly documents: readonly Checked[];
-  readonly loader: SchemaLoader;
-  readonly options: CheckOptions;
-}
+import type { RuleLevels } from "../model/options.ts";
 
 /** Told without loading the rules. */
 const mayWantSchemaRules = (levels: RuleLevels = {}): boolean =>

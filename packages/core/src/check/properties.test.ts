@@ -4,6 +4,7 @@ import { RUNS } from "../../../syntax/test/yaml-texts.ts";
 import { checkFile } from "../../test/check.ts";
 import { generator } from "../../test/random-schemas.ts";
 import { BASE, loaderOf } from "../../test/schema-files.ts";
+import { isValid } from "../evaluate/evaluation.ts";
 import { DIALECTS } from "../schema/dialect.ts";
 import { createChecker } from "./checker.ts";
 import { fixText } from "./fix/fix-text.ts";
@@ -24,7 +25,7 @@ test("a document has an error exactly when it is invalid, and its fixes settle",
       };
       const story = JSON.stringify({ raw, value });
       const { status, diagnostics } = await checker.check(source);
-      expect(status, story).toBe((await schema.accepts(value)) ? "valid" : "invalid");
+      expect(status, story).toBe((await isValid(schema.root, value)) ? "valid" : "invalid");
       for (const { message, help } of diagnostics)
         expect(`${message} ${help ?? ""}`, story).not.toMatch(/undefined|NaN|\[object|^ |must ,/);
       const { text } = await fixText(checker, source, { unsafe: true });

@@ -1,4 +1,4 @@
-import type { Finding } from "@schemafit/syntax/model/finding";
+import type { Finding } from "@schemafit/syntax/parse/finding";
 import { LineIndex } from "@schemafit/syntax/text/lines";
 import type { Diagnostic, FileResult, FileStatus } from "../model/diagnostic.ts";
 import { levelOf } from "../model/levels.ts";

@@ -1,5 +1,5 @@
-import type { Finding } from "@schemafit/syntax/model/finding";
 import type { Parsed } from "@schemafit/syntax/parse/document";
+import type { Finding } from "@schemafit/syntax/parse/finding";
 import type { LineIndex } from "@schemafit/syntax/text/lines";
 import type { Range } from "@schemafit/syntax/text/range";
 import { coversRule } from "../model/levels.ts";

@@ -1,7 +1,8 @@
-import type { Finding } from "@schemafit/syntax/model/finding";
 import type { Document, Parsed } from "@schemafit/syntax/parse/document";
+import type { Finding } from "@schemafit/syntax/parse/finding";
 import type { Value } from "@schemafit/syntax/value/value";
-import { type Advice, type AdviceWanted, advise } from "../advise/advise.ts";
+import { type AdviceWanted, advise } from "../advise/advise.ts";
+import type { Verdict } from "../advise/verdict.ts";
 import { fastPathOf, noteVolume } from "../compile/fast-path.ts";
 import { Evaluation } from "../evaluate/evaluation.ts";
 import { levelOf } from "../model/levels.ts";
@@ -9,13 +10,6 @@ import type { CheckOptions } from "../model/options.ts";
 import { settled } from "../schema/pending.ts";
 import type { Schema } from "../schema/schema.ts";
 import { withoutSchemaKey } from "./schema-key.ts";
-
-export interface Verdict {
-  /** The value to explain; absent when the document is valid. */
-  readonly rejected?: Value;
-  readonly advice: readonly Advice[];
-  readonly run: Evaluation;
-}
 
 const wantedByOptions = new WeakMap<CheckOptions, AdviceWanted>();
 /** A schema's unknown and outdated keywords are the business of the `lint/…` rules. */

@@ -1,9 +1,6 @@
 import type { Value } from "@schemafit/syntax/value/value";
+import type { Tier } from "../model/tier.ts";
 import type { Schema } from "../schema/schema.ts";
-
-export const TIERS = ["evaluator", "ajv", "skim"] as const;
-/** Forces a way of validating, whatever the volume; they all give the same results. */
-export type Tier = (typeof TIERS)[number];
 
 export interface FastPath {
   /** True only for a valid value. */

@@ -1,9 +1,9 @@
 import type { JobError } from "@schemafit/syntax/model/job-error";
 import type { Value } from "@schemafit/syntax/value/value";
 import type { SchemaNode } from "../schema/node.ts";
-import { Pending } from "../schema/pending.ts";
+import { Pending, settled } from "../schema/pending.ts";
 import type { Fact, Failure } from "./failure.ts";
-import type { Seen } from "./keyword.ts";
+import type { Evaluator, Seen } from "./keyword.ts";
 import { programFor } from "./program.ts";
 
 interface Verdict {
@@ -32,7 +32,7 @@ export function referenceCycle(at: SchemaNode): JobError {
 }
 
 /** Judges values. It remembers verdicts by identity, so use one for a document and change no value meanwhile. */
-export class Evaluation {
+export class Evaluation implements Evaluator {
   /** Counts the unjudged values (YAML tags) met so far. A pass that met one might as well have been a failure. */
   guesses = 0;
   #steps = 0;
@@ -144,6 +144,10 @@ export class Evaluation {
     }
   }
 }
+
+/** The verdict on one value, once the documents that it reaches have loaded. */
+export const isValid = (node: SchemaNode, value: Value): Promise<boolean> =>
+  settled(() => new Evaluation().accepts(node, value));
 
 function addAll(to: Seen | undefined, from: Seen | undefined): void {
   if (to && from) for (const step of from) to.add(step);

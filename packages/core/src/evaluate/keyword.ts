@@ -1,14 +1,23 @@
 import { isNumeric, type Numeric } from "@schemafit/syntax/value/number";
 import type { JsonObject, JsonType, Value } from "@schemafit/syntax/value/value";
 import type { SchemaNode } from "../schema/node.ts";
-import type { Evaluation } from "./evaluation.ts";
+import type { Pending } from "../schema/pending.ts";
 import { type Fact, UNMET } from "./failure.ts";
 
 /** The keys or indexes that a subschema has judged; kept only below an `unevaluated…` keyword. */
 export type Seen = Set<string | number>;
 
+/** What a check may ask of the `Evaluation` that runs it. */
+export interface Evaluator {
+  guesses: number;
+  apply(node: SchemaNode, value: Value, seen?: Seen): boolean;
+  attempt(node: SchemaNode, value: Value, seen?: Seen): boolean;
+  follow(from: SchemaNode, target: SchemaNode, value: Value, seen?: Seen): boolean;
+  waitFor(pending: Pending): void;
+}
+
 /** With `facts`, a check records every reason it fails; without, it stops at the first. */
-export type Check<T = Value> = (value: T, run: Evaluation, seen?: Seen, facts?: Fact[]) => boolean;
+export type Check<T = Value> = (value: T, run: Evaluator, seen?: Seen, facts?: Fact[]) => boolean;
 
 interface ValueOfType {
   number: Numeric;

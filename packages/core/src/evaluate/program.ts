@@ -57,7 +57,7 @@ export function programFor(node: SchemaNode, value: Value): Program | undefined 
   const index = typeIndex(value);
   if (index < 0) return undefined;
   node.programs[index] ??= prepare(node, TYPES[index] ?? "object");
-  return node.programs[index];
+  return node.programs[index] as Program;
 }
 
 export interface PreparedCheck {

@@ -1,5 +1,5 @@
-import type { Finding } from "@schemafit/syntax/model/finding";
 import type { Document, Parsed } from "@schemafit/syntax/parse/document";
+import type { Finding } from "@schemafit/syntax/parse/finding";
 import { locate } from "@schemafit/syntax/parse/locate";
 import { printable } from "@schemafit/syntax/text/printable";
 import type { Advice } from "../advise/advise.ts";

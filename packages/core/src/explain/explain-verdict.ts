@@ -1,7 +1,7 @@
-import type { Finding } from "@schemafit/syntax/model/finding";
 import type { Document, Parsed } from "@schemafit/syntax/parse/document";
+import type { Finding } from "@schemafit/syntax/parse/finding";
 import { toPointer } from "@schemafit/syntax/value/pointer";
-import type { Verdict } from "../check/validate.ts";
+import type { Verdict } from "../advise/verdict.ts";
 import type { Schema } from "../schema/schema.ts";
 import { adviceFinding } from "./advice-findings.ts";
 import { Judge } from "./diagnose/judge.ts";

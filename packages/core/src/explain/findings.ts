@@ -1,5 +1,5 @@
-import type { Finding } from "@schemafit/syntax/model/finding";
 import type { Document, Parsed } from "@schemafit/syntax/parse/document";
+import type { Finding } from "@schemafit/syntax/parse/finding";
 import { type Located, locate } from "@schemafit/syntax/parse/locate";
 import type { Edit, Range } from "@schemafit/syntax/text/range";
 import type { Mistake } from "./mistake.ts";

@@ -1,4 +1,4 @@
-import type { Finding } from "@schemafit/syntax/model/finding";
+import type { Finding } from "@schemafit/syntax/parse/finding";
 import type { Located } from "@schemafit/syntax/parse/locate";
 import type { Range } from "@schemafit/syntax/text/range";
 

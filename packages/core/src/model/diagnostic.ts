@@ -1,4 +1,4 @@
-import type { Severity } from "@schemafit/syntax/model/finding";
+import type { Severity } from "@schemafit/syntax/parse/finding";
 import type { Span } from "@schemafit/syntax/text/lines";
 
 export interface Fix {

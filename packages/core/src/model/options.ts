@@ -1,9 +1,9 @@
-import type { Severity } from "@schemafit/syntax/model/finding";
 import type { Syntax } from "@schemafit/syntax/parse/document";
+import type { Severity } from "@schemafit/syntax/parse/finding";
 import type { Value } from "@schemafit/syntax/value/value";
-import type { Tier } from "../compile/fast-path.ts";
 import type { DialectName } from "./dialect-name.ts";
 import type { Trust } from "./host.ts";
+import type { Tier } from "./tier.ts";
 
 /** A rule's id or a pattern such as `lint/*`, and its level. An exact id wins over a pattern. */
 export type RuleLevels = Readonly<Record<string, Severity | "off">>;

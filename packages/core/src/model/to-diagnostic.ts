@@ -1,4 +1,4 @@
-import type { Finding } from "@schemafit/syntax/model/finding";
+import type { Finding } from "@schemafit/syntax/parse/finding";
 import type { LineIndex } from "@schemafit/syntax/text/lines";
 import { toPointer } from "@schemafit/syntax/value/pointer";
 import type { Diagnostic } from "./diagnostic.ts";

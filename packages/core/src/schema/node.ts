@@ -1,11 +1,10 @@
 import type { JobError } from "@schemafit/syntax/model/job-error";
 import { escapeStep } from "@schemafit/syntax/value/pointer";
 import { isObject, type JsonObject, own, type Value } from "@schemafit/syntax/value/value";
-import type { Program } from "../evaluate/program.ts";
 import type { Dialect } from "./dialect.ts";
+import type { DocumentSource } from "./find-document.ts";
 import { compilePattern } from "./pattern/pattern.ts";
-import type { Schema } from "./schema.ts";
-import type { Site } from "./schema-document.ts";
+import type { SchemaDocument, Site } from "./schema-document.ts";
 import type { Scope } from "./scope.ts";
 
 export const REFERENCE_KEYWORDS = ["$ref", "$dynamicRef", "$recursiveRef"] as const;
@@ -15,21 +14,31 @@ export interface Pattern {
   test(text: string): boolean;
 }
 
+/** What a subschema needs of the `Schema` that it belongs to. */
+export interface NodeOwner {
+  readonly name: string;
+  readonly root: SchemaNode;
+  readonly source: DocumentSource;
+  readonly document: SchemaDocument;
+  nodeAt(site: Site, outer?: Scope<SchemaNode>): SchemaNode;
+  resolve(from: SchemaNode, keyword: ReferenceKeyword, reference: string): SchemaNode;
+}
+
 /** A subschema, with all that is needed to read it. Its parts are made when they are first asked for. */
 export class SchemaNode {
   readonly raw: Value;
   readonly dialect: Dialect;
-  /** The evaluator's prepared checks, by type of value. */
-  readonly programs: (Program | undefined)[] = [];
+  /** The evaluator's prepared checks, by type of value. They lie here because a lookup elsewhere is slower. */
+  readonly programs: unknown[] = [];
   readonly #keywords: JsonObject;
   #properties: Map<string, SchemaNode> | undefined;
   #patternProperties: (readonly [Pattern, SchemaNode])[] | undefined;
   #targets: Partial<Record<ReferenceKeyword, SchemaNode>> | undefined;
 
   constructor(
-    readonly schema: Schema,
+    readonly schema: NodeOwner,
     readonly site: Site,
-    readonly scope: Scope,
+    readonly scope: Scope<SchemaNode>,
     /** Unique within its `Schema`; for keys of caches. */
     readonly id: number,
   ) {

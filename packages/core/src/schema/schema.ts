@@ -1,16 +1,13 @@
 import { JobError } from "@schemafit/syntax/model/job-error";
-import type { Value } from "@schemafit/syntax/value/value";
-import { Evaluation } from "../evaluate/evaluation.ts";
 import { type DocumentSource, findDocument } from "./find-document.ts";
 import { missingFragment } from "./missing-fragment.ts";
-import { type ReferenceKeyword, SchemaNode } from "./node.ts";
-import { settled } from "./pending.ts";
+import { type NodeOwner, type ReferenceKeyword, SchemaNode } from "./node.ts";
 import { RECURSIVE_ANCHOR, type Resource, type SchemaDocument, type Site } from "./schema-document.ts";
 import { Scope } from "./scope.ts";
 import { resolveUri, splitFragment } from "./uri.ts";
 
 /** A root schema and what it has reached. Identifiers are its own, so unrelated schemas may share an `$id`. */
-export class Schema {
+export class Schema implements NodeOwner {
   readonly root: SchemaNode;
   /** The root's document, then those that references have reached so far. */
   readonly documents: Set<SchemaDocument>;
@@ -25,7 +22,7 @@ export class Schema {
     this.documents = new Set([document]);
     const site = document.find(document.root, fragment);
     if (!site) throw new JobError(missingFragment(document.root, fragment), { rule: "load/unresolved-ref" });
-    this.root = this.nodeAt(site, new Scope().enter(document.root));
+    this.root = this.nodeAt(site, new Scope<SchemaNode>().enter(document.root));
   }
 
   /** As shown to the user. */
@@ -33,11 +30,7 @@ export class Schema {
     return this.root.site.pointer ? this.root.location() : this.document.file.name;
   }
 
-  accepts(value: Value): Promise<boolean> {
-    return settled(() => new Evaluation().accepts(this.root, value));
-  }
-
-  nodeAt(site: Site, outer: Scope = this.root.scope): SchemaNode {
+  nodeAt(site: Site, outer: Scope<SchemaNode> = this.root.scope): SchemaNode {
     const scope = outer.enter(site.resource);
     const nodes = scope.nodesIn(site.resource);
     let node = nodes.get(site.pointer);

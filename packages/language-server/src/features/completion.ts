@@ -1,5 +1,5 @@
 import { type Completion, complete } from "@schemafit/core/assist/completion/complete";
-import { marginAt } from "@schemafit/core/assist/write/layout";
+import { marginAt } from "@schemafit/core/assist/context/layout";
 import { plainText, type Template } from "@schemafit/core/assist/write/template";
 import {
   type CompletionItem,

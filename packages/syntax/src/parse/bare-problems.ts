@@ -1,7 +1,7 @@
-import type { Finding } from "../model/finding.ts";
 import type { Range } from "../text/range.ts";
 import { parseNumber } from "../value/number.ts";
 import type { ScalarNode } from "./document.ts";
+import type { Finding } from "./finding.ts";
 import { insert, replace, syntaxError, unsafeFix } from "./problems.ts";
 
 /** What a value without quotes stands for, or was meant to. */

@@ -1,5 +1,5 @@
-import type { Finding } from "../model/finding.ts";
 import type { Range } from "../text/range.ts";
+import type { Finding } from "./finding.ts";
 import { note, syntaxError } from "./problems.ts";
 
 export interface Conflicts {

@@ -1,5 +1,5 @@
-import type { Finding } from "../model/finding.ts";
 import { type Encoding, isLittleEndian, markSize, sniffEncoding, unitSize } from "./encoding.ts";
+import type { Finding } from "./finding.ts";
 
 export interface Decoded {
   /** Without the byte-order mark. With a `problem`, bad bytes are U+FFFD, and a binary file has no text. */

@@ -1,6 +1,6 @@
-import type { Finding } from "../model/finding.ts";
 import type { Range } from "../text/range.ts";
 import type { JsonObject, Value } from "../value/value.ts";
+import type { Finding } from "./finding.ts";
 
 export const SYNTAXES = ["json", "jsonc", "json5", "jsonl", "yaml", "toml"] as const;
 export type Syntax = (typeof SYNTAXES)[number];

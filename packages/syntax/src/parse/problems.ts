@@ -1,9 +1,9 @@
-import type { Finding } from "../model/finding.ts";
 import { MAX_NESTING } from "../model/limits.ts";
 import { printable } from "../text/printable.ts";
 import type { Edit, Range } from "../text/range.ts";
 import type { Path } from "../value/pointer.ts";
 import type { Parsed, ScalarNode, Syntax } from "./document.ts";
+import type { Finding } from "./finding.ts";
 
 type Details = Pick<Finding, "help" | "fix" | "related" | "path">;
 

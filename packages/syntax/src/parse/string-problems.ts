@@ -1,6 +1,6 @@
-import type { Finding } from "../model/finding.ts";
 import { printable } from "../text/printable.ts";
 import type { Range } from "../text/range.ts";
+import type { Finding } from "./finding.ts";
 import { codePointName, insert, replace, syntaxError, unsafeFix } from "./problems.ts";
 
 /**

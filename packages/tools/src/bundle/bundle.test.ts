@@ -1,3 +1,4 @@
+import { isValid } from "@schemafit/core/evaluate/evaluation";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import { parseText } from "@schemafit/syntax/parse/parse";
 import { parseNumber } from "@schemafit/syntax/value/number";
@@ -35,7 +36,7 @@ async function bundle(files, { valid, invalid }, fragment = "") {
   const bundled = await alone(value);
   const ajv = new AJV[value.$schema]({ strict: false, ownProperties: true }).compile(JSON.parse(stringify(value)));
   for (const data of [...valid, ...invalid]) {
-    const verdicts = [await original.accepts(data), await bundled.accepts(data), ajv(data)];
+    const verdicts = [await isValid(original.root, data), await isValid(bundled.root, data), ajv(data)];
     expect(verdicts, stringify(data)).toEqual(Array(3).fill(valid.includes(data)));
   }
   expect(stringify(value)).not.toMatch(/file:|someone|project/);
@@ -146,8 +147,8 @@ test("numbers keep every digit", async () => {
     `${BASE}a.json`,
   );
   const bundled = await alone((await bundleSchema(schema)).value);
-  expect(await bundled.accepts(parseNumber("9007199254740993"))).toBe(true);
-  expect(await bundled.accepts(9007199254740994)).toBe(false);
+  expect(await isValid(bundled.root, parseNumber("9007199254740993"))).toBe(true);
+  expect(await isValid(bundled.root, 9007199254740994)).toBe(false);
 });
 
 test("a broken reference stops the job, unless nothing uses it", async () => {
@@ -169,7 +170,8 @@ describe.skipIf(!hasData)("public data", () => {
     for (const { schema, tests, file, description } of groups) {
       const original = await loaderOf({ "main.json": schema }, options, readPublic).open(`${BASE}main.json`);
       const bundled = await alone((await bundleSchema(original)).value, { formats: false });
-      for (const { data, valid } of tests) expect(await bundled.accepts(data), `${file}: ${description}`).toBe(valid);
+      for (const { data, valid } of tests)
+        expect(await isValid(bundled.root, data), `${file}: ${description}`).toBe(valid);
     }
   });
 
@@ -186,7 +188,7 @@ describe.skipIf(!hasData)("public data", () => {
       for (const folder of ["test", "negative_test"].map((each) => `schemastore/${each}/${name.slice(0, -5)}/`)) {
         for (const example of listData(folder)) {
           for (const { value } of (await parseText(example, readData(folder + example))).documents) {
-            expect(await bundled.accepts(value), folder + example).toBe(await original.accepts(value));
+            expect(await isValid(bundled.root, value), folder + example).toBe(await isValid(original.root, value));
             compared++;
           }
         }
@@ -203,5 +205,5 @@ test("the const of a remote draft 4 schema still counts in the bundle", async ()
     "https://example.com/s": remote,
   });
   const bundled = await alone((await bundleSchema(await loader.open(`${BASE}main.json`))).value);
-  expect([await bundled.accepts("wide"), await bundled.accepts("round")]).toEqual([true, false]);
+  expect([await isValid(bundled.root, "wide"), await isValid(bundled.root, "round")]).toEqual([true, false]);
 });

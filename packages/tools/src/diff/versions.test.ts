@@ -1,3 +1,4 @@
+import { isValid } from "@schemafit/core/evaluate/evaluation";
 import { parseText } from "@schemafit/syntax/parse/parse";
 import { expect, test } from "vitest";
 import { hasData, listData, loaderOf, readData, readPublic } from "../../../core/test/schema-files.ts";
@@ -38,7 +39,7 @@ test.skipIf(!hasData)(
       verdicts[verdict]++;
       if (verdict !== "compatible" || unread.size > 0) continue;
       for await (const value of examplesOf(names[0])) {
-        if (await old.accepts(value)) expect(await current.accepts(value), names.join(" to ")).toBe(true);
+        if (await isValid(old.root, value)) expect(await isValid(current.root, value), names.join(" to ")).toBe(true);
       }
     }
     console.info(verdicts);

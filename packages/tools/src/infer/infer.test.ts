@@ -1,3 +1,4 @@
+import { isValid } from "@schemafit/core/evaluate/evaluation";
 import { SchemaLoader } from "@schemafit/core/load/loader";
 import { DIALECT_NAMES } from "@schemafit/core/model/dialect-name";
 import { parseText } from "@schemafit/syntax/parse/parse";
@@ -19,7 +20,7 @@ function infer(values, options) {
 }
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
-const accepts = (schema, value) => new SchemaLoader(undefined).fromValue(schema).accepts(value);
+const accepts = (schema, value) => isValid(new SchemaLoader(undefined).fromValue(schema).root, value);
 const string = { type: "string" };
 const integer = { type: "integer" };
 
@@ -48,9 +49,9 @@ describe("every sample validates", () => {
     const property = fc.asyncProperty(sets, options, fc.constantFrom(20, 1e5, 1e5), async (values, chosen, places) => {
       const schema = toSchema(collect(values, places).shape, chosen);
       const loader = new SchemaLoader(undefined);
-      expect(await (await loader.open(schema.$schema)).accepts(schema)).toBe(true);
+      expect(await isValid((await loader.open(schema.$schema)).root, schema)).toBe(true);
       const opened = loader.fromValue(schema);
-      for (const each of values) expect(await opened.accepts(each)).toBe(true);
+      for (const each of values) expect(await isValid(opened.root, each)).toBe(true);
     });
     await fc.assert(property, { seed: 11, numRuns: 300 });
   });
@@ -67,7 +68,7 @@ describe("every sample validates", () => {
   test("when keys overflow in one variant of a union", async () => {
     const values = times(3000, (n) => (n % 2 ? { type: "a", [`k${n}`]: n, x: n } : { type: "b", k2999: "text" }));
     const schema = new SchemaLoader(undefined).fromValue(infer([...values, { x: null }]));
-    for (const each of values) expect(await schema.accepts(each)).toBe(true);
+    for (const each of values) expect(await isValid(schema.root, each)).toBe(true);
   });
 });
 

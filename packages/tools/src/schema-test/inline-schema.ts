@@ -1,3 +1,4 @@
+import { isValid } from "@schemafit/core/evaluate/evaluation";
 import { metaSchemaError } from "@schemafit/core/explain/meta-schema-error";
 import type { SchemaLoader } from "@schemafit/core/load/loader";
 import { customMetaSchemaOf, dialectDefinedBy, unknownDialect } from "@schemafit/core/schema/custom-dialect";
@@ -19,7 +20,8 @@ export async function inlineSchema(node: Node, { uri, file, parsed }: TestText, 
   const address = custom === undefined ? plain.root.dialect.metaSchema : resolveUri(custom, uri);
   if (address === undefined) throw unknownDialect(plain.document, String(custom));
   const metaSchema = await loader.open(address);
-  if (!(await metaSchema.accepts(node.value))) throw await settled(() => metaSchemaError(metaSchema, plain.document));
+  if (!(await isValid(metaSchema.root, node.value)))
+    throw await settled(() => metaSchemaError(metaSchema, plain.document));
   if (custom === undefined) return plain;
   return new Schema(
     loader,

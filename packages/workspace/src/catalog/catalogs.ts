@@ -6,8 +6,9 @@ import type { Context } from "../context.ts";
 import { slashed } from "../files/paths.ts";
 import { DEFAULT_CATALOG } from "../names.ts";
 import { once } from "../once.ts";
+import type { CatalogContent, CatalogEntry } from "../schemas/catalog-content.ts";
 import type { SchemaHost } from "../schemas/host.ts";
-import { type CatalogContent, type CatalogEntry, readCatalog } from "./catalog.ts";
+import { readCatalog } from "./catalog.ts";
 import { createMatcher } from "./matcher.ts";
 
 export interface Catalog extends CatalogContent {

@@ -1,6 +1,6 @@
 import { prepareGlobs } from "../glob/glob.ts";
 import { GlobIndex } from "../glob/glob-index.ts";
-import type { CatalogContent, CatalogEntry } from "./catalog.ts";
+import type { CatalogContent, CatalogEntry } from "../schemas/catalog-content.ts";
 import { isBroad } from "./glob-specificity.ts";
 
 export interface Match {

@@ -1,6 +1,6 @@
 import { isRemote } from "@schemafit/core/schema/uri";
 import { fold, likelyMeant } from "@schemafit/syntax/text/spelling";
-import type { CatalogEntry } from "./catalog.ts";
+import type { CatalogEntry } from "../schemas/catalog-content.ts";
 
 /** `github-workflow` for `https://…/github-workflow.json`. */
 const shortName = ({ url }: CatalogEntry): string => /([^/]*?)(\.schema)?(\.json)?$/.exec(url)?.[1] ?? "";

@@ -2,8 +2,8 @@ import { pathToFileURL } from "node:url";
 import { placeIn } from "@schemafit/core/schema/schema-document";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import { locate } from "@schemafit/syntax/parse/locate";
+import { readLocalText } from "../files/local-text.ts";
 import type { ProjectHooks } from "../project-types.ts";
-import { readLocalText } from "../schemas/local-text.ts";
 import type { Config } from "./config.ts";
 import { parseOwnFile } from "./own-file.ts";
 

@@ -4,7 +4,7 @@ import { JobError } from "@schemafit/syntax/model/job-error";
 import type { Document } from "@schemafit/syntax/parse/document";
 import { parseText } from "@schemafit/syntax/parse/parse";
 import { ownSchemaUri } from "../names.ts";
-import { readOwnSchema } from "../schemas/own-schemas.ts";
+import { readOwnSchema } from "./own-schemas.ts";
 
 export interface OwnFile {
   readonly path: string;

@@ -1,6 +1,6 @@
-import type { Finding } from "@schemafit/syntax/model/finding";
 import { decode, decodeAs } from "@schemafit/syntax/parse/decode";
 import { type Encoding, markSize, sniffEncoding } from "@schemafit/syntax/parse/encoding";
+import type { Finding } from "@schemafit/syntax/parse/finding";
 import { readBlocks } from "./blocks.ts";
 import { type LineEnds, lineEndsIn } from "./line-ends.ts";
 import { DEFAULT_MAX_SIZE, HIGHEST_MAX_SIZE, type ReadOptions, tooLarge } from "./read.ts";

@@ -3,7 +3,7 @@ import { brotliDecompressSync, gunzipSync, inflateSync } from "node:zlib";
 import { decode } from "@schemafit/syntax/parse/decode";
 import { codeOf } from "../files/failure.ts";
 import { isGzip } from "../files/gzip.ts";
-import { MAX_SCHEMA_BYTES, TOO_LARGE } from "../schemas/local-text.ts";
+import { MAX_SCHEMA_BYTES, TOO_LARGE } from "../files/local-text.ts";
 import { FetchError } from "./fetch-error.ts";
 
 const UNPACKERS = new Map([

@@ -4,15 +4,15 @@ import type { Host, SchemaText, Trust } from "@schemafit/core/model/host";
 import { isRemote } from "@schemafit/core/schema/uri";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import { pathOf, withoutFragment, withoutSecrets } from "../address.ts";
+import { readOwnSchema } from "../config/own-schemas.ts";
 import type { Context } from "../context.ts";
+import { isFile, readLocalText } from "../files/local-text.ts";
 import { LOCK_NAME } from "../names.ts";
 import type { Remote } from "../net/remote.ts";
 import { once } from "../once.ts";
 import { relativePath } from "../paths.ts";
-import type { Lock } from "../vendor/lock.ts";
-import { isFile, readLocalText } from "./local-text.ts";
+import type { Lock } from "./lock.ts";
 import { type Mirrored, mirrorPaths } from "./mirrors.ts";
-import { readOwnSchema } from "./own-schemas.ts";
 
 /** Reads a remote address from the first place that has it: a mirror, the vendor folder, the cache, the network. */
 export interface SchemaHost extends Host {
@@ -34,7 +34,7 @@ export function createHost(context: Context): SchemaHost {
   });
   const lock = once(async () => {
     if (settings.pins === "renew" || !isFile(join(root, LOCK_NAME))) return undefined;
-    return (await import("../vendor/lock.ts")).readLock(root, settings.cwd);
+    return (await import("./lock.ts")).readLock(root, settings.cwd);
   });
 
   function displayName(uri: string): string {
@@ -57,7 +57,7 @@ export function createHost(context: Context): SchemaHost {
   async function readVendored(uri: string): Promise<SchemaText | undefined> {
     const pin = (await lock())?.schemas[withoutSecrets(uri)];
     if (!pin) return undefined;
-    const { readPinned, pinPath } = await import("../vendor/lock.ts");
+    const { readPinned, pinPath } = await import("./lock.ts");
     const copy = readPinned(root, pin);
     if (copy || settings.pins) return copy;
     const path = pinPath(root, pin);

@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { isRemote } from "@schemafit/core/schema/uri";
 import { pathOf, withoutFragment, withoutSecrets } from "../address.ts";
+import { readOwnSchema } from "../config/own-schemas.ts";
 import type { Context } from "../context.ts";
+import { isFile } from "../files/local-text.ts";
 import { writeAtomically } from "../files/write.ts";
 import { cacheFolder, cachePath } from "../net/cache.ts";
-import { pinPath } from "../vendor/lock.ts";
 import type { SchemaHost } from "./host.ts";
-import { isFile } from "./local-text.ts";
-import { readOwnSchema } from "./own-schemas.ts";
+import { pinPath } from "./lock.ts";
 
 /** A file with exactly the text that the host gives for an address, so that positions in it hold. */
 export async function localPathOf(address: string, context: Context, host: SchemaHost): Promise<string | undefined> {

@@ -4,8 +4,8 @@ import { JobError } from "@schemafit/syntax/model/job-error";
 import { syntaxOfName } from "@schemafit/syntax/parse/detect";
 import { parseText } from "@schemafit/syntax/parse/parse";
 import { isObject, own, type Value } from "@schemafit/syntax/value/value";
+import { isFile, readLocalText } from "../files/local-text.ts";
 import { isInside, relativePath } from "../paths.ts";
-import { isFile, readLocalText } from "./local-text.ts";
 
 const TYPE_NAME = /^(object|array|string|number|integer|boolean|null)$/;
 

@@ -2,7 +2,7 @@ import { JobError } from "@schemafit/syntax/model/job-error";
 import type { Flags, FlagValues } from "../../command.ts";
 import { INPUT_FLAGS } from "../../inputs.ts";
 import { PROJECT_FLAGS } from "../../project-flags.ts";
-import { FORMATS } from "../../reporters/reporter.ts";
+import { FORMATS } from "../../reporters/formats.ts";
 
 export const CHECK_FLAGS = {
   schema: { short: "s", value: "SCHEMA", help: "check every file against this path, address or catalog name" },

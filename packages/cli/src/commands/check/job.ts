@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { TIERS, type Tier } from "@schemafit/core/compile/fast-path";
+import { TIERS, type Tier } from "@schemafit/core/model/tier";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import { openProject } from "@schemafit/workspace/project";
 import type { Project } from "@schemafit/workspace/project-types";

@@ -1,10 +1,10 @@
 import { JobError } from "@schemafit/syntax/model/job-error";
 import { suggestion } from "../../arguments.ts";
-import { defineCommand } from "../../command.ts";
+import { type Command, defineCommand } from "../../command.ts";
 import { writeOut } from "../../output.ts";
 import { bashScript } from "./bash.ts";
 import { fishScript } from "./fish.ts";
-import { allOffers } from "./offers.ts";
+import { allOffers, type CommandLoader } from "./offers.ts";
 import { zshScript } from "./zsh.ts";
 
 const SCRIPTS = new Map([
@@ -13,20 +13,22 @@ const SCRIPTS = new Map([
   ["fish", fishScript],
 ]);
 
-export const command = defineCommand({
-  usage: [...SCRIPTS.keys()].join("|"),
-  flags: {},
-  examples: [
-    { command: 'eval "$(schemafit completion bash)"', does: "in ~/.bashrc" },
-    { command: 'eval "$(schemafit completion zsh)"', does: "in ~/.zshrc, after compinit" },
-    { command: "schemafit completion fish > ~/.config/fish/completions/schemafit.fish", does: "once, for fish" },
-  ],
-  async run([shell, ...others]) {
-    const wanted = `completion takes one shell (${[...SCRIPTS.keys()].join(", ")})`;
-    if (shell === undefined || others.length > 0) throw new JobError(wanted);
-    const script = SCRIPTS.get(shell);
-    if (!script) throw new JobError(`${wanted}, not "${shell}"${suggestion(shell, SCRIPTS.keys())}`);
-    writeOut(script(await allOffers()));
-    return 0;
-  },
-});
+/** It describes every command, itself included, so it is handed their loader. */
+export const completionCommand = (loadCommand: CommandLoader): Command =>
+  defineCommand({
+    usage: [...SCRIPTS.keys()].join("|"),
+    flags: {},
+    examples: [
+      { command: 'eval "$(schemafit completion bash)"', does: "in ~/.bashrc" },
+      { command: 'eval "$(schemafit completion zsh)"', does: "in ~/.zshrc, after compinit" },
+      { command: "schemafit completion fish > ~/.config/fish/completions/schemafit.fish", does: "once, for fish" },
+    ],
+    async run([shell, ...others]) {
+      const wanted = `completion takes one shell (${[...SCRIPTS.keys()].join(", ")})`;
+      if (shell === undefined || others.length > 0) throw new JobError(wanted);
+      const script = SCRIPTS.get(shell);
+      if (!script) throw new JobError(`${wanted}, not "${shell}"${suggestion(shell, SCRIPTS.keys())}`);
+      writeOut(script(await allOffers(loadCommand)));
+      return 0;
+    },
+  });

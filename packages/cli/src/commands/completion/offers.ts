@@ -1,7 +1,6 @@
 import { RULE_IDS } from "@schemafit/core/model/rule-ids";
-import type { Flag } from "../../command.ts";
+import type { Command, Flag } from "../../command.ts";
 import { COMMAND_SUMMARIES, type CommandName } from "../../command-list.ts";
-import { loadCommand } from "../../load-command.ts";
 import { LEVELS } from "../check/rule-levels.ts";
 
 /** What a shell offers in one place. Words hold no character that needs quoting. */
@@ -33,7 +32,9 @@ function offerForOperand(usage: string): Offer {
   return /^\w+(\|\w+)+$/.test(usage) ? usage.split("|") : "files";
 }
 
-async function offersOf(name: CommandName): Promise<CommandOffers> {
+export type CommandLoader = (name: CommandName) => Promise<Command>;
+
+async function offersOf(name: CommandName, loadCommand: CommandLoader): Promise<CommandOffers> {
   const { usage, flags } = await loadCommand(name);
   const all: [string, Flag][] = [...Object.entries(flags), ["help", { short: "h", help: "show this command's help" }]];
   return {
@@ -44,7 +45,7 @@ async function offersOf(name: CommandName): Promise<CommandOffers> {
   };
 }
 
-export const allOffers = (): Promise<CommandOffers[]> =>
-  Promise.all((Object.keys(COMMAND_SUMMARIES) as CommandName[]).map(offersOf));
+export const allOffers = (loadCommand: CommandLoader): Promise<CommandOffers[]> =>
+  Promise.all((Object.keys(COMMAND_SUMMARIES) as CommandName[]).map((name) => offersOf(name, loadCommand)));
 
 export const spellingsOf = ({ name, short }: FlagOffers): string[] => [...(short ? [`-${short}`] : []), `--${name}`];

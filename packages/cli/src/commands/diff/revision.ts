@@ -6,10 +6,10 @@ import { isRemote } from "@schemafit/core/schema/uri";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import { decode } from "@schemafit/syntax/parse/decode";
 import { addressOf, hasScheme, pathOf, withoutFragment } from "@schemafit/workspace/address";
+import { MAX_SCHEMA_BYTES, TOO_LARGE } from "@schemafit/workspace/files/local-text";
 import { askGit, objectId } from "@schemafit/workspace/git";
 import { isInside, relativePath } from "@schemafit/workspace/paths";
 import type { Project } from "@schemafit/workspace/project-types";
-import { MAX_SCHEMA_BYTES, TOO_LARGE } from "@schemafit/workspace/schemas/local-text";
 
 export interface InRevision {
   /** Empty for the staged version. */

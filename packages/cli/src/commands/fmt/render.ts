@@ -1,8 +1,8 @@
 import { undecodable } from "@schemafit/core/check/failed";
 import type { Diagnostic } from "@schemafit/core/model/diagnostic";
 import { toDiagnostic } from "@schemafit/core/model/to-diagnostic";
-import type { Finding } from "@schemafit/syntax/model/finding";
 import type { Parsed, Syntax } from "@schemafit/syntax/parse/document";
+import type { Finding } from "@schemafit/syntax/parse/finding";
 import { parseText } from "@schemafit/syntax/parse/parse";
 import type { Target } from "@schemafit/syntax/print/convert/data";
 import { formatText } from "@schemafit/syntax/print/format";

@@ -1,6 +1,6 @@
-import type { Finding } from "@schemafit/syntax/model/finding";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import type { Document } from "@schemafit/syntax/parse/document";
+import type { Finding } from "@schemafit/syntax/parse/finding";
 import { locate } from "@schemafit/syntax/parse/locate";
 import { printable } from "@schemafit/syntax/text/printable";
 import type { Path } from "@schemafit/syntax/value/pointer";

@@ -1,9 +1,10 @@
 import { JobError } from "@schemafit/syntax/model/job-error";
 import type { Document, Parsed } from "@schemafit/syntax/parse/document";
-import { chooseSchemas, type SchemaChoice } from "../../check/choose/choose.ts";
+import { chooseSchemas } from "../../check/choose/choose.ts";
 import { metaSchemaOf } from "../../check/inspect.ts";
 import type { SchemaLoader } from "../../load/loader.ts";
 import type { Source } from "../../model/options.ts";
+import type { SchemaChoice } from "../../model/schema-choice.ts";
 import { settled } from "../../schema/pending.ts";
 import type { Schema } from "../../schema/schema.ts";
 

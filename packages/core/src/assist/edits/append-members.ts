@@ -1,7 +1,7 @@
 import type { Member, ObjectNode, Parsed } from "@schemafit/syntax/parse/document";
 import { lineEndOf } from "@schemafit/syntax/text/lines";
 import type { Edit } from "@schemafit/syntax/text/range";
-import { indentStepOf, lineAround, marginAt } from "../write/layout.ts";
+import { indentStepOf, lineAround, marginAt } from "../context/layout.ts";
 
 /** Writes the new members for the margin at which they will stand. */
 export type WriteMembers = (margin: string) => string[];

@@ -3,7 +3,7 @@ import { loadParser } from "@schemafit/syntax/parse/parsers";
 import { lineEndOf } from "@schemafit/syntax/text/lines";
 import { applyEdits, type Edit } from "@schemafit/syntax/text/range";
 import { equal } from "@schemafit/syntax/value/equal";
-import { lineAround, marginAt } from "../write/layout.ts";
+import { lineAround, marginAt } from "../context/layout.ts";
 
 const MARKERS: Partial<Record<Parsed["syntax"], string>> = { jsonc: "//", json5: "//", yaml: "#", toml: "#" };
 

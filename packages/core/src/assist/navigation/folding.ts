@@ -1,6 +1,6 @@
 import type { Node, Parsed } from "@schemafit/syntax/parse/document";
 import { LineIndex } from "@schemafit/syntax/text/lines";
-import { lineAround } from "../write/layout.ts";
+import { lineAround } from "../context/layout.ts";
 
 /** The lines after `line`, up to `endLine`, can be hidden. */
 export interface Fold {

@@ -2,9 +2,9 @@ import type { Parsed, Syntax } from "@schemafit/syntax/parse/document";
 import { writeKey, writeScalar } from "@schemafit/syntax/print/scalar";
 import { lineEndOf } from "@schemafit/syntax/text/lines";
 import { isObject, Opaque, type Value } from "@schemafit/syntax/value/value";
+import { indentStepOf } from "../context/layout.ts";
 import { keySeparator } from "../context/probe.ts";
 import type { Slot } from "../context/slots/slot.ts";
-import { indentStepOf } from "./layout.ts";
 import { joined, type Template } from "./template.ts";
 
 /** How to write at one place of a text. */

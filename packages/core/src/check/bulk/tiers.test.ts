@@ -7,7 +7,7 @@ import { BASE, hasData, listData, loaderOf, readData, readPublic, SUITE_DRAFTS }
 import { advise } from "../../advise/advise.ts";
 import { adviceScreen } from "../../compile/advice-screen.ts";
 import { compileAcceptor } from "../../compile/ajv-tier.ts";
-import { Evaluation } from "../../evaluate/evaluation.ts";
+import { Evaluation, isValid } from "../../evaluate/evaluation.ts";
 import { createChecker } from "../checker.ts";
 import { createPrefilter } from "./prefilter.ts";
 
@@ -32,7 +32,7 @@ test.skipIf(!hasData)(
             const schema = await open(group.schema, { dialect, formats: part.includes("format/") });
             const accepts = compileAcceptor(schema.root);
             for (const { data, description } of group.tests) {
-              const valid = await schema.accepts(data);
+              const valid = await isValid(schema.root, data);
               const fast = { ajv: accepts(data), skim: skims(schema, stringify(data)) };
               if (!valid) expect(fast, `${part}${name}: ${description}`).toEqual({ ajv: false, skim: false });
               for (const [key, passed] of Object.entries({ valid, ...fast })) counts[key] += Number(passed);
@@ -55,7 +55,7 @@ test("on generated schemas Ajv agrees with the evaluator, and the skimmer accept
     const accepts = compileAcceptor(schema.root);
     for (let each = 0; each < 40; each++) {
       const value = make.value();
-      const valid = await schema.accepts(value);
+      const valid = await isValid(schema.root, value);
       const isSkimmed = skims(schema, JSON.stringify(value));
       if (accepts(value) !== valid || (isSkimmed && !valid))
         expect.fail(JSON.stringify({ raw, value, valid, isSkimmed }));
@@ -88,7 +88,7 @@ test("Ajv gives up on a recursive union rather than take 2^60 steps", async () =
   const step = (tag) => ({ properties: { next: { $ref: "#" }, tag: { const: tag } } });
   const schema = await open({ oneOf: [step("a"), step("b")] });
   const value = Array.from({ length: 60 }).reduce((next) => ({ next, tag: "b" }), { tag: "a" });
-  expect([compileAcceptor(schema.root)(value), await schema.accepts(value)]).toEqual([false, true]);
+  expect([compileAcceptor(schema.root)(value), await isValid(schema.root, value)]).toEqual([false, true]);
 });
 
 const record = {

@@ -1,6 +1,7 @@
 import { JobError } from "@schemafit/syntax/model/job-error";
 import { likelyMeant } from "@schemafit/syntax/text/spelling";
 import type { Value } from "@schemafit/syntax/value/value";
+import { isValid } from "../../evaluate/evaluation.ts";
 import type { SchemaLoader } from "../../load/loader.ts";
 import type { Candidate } from "../../model/options.ts";
 import { settled } from "../../schema/pending.ts";
@@ -24,7 +25,7 @@ async function tryOn(candidate: Candidate, values: readonly Value[], schemas: Sc
     const schema = await schemas.open(candidate.uri, candidate.trust ?? "remote");
     const overlap = await settled(() => keyOverlapOf(schema.root, values));
     let isAccepted = true;
-    for (const value of values) isAccepted &&= await schema.accepts(value);
+    for (const value of values) isAccepted &&= await isValid(schema.root, value);
     return { ...overlap, candidate, isAccepted };
   } catch (error) {
     if (error instanceof JobError) return error;

@@ -1,24 +1,11 @@
 import { JobError } from "@schemafit/syntax/model/job-error";
 import type { Document, Parsed } from "@schemafit/syntax/parse/document";
-import type { Range } from "@schemafit/syntax/text/range";
 import { equal } from "@schemafit/syntax/value/equal";
 import { parsePointer, valueAt } from "@schemafit/syntax/value/pointer";
 import type { SchemaLoader } from "../../load/loader.ts";
-import type { Trust } from "../../model/host.ts";
 import type { Assignment, Source } from "../../model/options.ts";
+import type { SchemaChoice } from "../../model/schema-choice.ts";
 import { addressIn, type DeclaredSchema, schemaDeclarations } from "./declared-schema.ts";
-
-/** Which schema a document gets, and why; without a `uri`, why it gets none. */
-export interface SchemaChoice {
-  readonly uri?: string;
-  readonly trust: Trust;
-  readonly by: "assignment" | "document" | "catalog" | "template" | "nothing";
-  readonly reason: string;
-  /** Why no choice could be made, such as a catalog that cannot be read. */
-  readonly failure?: JobError;
-  /** Where the file itself names the schema. */
-  range?(): Range;
-}
 
 type Known = Omit<Source, "text">;
 

@@ -1,7 +1,7 @@
 import type { Document, Syntax } from "@schemafit/syntax/parse/document";
 import type { SchemaLoader } from "../../load/loader.ts";
 import type { Candidate } from "../../model/options.ts";
-import type { SchemaChoice } from "./choose.ts";
+import type { SchemaChoice } from "../../model/schema-choice.ts";
 import { isExcusable, unusable } from "./unusable.ts";
 
 const titleOf = ({ name, glob }: Candidate): string => `the catalog entry "${name}" (${glob})`;

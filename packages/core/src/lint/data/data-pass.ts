@@ -1,9 +1,9 @@
-import type { Finding } from "@schemafit/syntax/model/finding";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import type { Parsed } from "@schemafit/syntax/parse/document";
-import type { Checked } from "../../check/lint.ts";
+import type { Finding } from "@schemafit/syntax/parse/finding";
 import type { RuleLevels } from "../../model/options.ts";
 import { settled } from "../../schema/pending.ts";
+import type { Checked } from "../lint-input.ts";
 import { mayHaveOddScalar, valueScreen } from "./screen.ts";
 import type { Records } from "./value-findings.ts";
 import { type DataRuleId, TEXT_RULES, wantedRules } from "./wanted.ts";

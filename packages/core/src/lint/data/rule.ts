@@ -1,5 +1,5 @@
-import type { Finding } from "@schemafit/syntax/model/finding";
 import type { Parsed } from "@schemafit/syntax/parse/document";
+import type { Finding } from "@schemafit/syntax/parse/finding";
 import type { Located } from "@schemafit/syntax/parse/locate";
 import type { Path } from "@schemafit/syntax/value/pointer";
 import type { Value } from "@schemafit/syntax/value/value";

@@ -1,10 +1,10 @@
-import type { Finding } from "@schemafit/syntax/model/finding";
 import type { Node, Parsed } from "@schemafit/syntax/parse/document";
+import type { Finding } from "@schemafit/syntax/parse/finding";
 import { insert, unsafeFix } from "@schemafit/syntax/parse/problems";
 import type { Range } from "@schemafit/syntax/text/range";
 import { Opaque } from "@schemafit/syntax/value/value";
-import type { Checked } from "../../check/lint.ts";
 import { settingFor } from "../../explain/wording/secrets.ts";
+import type { Checked } from "../lint-input.ts";
 import { RULES_OF_TEXT } from "./rules.ts";
 import type { DataRuleId } from "./wanted.ts";
 

@@ -1,12 +1,12 @@
-import type { Finding } from "@schemafit/syntax/model/finding";
 import type { Parsed } from "@schemafit/syntax/parse/document";
+import type { Finding } from "@schemafit/syntax/parse/finding";
 import { locate } from "@schemafit/syntax/parse/locate";
 import { type Path, toPointer } from "@schemafit/syntax/value/pointer";
 import type { Value } from "@schemafit/syntax/value/value";
-import type { Checked } from "../../check/lint.ts";
 import { count } from "../../explain/phrases.ts";
 import { usageNote, valueRange } from "../../explain/position.ts";
 import { settingFor } from "../../explain/wording/secrets.ts";
+import type { Checked } from "../lint-input.ts";
 import { isAllowedBySchema } from "./allowed-by-schema.ts";
 import type { Report, Subject } from "./rule.ts";
 import { RULES_OF_VALUES } from "./rules.ts";

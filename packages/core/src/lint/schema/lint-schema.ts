@@ -1,9 +1,8 @@
-import type { Finding } from "@schemafit/syntax/model/finding";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import type { Document, Parsed } from "@schemafit/syntax/parse/document";
+import type { Finding } from "@schemafit/syntax/parse/finding";
 import { locate } from "@schemafit/syntax/parse/locate";
 import { own } from "@schemafit/syntax/value/value";
-import type { Checked, LintInput } from "../../check/lint.ts";
 import { ownerRange, valueRange } from "../../explain/position.ts";
 import type { SchemaLoader } from "../../load/loader.ts";
 import { levelOf } from "../../model/levels.ts";
@@ -14,6 +13,7 @@ import { settled } from "../../schema/pending.ts";
 import { Schema } from "../../schema/schema.ts";
 import { SchemaDocument } from "../../schema/schema-document.ts";
 import { isRemote } from "../../schema/uri.ts";
+import type { Checked, LintInput } from "../lint-input.ts";
 import { editsFor, resolvePath } from "./change.ts";
 import { type Linted, mergeWithErrors } from "./merge.ts";
 import type { Report, SchemaRule } from "./rule.ts";

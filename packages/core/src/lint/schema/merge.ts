@@ -1,4 +1,4 @@
-import type { Finding } from "@schemafit/syntax/model/finding";
+import type { Finding } from "@schemafit/syntax/parse/finding";
 import { type Path, toPointer } from "@schemafit/syntax/value/pointer";
 
 export interface Linted {

@@ -1,4 +1,4 @@
-import type { Severity } from "@schemafit/syntax/model/finding";
+import type { Severity } from "@schemafit/syntax/parse/finding";
 import type { Path } from "@schemafit/syntax/value/pointer";
 import type { RuleDoc } from "../../model/rule-doc.ts";
 import type { Change } from "./change.ts";

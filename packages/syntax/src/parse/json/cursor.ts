@@ -1,4 +1,4 @@
-import type { Finding } from "../../model/finding.ts";
+import type { Finding } from "../finding.ts";
 import { syntaxError } from "../problems.ts";
 import { Scanner } from "./scanner.ts";
 import type { Closer, Dialect, Slip, Token } from "./token.ts";

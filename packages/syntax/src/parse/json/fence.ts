@@ -1,5 +1,5 @@
-import type { Finding } from "../../model/finding.ts";
 import { applyEdits } from "../../text/range.ts";
+import type { Finding } from "../finding.ts";
 import { replace, syntaxError } from "../problems.ts";
 
 const OPENING = /^\s*(```\w*)[ \t]*(?:\r\n?|\n)(?=\s*[[{])/;

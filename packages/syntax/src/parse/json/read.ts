@@ -1,7 +1,7 @@
-import type { Finding } from "../../model/finding.ts";
 import { applyEdits, type Range } from "../../text/range.ts";
 import { findConflicts } from "../conflicts.ts";
 import type { Node } from "../document.ts";
+import type { Finding } from "../finding.ts";
 import { at, inTextOrder, isDuplicateKey, note, replace, safeFix, syntaxError, unsafeFix } from "../problems.ts";
 import { readBareValue } from "./bare.ts";
 import { Cursor, type ReadOptions } from "./cursor.ts";

@@ -1,5 +1,5 @@
-import type { Finding } from "../../model/finding.ts";
 import type { Range } from "../../text/range.ts";
+import type { Finding } from "../finding.ts";
 import { replace, safeFix, syntaxError } from "../problems.ts";
 import { isQuote, scanString } from "./strings.ts";
 import type { Dialect, Slip, Token } from "./token.ts";

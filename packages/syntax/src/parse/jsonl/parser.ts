@@ -1,8 +1,8 @@
-import type { Finding } from "../../model/finding.ts";
 import type { Range } from "../../text/range.ts";
 import type { Value } from "../../value/value.ts";
 import { findConflicts } from "../conflicts.ts";
 import type { Document, Node, Parsed, Parser } from "../document.ts";
+import type { Finding } from "../finding.ts";
 import { parseJsonFast } from "../json/fast.ts";
 import { jsonParser, parseRanged } from "../json/parser.ts";
 import { inTextOrder, leftOut, syntaxError } from "../problems.ts";

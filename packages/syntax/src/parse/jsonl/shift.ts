@@ -1,6 +1,6 @@
-import type { Finding } from "../../model/finding.ts";
 import type { Range } from "../../text/range.ts";
 import type { Node } from "../document.ts";
+import type { Finding } from "../finding.ts";
 
 export function shiftRange<T extends Range>(range: T, by: number): T {
   return { ...range, start: range.start + by, end: range.end + by };

@@ -1,5 +1,5 @@
-import type { Finding } from "../../model/finding.ts";
 import type { Range } from "../../text/range.ts";
+import type { Finding } from "../finding.ts";
 import { codePointName, invisibleCharacters, replace, safeFix, syntaxError } from "../problems.ts";
 
 const REST_OF_LINE = /[^\r\n]*/y;

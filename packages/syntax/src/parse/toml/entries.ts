@@ -1,6 +1,6 @@
-import type { Finding } from "../../model/finding.ts";
 import type { Edit, Range } from "../../text/range.ts";
 import { splitNumber } from "../bare-problems.ts";
+import type { Finding } from "../finding.ts";
 import { at, insert, note, replace, safeFix, syntaxError, unsafeFix } from "../problems.ts";
 import type { Cursor } from "./cursor.ts";
 

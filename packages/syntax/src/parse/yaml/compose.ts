@@ -1,6 +1,6 @@
-import type { Finding } from "../../model/finding.ts";
 import { MAX_NESTING } from "../../model/limits.ts";
 import { isObject, type JsonObject, Opaque, setOwn, type Value } from "../../value/value.ts";
+import type { Finding } from "../finding.ts";
 import { duplicateKey, Refusal, tooDeep } from "../problems.ts";
 import {
   aliasAdvice,

@@ -1,4 +1,4 @@
-import type { Finding } from "../../model/finding.ts";
+import type { Finding } from "../finding.ts";
 import { readBlockNode } from "./block.ts";
 import { Composer } from "./compose.ts";
 import { type Folder, Scanner } from "./scanner.ts";

@@ -1,6 +1,6 @@
-import type { Finding } from "../../model/finding.ts";
 import { findConflicts } from "../conflicts.ts";
 import type { Document, Node, Parsed, Parser } from "../document.ts";
+import type { Finding } from "../finding.ts";
 import { inTextOrder, Refusal, refused } from "../problems.ts";
 import { Composer } from "./compose.ts";
 import { folderFor } from "./fold.ts";

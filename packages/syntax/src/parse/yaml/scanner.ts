@@ -1,6 +1,6 @@
-import type { Finding } from "../../model/finding.ts";
 import { MAX_NESTING } from "../../model/limits.ts";
 import type { Range } from "../../text/range.ts";
+import type { Finding } from "../finding.ts";
 import { Refusal, tooDeep } from "../problems.ts";
 import {
   afterBreak,

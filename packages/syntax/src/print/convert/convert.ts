@@ -1,5 +1,5 @@
-import type { Finding } from "../../model/finding.ts";
 import type { Node, Parsed } from "../../parse/document.ts";
+import type { Finding } from "../../parse/finding.ts";
 import type { Value } from "../../value/value.ts";
 import { finishLines, requireValid, verify } from "../guard.ts";
 import { type FormatOptions, stepOf, yamlStepOf } from "../options.ts";

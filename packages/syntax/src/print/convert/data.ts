@@ -1,5 +1,5 @@
-import type { Finding } from "../../model/finding.ts";
 import type { Node, ScalarNode } from "../../parse/document.ts";
+import type { Finding } from "../../parse/finding.ts";
 import type { PlainValue } from "../../parse/yaml/scalars.ts";
 import type { Range } from "../../text/range.ts";
 import { ExactNumber, isNumeric } from "../../value/number.ts";

@@ -3,9 +3,13 @@ import { parseNumber } from "@schemafit/syntax/value/number";
 import type { Value } from "@schemafit/syntax/value/value";
 import type { QueryReader } from "../query-reader.ts";
 import { lengthOf, order } from "../values.ts";
-import { readSegments, readString } from "./path.ts";
 import { regexpTest } from "./regexp.ts";
+import type { Segments } from "./segments.ts";
+import { readString } from "./segments.ts";
 import { type Match, select, type Test } from "./selectors.ts";
+
+/** Filters hold paths and paths hold filters, so the reader of paths is handed in. */
+type SegmentReader = (source: QueryReader) => Segments;
 
 type Reading<T> = (current: Value, root: Value) => T;
 
@@ -34,63 +38,67 @@ const MISFITS: Readonly<Record<keyof Operand, string>> = {
   nodes: "a path that starts with @ or $ is needed here",
 };
 
-export function readTest(source: QueryReader): Test {
+export function readTest(source: QueryReader, readSegments: SegmentReader): Test {
   return source.nested(() => {
     const alternatives: Test[][] = [];
     do {
-      const conditions = [readCondition(source)];
-      while (source.accept("&&")) conditions.push(readCondition(source));
+      const conditions = [readCondition(source, readSegments)];
+      while (source.accept("&&")) conditions.push(readCondition(source, readSegments));
       alternatives.push(conditions);
     } while (source.accept("||"));
     return (current, root) => alternatives.some((conditions) => conditions.every((test) => test(current, root)));
   });
 }
 
-function readCondition(source: QueryReader): Test {
+function readCondition(source: QueryReader, readSegments: SegmentReader): Test {
   if (source.accept("!")) {
-    const test = readGroup(source) ?? readAs(source, "test");
+    const test = readGroup(source, readSegments) ?? readAs(source, readSegments, "test");
     return (current, root) => !test(current, root);
   }
-  return readGroup(source) ?? readComparison(source);
+  return readGroup(source, readSegments) ?? readComparison(source, readSegments);
 }
 
-function readGroup(source: QueryReader): Test | undefined {
+function readGroup(source: QueryReader, readSegments: SegmentReader): Test | undefined {
   if (!source.accept("(")) return undefined;
-  const test = readTest(source);
+  const test = readTest(source, readSegments);
   source.expect(")");
   return test;
 }
 
-function readComparison(source: QueryReader): Test {
+function readComparison(source: QueryReader, readSegments: SegmentReader): Test {
   source.skipSpace();
   const start = source.offset;
-  const operand = readOperand(source);
+  const operand = readOperand(source, readSegments);
   const end = source.offset;
   const compare = Object.entries(COMPARISONS).find(([sign]) => source.accept(sign))?.[1];
   if (!compare) return operand.test ?? source.fail(MISFITS.test, start);
   const left = operand.value;
   if (!left) source.offset = end;
   if (!left) source.fail(MISFITS.value, start);
-  const right = readAs(source, "value");
+  const right = readAs(source, readSegments, "value");
   return (current, root) => compare(left(current, root), right(current, root));
 }
 
-function readAs<Type extends keyof Operand>(source: QueryReader, type: Type): NonNullable<Operand[Type]> {
+function readAs<Type extends keyof Operand>(
+  source: QueryReader,
+  readSegments: SegmentReader,
+  type: Type,
+): NonNullable<Operand[Type]> {
   source.skipSpace();
   const start = source.offset;
-  return readOperand(source)[type] ?? source.fail(MISFITS[type], start);
+  return readOperand(source, readSegments)[type] ?? source.fail(MISFITS[type], start);
 }
 
-function readOperand(source: QueryReader): Operand {
+function readOperand(source: QueryReader, readSegments: SegmentReader): Operand {
   const { offset: start, char } = source;
-  if (source.match(/[@$]/y)) return readPath(source, char === "$");
+  if (source.match(/[@$]/y)) return readPath(source, readSegments, char === "$");
   if (char === "'" || char === '"') return constant(readString(source));
   const number = source.match(NUMBER);
   if (number) return constant(parseNumber(number));
   const name =
     source.match(/[A-Za-z_]\w*/y) ?? source.unexpected("a path that starts with @ or $, a value or a function");
   if (source.match(/\(/y)) {
-    const call = source.nested(() => readCall(source, name, start));
+    const call = source.nested(() => readCall(source, readSegments, name, start));
     source.expect(")");
     return call;
   }
@@ -100,7 +108,7 @@ function readOperand(source: QueryReader): Operand {
 
 const constant = (value: Value): Operand => ({ value: () => value });
 
-function readPath(source: QueryReader, isAbsolute: boolean): Operand {
+function readPath(source: QueryReader, readSegments: SegmentReader, isAbsolute: boolean): Operand {
   const { segments, isSingular } = readSegments(source);
   // From the root, every item of a filter gets the same answer.
   let last: { root: Value; matches: Match[] } | undefined;
@@ -116,13 +124,13 @@ function readPath(source: QueryReader, isAbsolute: boolean): Operand {
   };
 }
 
-function readCall(source: QueryReader, name: string, start: number): Operand {
+function readCall(source: QueryReader, readSegments: SegmentReader, name: string, start: number): Operand {
   if (name === "length") {
-    const subject = readAs(source, "value");
+    const subject = readAs(source, readSegments, "value");
     return { value: (current, root) => lengthOf(subject(current, root)) };
   }
   if (name === "count" || name === "value") {
-    const nodes = readAs(source, "nodes");
+    const nodes = readAs(source, readSegments, "nodes");
     const sole = (matches: Match[]): Value | undefined => (matches.length === 1 ? matches[0]?.value : undefined);
     return { value: (current, root) => (name === "count" ? nodes(current, root).length : sole(nodes(current, root))) };
   }
@@ -133,9 +141,9 @@ function readCall(source: QueryReader, name: string, start: number): Operand {
       "JSONPath has length(), count(), value(), match() and search()",
     );
   }
-  const subject = readAs(source, "value");
+  const subject = readAs(source, readSegments, "value");
   source.expect(",", '"," and a pattern');
-  const pattern = readAs(source, "value");
+  const pattern = readAs(source, readSegments, "value");
   const matches = regexpTest(name === "match");
   return { test: (current, root) => matches(subject(current, root), pattern(current, root)) };
 }

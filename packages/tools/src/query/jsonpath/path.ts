@@ -1,12 +1,7 @@
 import type { QueryReader } from "../query-reader.ts";
 import { readTest } from "./filter.ts";
+import { readString, type Segments } from "./segments.ts";
 import { atAnyDepth, byIndex, byName, bySlice, byTest, eachOf, everyChild, type Selector } from "./selectors.ts";
-
-export interface Segments {
-  readonly segments: readonly Selector[];
-  /** Only single names and indexes, so there is one match at most. */
-  readonly isSingular: boolean;
-}
 
 interface Segment {
   readonly selector: Selector;
@@ -28,7 +23,7 @@ export function readJsonPath(source: QueryReader): readonly Selector[] {
 }
 
 /** What follows a `$` or an `@`. */
-export function readSegments(source: QueryReader): Segments {
+function readSegments(source: QueryReader): Segments {
   const found: Segment[] = [];
   for (;;) {
     if (source.accept("..")) {
@@ -56,7 +51,7 @@ function readBrackets(source: QueryReader): Segment {
 
 function readSelector(source: QueryReader): Segment {
   if (source.accept("*")) return { selector: everyChild };
-  if (source.accept("?")) return { selector: byTest(readTest(source)) };
+  if (source.accept("?")) return { selector: byTest(readTest(source, readSegments)) };
   source.skipSpace();
   if (source.sees("'") || source.sees('"'))
     return { selector: byName(readString(source), source.probe), isSingular: true };
@@ -67,12 +62,6 @@ function readSelector(source: QueryReader): Segment {
   }
   const index = start ?? source.unexpected(`a 'key' in quotes, an index, a slice, "*" or a "?" filter`);
   return { selector: byIndex(index), isSingular: true };
-}
-
-export function readString(source: QueryReader): string {
-  const start = source.offset;
-  const content = source.quotedString();
-  return /\p{Cs}/u.test(content) ? source.fail("this string holds half of a surrogate pair", start) : content;
 }
 
 function readInteger(source: QueryReader): number | undefined {

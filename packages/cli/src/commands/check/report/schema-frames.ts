@@ -5,8 +5,8 @@ import { JobError } from "@schemafit/syntax/model/job-error";
 import { parseText } from "@schemafit/syntax/parse/parse";
 import { LineIndex } from "@schemafit/syntax/text/lines";
 import { pathOf, withoutFragment } from "@schemafit/workspace/address";
+import { isFile } from "@schemafit/workspace/files/local-text";
 import type { Project } from "@schemafit/workspace/project-types";
-import { isFile } from "@schemafit/workspace/schemas/local-text";
 import type { Input } from "../../../inputs.ts";
 import type { Report } from "../../../reporters/reporter.ts";
 

@@ -1,28 +1,11 @@
 import { syntaxOfName } from "@schemafit/syntax/parse/detect";
 import type { Project } from "@schemafit/workspace/project-types";
 import type { Input } from "../../../inputs.ts";
-import { createFileChecker, describeInput, type FileChecker, type FileOptions, type Known } from "./check-file.ts";
+import { createFileChecker, describeInput, type Known } from "./check-file.ts";
 import type { Pool } from "./pool.ts";
-import { createProgress, type Progress } from "./progress.ts";
+import { createProgress } from "./progress.ts";
+import type { Run, RunOptions } from "./run-state.ts";
 import type { CheckedFile } from "./tally.ts";
-
-export interface RunOptions extends FileOptions {
-  readonly jobs?: number;
-}
-
-/** What the checks of one run share. */
-export interface Run {
-  readonly project: Project;
-  readonly options: RunOptions;
-  readonly files: FileChecker;
-  readonly progress: Progress;
-  /** The worker threads, started once the work since `started`, of which `share` is done (0: unknown), pays for them. */
-  poolIfItPays(
-    work: keyof typeof TIME_LEFT_THAT_PAYS,
-    started: number,
-    share: number,
-  ): Pool | Promise<Pool> | undefined;
-}
 
 /** How many files, and how many characters of them, may wait for downloads before no more are started. */
 const MAX_WAITING_FILES = 512;

@@ -10,7 +10,7 @@ import { DEFAULT_MAX_SIZE, HIGHEST_MAX_SIZE, type TextFile, tooLarge } from "@sc
 import type { Input } from "../../../inputs.ts";
 import { openChunkChecker } from "./check-chunk.ts";
 import type { Known } from "./check-file.ts";
-import type { Run } from "./check-inputs.ts";
+import type { Run } from "./run-state.ts";
 import { type CheckedFile, createTally, isJobFailure, tallied } from "./tally.ts";
 
 /** Below the size at which V8 gives each string pages of its own. */

@@ -1,6 +1,6 @@
 import type { Node, Parsed, Syntax } from "@schemafit/syntax/parse/document";
 import type { Range } from "@schemafit/syntax/text/range";
-import { marginAt } from "../../write/layout.ts";
+import { marginAt } from "../layout.ts";
 import { documentAt } from "../path-at.ts";
 import type { Slot } from "./slot.ts";
 import type { Surroundings } from "./tokens.ts";

@@ -1,5 +1,5 @@
 import type { Parsed } from "@schemafit/syntax/parse/document";
-import { lineAround } from "../../write/layout.ts";
+import { lineAround } from "../layout.ts";
 import { flowSlot } from "./flow.ts";
 import type { Slot } from "./slot.ts";
 import { surroundings } from "./tokens.ts";

@@ -1,5 +1,5 @@
 import type { Parsed } from "@schemafit/syntax/parse/document";
-import { lineAround, marginAt } from "../../write/layout.ts";
+import { lineAround, marginAt } from "../layout.ts";
 import { flowSlot, flowStart, keyPart } from "./flow.ts";
 import type { Slot } from "./slot.ts";
 import { surroundings } from "./tokens.ts";

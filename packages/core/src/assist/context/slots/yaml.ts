@@ -1,6 +1,6 @@
 import type { Parsed } from "@schemafit/syntax/parse/document";
 import type { Range } from "@schemafit/syntax/text/range";
-import { lineAround } from "../../write/layout.ts";
+import { lineAround } from "../layout.ts";
 import { flowSlot, flowStart } from "./flow.ts";
 import type { Slot } from "./slot.ts";
 import { surroundings } from "./tokens.ts";

@@ -2,11 +2,11 @@ import { createHash } from "node:crypto";
 import { join } from "node:path";
 import type { SchemaText } from "@schemafit/core/model/host";
 import { JobError } from "@schemafit/syntax/model/job-error";
-import type { CatalogContent } from "../catalog/catalog.ts";
 import { parseOwnFile } from "../config/own-file.ts";
+import { isFile, readLocalText } from "../files/local-text.ts";
 import { LOCK_NAME, VENDOR_FOLDER } from "../names.ts";
 import { relativePath } from "../paths.ts";
-import { isFile, readLocalText } from "../schemas/local-text.ts";
+import type { CatalogContent } from "./catalog-content.ts";
 
 export const LOCK_VERSION = 1;
 

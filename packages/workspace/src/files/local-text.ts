@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import { LineIndex } from "@schemafit/syntax/text/lines";
-import { readTextFile, type TextFile } from "../files/read.ts";
+import { readTextFile, type TextFile } from "./read.ts";
 
 /** For one schema, catalog or config; also after unpacking. */
 export const MAX_SCHEMA_BYTES = 64 * 2 ** 20;

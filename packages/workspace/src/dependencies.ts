@@ -4,13 +4,13 @@ import { SchemaLoader } from "@schemafit/core/load/loader";
 import type { Host } from "@schemafit/core/model/host";
 import type { Source } from "@schemafit/core/model/options";
 import { parseText } from "@schemafit/syntax/parse/parse";
-import { pathOf } from "../address.ts";
-import { CONFIG_NAME, LOCK_NAME } from "../names.ts";
-import type { ProjectParts } from "../project.ts";
-import { crawl, type Reference, unlessBroken } from "./crawl.ts";
-import { createHost } from "./host.ts";
-import { isFile } from "./local-text.ts";
-import { mirrorPaths } from "./mirrors.ts";
+import { pathOf } from "./address.ts";
+import { isFile } from "./files/local-text.ts";
+import { CONFIG_NAME, LOCK_NAME } from "./names.ts";
+import type { ProjectParts } from "./project-parts.ts";
+import { crawl, type Reference, unlessBroken } from "./schemas/crawl.ts";
+import { createHost } from "./schemas/host.ts";
+import { mirrorPaths } from "./schemas/mirrors.ts";
 
 /** See `Project.dependenciesOf`. Each schema's references are followed once. */
 export function createDependencies(project: ProjectParts): (source: Source) => Promise<ReadonlySet<string>> {

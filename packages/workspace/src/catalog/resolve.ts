@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import { addressOf, hasScheme } from "../address.ts";
-import type { Catalogs } from "../catalog/catalogs.ts";
+import type { Catalogs } from "./catalogs.ts";
 
 /** A file of that name wins; and what has both a folder and an extension is a path even when nothing is there. */
 export function mayBeCatalogName(written: string, folder: string): boolean {
@@ -18,7 +18,7 @@ export async function resolveSchema(
   notice: (message: string) => void,
 ): Promise<string> {
   if (!mayBeCatalogName(written, folder)) return addressOf(written, folder);
-  const { addressNamed, nameMeant } = await import("../catalog/names.ts");
+  const { addressNamed, nameMeant } = await import("./names.ts");
   try {
     const entries = await (await catalogs()).entries();
     const address = addressNamed(written, entries);

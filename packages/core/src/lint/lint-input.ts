@@ -1,0 +1,24 @@
+import type { Document, Parsed } from "@schemafit/syntax/parse/document";
+import type { Finding } from "@schemafit/syntax/parse/finding";
+import type { SchemaLoader } from "../load/loader.ts";
+import type { CheckOptions, Source } from "../model/options.ts";
+import type { Schema } from "../schema/schema.ts";
+
+/** A document that has been through validation. */
+export interface Checked {
+  readonly document: Document;
+  /** The schema that it was validated against, if any. */
+  readonly schema?: Schema;
+  /** The document is itself a schema. */
+  readonly isSchema: boolean;
+  /** What validation has reported on it. */
+  readonly reported: readonly Finding[];
+}
+
+export interface LintInput {
+  readonly source: Source;
+  readonly parsed: Parsed;
+  readonly documents: readonly Checked[];
+  readonly loader: SchemaLoader;
+  readonly options: CheckOptions;
+}

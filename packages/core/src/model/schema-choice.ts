@@ -1,0 +1,15 @@
+import type { JobError } from "@schemafit/syntax/model/job-error";
+import type { Range } from "@schemafit/syntax/text/range";
+import type { Trust } from "./host.ts";
+
+/** Which schema a document gets, and why; without a `uri`, why it gets none. */
+export interface SchemaChoice {
+  readonly uri?: string;
+  readonly trust: Trust;
+  readonly by: "assignment" | "document" | "catalog" | "template" | "nothing";
+  readonly reason: string;
+  /** Why no choice could be made, such as a catalog that cannot be read. */
+  readonly failure?: JobError;
+  /** Where the file itself names the schema. */
+  range?(): Range;
+}
