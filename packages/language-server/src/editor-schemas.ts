@@ -2,6 +2,7 @@ import { join } from "node:path";
 import type { Assignment } from "@schemafit/core/model/options";
 import { addressOf, hasScheme } from "@schemafit/workspace/address";
 import { mayBeCatalogName } from "@schemafit/workspace/catalog/resolve";
+import { createFileRules } from "@schemafit/workspace/config/file-rules";
 import type { Project } from "@schemafit/workspace/project-types";
 import type { SchemaSetting } from "./protocol.ts";
 
@@ -32,7 +33,6 @@ export async function editorSchemas(
       return { files: [files].flat(), schema: address, fallback };
     }),
   );
-  const { createFileRules } = await import("@schemafit/workspace/config/file-rules");
   const matcher = async (isFallback: boolean): Promise<(uri: string, path: string) => readonly Assignment[]> => {
     const own = resolved.filter(({ fallback }) => fallback === isFallback);
     const schemas = own.map(({ files, schema }) => ({ schema, files: files.filter((glob) => !hasScheme(glob)) }));

@@ -3,6 +3,12 @@ import { type CancellationToken, type Connection, LSPErrorCodes, ResponseError }
 import type { Abilities } from "./client.ts";
 import type { Diagnostics } from "./diagnostics.ts";
 import type { Documents } from "./documents.ts";
+import { codeActions } from "./features/code-actions.ts";
+import { completion } from "./features/completion.ts";
+import { formatting } from "./features/formatting.ts";
+import { hover } from "./features/hover.ts";
+import { definition, links, schemaStatus } from "./features/navigation.ts";
+import { folding, symbols } from "./features/structure.ts";
 import { CATALOG, type CatalogItem, SCHEMA_STATUS } from "./protocol.ts";
 import type { Snapshot } from "./snapshot.ts";
 
@@ -20,7 +26,6 @@ function cancellable<T>(token: CancellationToken, work: () => Promise<T>): Promi
   });
 }
 
-/** Each feature's code is loaded when it is first asked for. */
 export function answerRequests(
   connection: Connection,
   client: Abilities,
@@ -40,35 +45,27 @@ export function answerRequests(
         if (documents.versionOf(uri) === snapshot.version) return result;
         throw new ResponseError(LSPErrorCodes.ContentModified, "the document has changed");
       });
-  const navigation = () => import("./features/navigation.ts");
-  const structure = () => import("./features/structure.ts");
 
-  connection.onCompletion(
-    about(async (at, params) => (await import("./features/completion.ts")).completion(at, params, client)),
-  );
-  connection.onHover(about(async (at, params) => (await import("./features/hover.ts")).hover(at, params, client)));
-  connection.onCodeAction(
-    about(async (at, params) => (await import("./features/code-actions.ts")).codeActions(at, params, client)),
-  );
-  connection.onDocumentFormatting(
-    about(async (at, params) => (await import("./features/formatting.ts")).formatting(at, params)),
-  );
+  connection.onCompletion(about(async (at, params) => completion(at, params, client)));
+  connection.onHover(about(async (at, params) => hover(at, params, client)));
+  connection.onCodeAction(about(async (at, params) => codeActions(at, params, client)));
+  connection.onDocumentFormatting(about(async (at, params) => formatting(at, params)));
   connection.onDefinition(
     about(async (at, params) => {
-      const locations = await (await navigation()).definition(at, params);
+      const locations = await definition(at, params);
       return locations.map(({ uri, range }) => ({ uri: documents.asEditorKnows(uri), range }));
     }),
   );
-  connection.onDocumentLinks(about(async (at) => (await navigation()).links(at)));
-  connection.onDocumentSymbol(about(async (at) => (await structure()).symbols(at, client)));
-  connection.onFoldingRanges(about(async (at) => (await structure()).folding(at, client)));
+  connection.onDocumentLinks(about(async (at) => links(at)));
+  connection.onDocumentSymbol(about(async (at) => symbols(at, client)));
+  connection.onFoldingRanges(about(async (at) => folding(at, client)));
   connection.languages.diagnostics.on(({ textDocument }, token) =>
     cancellable(token, async () => ({ kind: "full", items: await diagnostics.pull(textDocument.uri) })),
   );
 
   connection.onRequest(
     SCHEMA_STATUS,
-    about(async (at) => (await navigation()).schemaStatus(at)),
+    about(async (at) => schemaStatus(at)),
   );
   connection.onRequest(
     CATALOG,

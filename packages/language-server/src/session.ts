@@ -1,4 +1,5 @@
 import { pathToFileURL } from "node:url";
+import { clearCache } from "@schemafit/workspace/net/cache";
 import type { ProjectSettings } from "@schemafit/workspace/project-types";
 import {
   type Connection,
@@ -69,7 +70,7 @@ export function startSession(
     });
   });
   connection.onRequest(CLEAR_CACHE, async () => {
-    (await import("@schemafit/workspace/net/cache")).clearCache(flags);
+    clearCache(flags);
     documents.reload();
     return null;
   });

@@ -1,9 +1,11 @@
 import type { Subject } from "@schemafit/core/assist/context/schema-of";
 import { namedSchemas } from "@schemafit/core/check/choose/choose";
+import { resultOf } from "@schemafit/core/check/result";
 import type { FileResult } from "@schemafit/core/model/diagnostic";
 import type { Source } from "@schemafit/core/model/options";
 import { detectSyntax, syntaxOfName } from "@schemafit/syntax/parse/detect";
 import type { Node, Parsed, Syntax } from "@schemafit/syntax/parse/document";
+import { lazyTree } from "@schemafit/syntax/parse/json/lazy-tree";
 import { parseText } from "@schemafit/syntax/parse/parse";
 import { once } from "@schemafit/workspace/once";
 import type { Project } from "@schemafit/workspace/project-types";
@@ -48,7 +50,6 @@ async function withLazyTree(parsed: Parsed): Promise<Parsed> {
   const { syntax, text, problems, documents } = parsed;
   const [document] = documents;
   if (!document || syntax !== "json" || problems.length > 0 || text.length <= LONGEST_WITH_WHOLE_TREE) return parsed;
-  const { lazyTree } = await import("@schemafit/syntax/parse/json/lazy-tree");
   let root: Node | undefined;
   const tree = (): Node => {
     root ??= lazyTree(text, document.value);
@@ -58,7 +59,6 @@ async function withLazyTree(parsed: Parsed): Promise<Parsed> {
 }
 
 async function withoutSchemas(source: Source, parsed: Parsed, { project, failure }: OpenProject): Promise<FileResult> {
-  const { resultOf } = await import("@schemafit/core/check/result");
   const failures = failure ? [{ error: failure }] : [];
   const inspection = { parsed, findings: parsed.problems, failures, schemas: [], note: "no schema is loaded" };
   return resultOf(source, inspection, project.checker.options);

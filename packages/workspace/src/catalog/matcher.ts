@@ -1,4 +1,3 @@
-import { prepareGlobs } from "../glob/glob.ts";
 import { GlobIndex } from "../glob/glob-index.ts";
 import type { CatalogContent, CatalogEntry } from "../schemas/catalog-content.ts";
 import { isBroad } from "./glob-specificity.ts";
@@ -54,10 +53,8 @@ export function createMatcher({ schemas, general }: CatalogContent): (path: stri
   return async (path) => {
     if (++lookups > SIFTED_LOOKUPS) whole ??= new GlobIndex(patternsOf(schemas));
     const index = whole ?? new GlobIndex(patternsOf(schemas, sieveFor(path)));
-    const near = index.globsNear(path);
-    if (near.length === 0) return [];
-    await prepareGlobs(near);
     const patterns = index.matching(path);
+    if (patterns.length === 0) return [];
     const lastOfEntry = new Map(patterns.map(({ entry, written }) => [entry, written]));
     const ranked = patterns
       .filter(({ entry, written }) => !isNegated(written) && !isNegated(lastOfEntry.get(entry) ?? ""))

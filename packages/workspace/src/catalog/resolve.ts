@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import { addressOf, hasScheme } from "../address.ts";
 import type { Catalogs } from "./catalogs.ts";
+import { addressNamed, nameMeant } from "./names.ts";
 
 /** A file of that name wins; and what has both a folder and an extension is a path even when nothing is there. */
 export function mayBeCatalogName(written: string, folder: string): boolean {
@@ -18,7 +19,6 @@ export async function resolveSchema(
   notice: (message: string) => void,
 ): Promise<string> {
   if (!mayBeCatalogName(written, folder)) return addressOf(written, folder);
-  const { addressNamed, nameMeant } = await import("./names.ts");
   try {
     const entries = await (await catalogs()).entries();
     const address = addressNamed(written, entries);

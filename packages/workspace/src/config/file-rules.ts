@@ -1,7 +1,6 @@
 import { isAbsolute, posix } from "node:path";
 import type { Assignment } from "@schemafit/core/model/options";
 import type { Syntax } from "@schemafit/syntax/parse/document";
-import { prepareGlobs } from "../glob/glob.ts";
 import { GlobIndex } from "../glob/glob-index.ts";
 import { relativePath } from "../paths.ts";
 import type { Config, SchemaEntry } from "./config.ts";
@@ -47,7 +46,6 @@ export async function createFileRules(
     }),
   );
   const ignored = (config.ignore ?? []).map((written) => patternOf(written.replace(/(?<=.)\/$/, ""), root));
-  await prepareGlobs([...listed, ...ignored].map(({ glob }) => glob));
   const entries = new GlobIndex(listed);
   const ignores = new GlobIndex(ignored);
   const ignoredFolders = new Map<string, boolean>();

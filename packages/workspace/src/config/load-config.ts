@@ -1,4 +1,5 @@
 import { pathToFileURL } from "node:url";
+import { unknownRule } from "@schemafit/core/model/rule-ids";
 import { placeIn } from "@schemafit/core/schema/schema-document";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import { locate } from "@schemafit/syntax/parse/locate";
@@ -14,7 +15,7 @@ export async function loadConfig(path: string, file: string, hooks: ProjectHooks
   const document = await parseOwnFile("config", { path, file, text });
   const config = document.value as Config;
   for (const rule of Object.keys(config.rules ?? {})) {
-    const message = (await import("@schemafit/core/model/rule-ids")).unknownRule(rule);
+    const message = unknownRule(rule);
     if (!message) continue;
     const { node, member } = locate(document.tree(), ["rules", rule]);
     throw new JobError(message, {

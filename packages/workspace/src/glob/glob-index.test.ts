@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { prepareGlobs } from "./glob.ts";
 import { GlobIndex } from "./glob-index.ts";
 
 test.each([
@@ -25,7 +24,6 @@ test.each([
   ["forms/!(config).yml", "forms/config.yml", false],
   [`${"*a".repeat(40)}b`, "a".repeat(200), false],
 ])("%s on %s: %s", async (glob, path, isMatch) => {
-  await prepareGlobs([glob]);
   expect(new GlobIndex([{ glob }]).matching(path).length === 1).toBe(isMatch);
 });
 

@@ -75,12 +75,6 @@ export class GlobIndex<T extends Globbed> {
     return near.length > 1 ? [...new Set(near)] : near;
   }
 
-  /** The globs that `matching` will try: those to hand to `prepareGlobs` first. */
-  globsNear(path: string): string[] {
-    const spellings = [...new Set([path, withSmallExtension(path)])];
-    return spellings.flatMap((each) => this.#slots(each)).map(({ item }) => item.glob);
-  }
-
   /** In the order in which the items were given. `APP.YAML` also counts as `APP.yaml`. */
   matching(path: string): T[] {
     const found = this.#matchingExactly(path);

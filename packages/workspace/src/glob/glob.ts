@@ -1,12 +1,9 @@
 import type picomatch from "picomatch";
 
 const BEYOND_WILDCARDS = /[[{(\\]/;
-let library: typeof picomatch | undefined;
 
-/** Call before matching with these globs. `*`, `**` and `?` need no library, and most globs use nothing else. */
-export async function prepareGlobs(globs: readonly string[]): Promise<void> {
-  if (!library && globs.some((glob) => BEYOND_WILDCARDS.test(glob))) library = (await import("picomatch")).default;
-}
+/** Loaded on first use: `*`, `**` and `?` need no library, and most globs use nothing else. */
+const library = (): typeof picomatch => require("picomatch");
 
 /** Backs up only to the last star, so that no glob takes more than quadratic time. */
 function fits(
@@ -44,7 +41,7 @@ const stepsUp = (names: readonly string[]): number => names.lastIndexOf("..") + 
 
 function libraryMatcher(glob: string): ((path: string) => boolean) | undefined {
   try {
-    return library?.(glob, { dot: true, nonegate: true, posix: true });
+    return library()(glob, { dot: true, nonegate: true, posix: true });
   } catch {
     // What is no glob can still be a file's name.
     return undefined;

@@ -13,6 +13,7 @@ import { once } from "../once.ts";
 import { relativePath } from "../paths.ts";
 import type { Lock } from "./lock.ts";
 import { type Mirrored, mirrorPaths } from "./mirrors.ts";
+import { readUntrustedFile } from "./untrusted-file.ts";
 
 /** Reads a remote address from the first place that has it: a mirror, the vendor folder, the cache, the network. */
 export interface SchemaHost extends Host {
@@ -48,9 +49,7 @@ export function createHost(context: Context): SchemaHost {
     const shown = relativePath(settings.cwd, path) || ".";
     const text =
       context.overlay?.(pathToFileURL(path).href) ??
-      (trust === "user"
-        ? readLocalText(path, shown)
-        : await (await import("./untrusted-file.ts")).readUntrustedFile(path, shown, folder));
+      (trust === "user" ? readLocalText(path, shown) : await readUntrustedFile(path, shown, folder));
     return text === undefined ? undefined : { text };
   }
 

@@ -3,6 +3,7 @@ import type { Schema } from "@schemafit/core/schema/schema";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import { syntaxOfName } from "@schemafit/syntax/parse/detect";
 import { parseText } from "@schemafit/syntax/parse/parse";
+import { convertText } from "@schemafit/syntax/print/convert/convert";
 import { toPointer } from "@schemafit/syntax/value/pointer";
 import { stringify } from "@schemafit/syntax/value/stringify";
 import { isObject, type Value } from "@schemafit/syntax/value/value";
@@ -32,7 +33,6 @@ function requireFinite(bundle: Value): void {
 async function inSyntaxOf(name: string, json: string): Promise<string> {
   const syntax = syntaxOfName(name);
   if (syntax !== "yaml" && syntax !== "toml") return json;
-  const { convertText } = await import("@schemafit/syntax/print/convert/convert");
   const converted = await convertText(await parseText(name, json, "json"), syntax, {});
   if ("text" in converted) return converted.text;
   throw new JobError(`cannot write ${name}: ${converted.obstacles[0]?.message}`);

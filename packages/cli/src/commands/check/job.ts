@@ -12,8 +12,11 @@ import { counted } from "../../reporters/summary.ts";
 import type { CheckFlags } from "./flags.ts";
 import { buildReport } from "./report/build-report.ts";
 import { echo, printOutputs, publish } from "./report/publish.ts";
+import { withSchemaFrames } from "./report/schema-frames.ts";
+import { ruleLevels } from "./rule-levels.ts";
 import { checkInputs } from "./run/check-inputs.ts";
 import type { CheckedFile, TallyOptions } from "./run/tally.ts";
+import { shardFilter } from "./select/shard.ts";
 
 /** Without `--max-errors`; it bounds the memory that a large, wholly invalid stream takes. */
 const SHOWN_PER_FILE = 10_000;
@@ -35,7 +38,7 @@ export async function openCheckProject(flags: CheckFlags, onNotice = notice): Pr
     requireSchema: flags["require-schema"],
     asSchema: flags["as-schema"],
     tier: forcedTier(),
-    rules: flags.rule && (await import("./rule-levels.ts")).ruleLevels(flags.rule),
+    rules: flags.rule && ruleLevels(flags.rule),
     excerpts: (flags.format ?? "pretty") === "pretty" || flags.output !== undefined,
   };
   return openProject(settings, { notice: onNotice });
@@ -55,7 +58,7 @@ export async function selectInputs(
     flags.schema && project.configPath,
   ];
   const passedOver = own.flatMap((path) => (path ? [resolve(path)] : []));
-  const inShard = flags.shard === undefined ? undefined : (await import("./select/shard.ts")).shardFilter(flags.shard);
+  const inShard = flags.shard === undefined ? undefined : shardFilter(flags.shard);
   const found = await findInputs(paths, flags, project, {
     isPassedOver: (path) => passedOver.includes(path),
     onFolder,
@@ -101,9 +104,7 @@ export async function checkAndReport(
   await printOutputs(results);
   const isStdoutTaken = flags.diff || (flags.fix && stdin);
   const needsFrames = project.settings.excerpts && report.diagnostics.some(({ uri }) => uri !== undefined);
-  const shown = needsFrames
-    ? await (await import("./report/schema-frames.ts")).withSchemaFrames(report, inputs, project)
-    : report;
+  const shown = needsFrames ? await withSchemaFrames(report, inputs, project) : report;
   await publish(shown, flags, isStdoutTaken ? 2 : 1);
   return statusOf(report, flags["max-warnings"]);
 }

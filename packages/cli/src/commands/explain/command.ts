@@ -1,9 +1,11 @@
 import { coversRule } from "@schemafit/core/model/levels";
 import { unknownRule } from "@schemafit/core/model/rule-ids";
+import { RULES } from "@schemafit/core/rules/catalogue";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import { paintFor, widthOf } from "../../colour.ts";
 import { defineCommand } from "../../command.ts";
 import { writeOut } from "../../output.ts";
+import { ruleList, ruleText } from "./rule-text.ts";
 
 export const command = defineCommand({
   usage: "[RULE]",
@@ -17,8 +19,6 @@ export const command = defineCommand({
     if (more !== undefined) throw new JobError("explain takes one rule", { help: "put a group in quotes: 'lint/*'" });
     const problem = unknownRule(wanted);
     if (problem) throw new JobError(problem, { help: "`schemafit explain` lists the rules" });
-    const { RULES } = await import("@schemafit/core/rules/catalogue");
-    const { ruleList, ruleText } = await import("./rule-text.ts");
     const rule = RULES.find(({ id }) => id === wanted);
     const [paint, width] = [paintFor(1), widthOf(1)];
     const group = RULES.filter(({ id }) => coversRule(wanted, id));

@@ -1,9 +1,11 @@
+import { excerpter } from "@schemafit/core/check/excerpt";
 import { undecodable } from "@schemafit/core/check/failed";
 import type { Diagnostic } from "@schemafit/core/model/diagnostic";
 import { toDiagnostic } from "@schemafit/core/model/to-diagnostic";
 import type { Parsed, Syntax } from "@schemafit/syntax/parse/document";
 import type { Finding } from "@schemafit/syntax/parse/finding";
 import { parseText } from "@schemafit/syntax/parse/parse";
+import { convertText } from "@schemafit/syntax/print/convert/convert";
 import type { Target } from "@schemafit/syntax/print/convert/data";
 import { formatText } from "@schemafit/syntax/print/format";
 import { hasErrors } from "@schemafit/syntax/print/guard";
@@ -42,7 +44,7 @@ export async function render(
   if (!target || target === parsed.syntax)
     return { text: await formatText(parsed, options), syntax: parsed.syntax, converted: false };
 
-  const result = await (await import("@schemafit/syntax/print/convert/convert")).convertText(parsed, target, options);
+  const result = await convertText(parsed, target, options);
   if ("obstacles" in result) return reject(file, parsed, result.obstacles, 2);
   const comments = parsed.comments().length;
   if (comments > 0) notice(`${file}: converting leaves out ${counted(comments, "comment")}`);
@@ -51,7 +53,7 @@ export async function render(
 
 async function reject(file: string, parsed: Parsed, findings: readonly Finding[], status: 1 | 2): Promise<Rejected> {
   const lines = new LineIndex(parsed.text);
-  const excerptAt = (await import("@schemafit/core/check/excerpt")).excerpter(parsed, [], lines);
+  const excerptAt = excerpter(parsed, [], lines);
   // The fixes are for `check --fix`; a note about that flag would mislead here.
   const diagnostics = findings
     .slice(0, MOST_SHOWN)

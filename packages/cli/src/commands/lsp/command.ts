@@ -1,3 +1,4 @@
+import { startServer } from "@schemafit/language-server/server";
 import { JobError } from "@schemafit/syntax/model/job-error";
 import { defineCommand } from "../../command.ts";
 import { PROJECT_FLAGS, settingsFromFlags } from "../../project-flags.ts";
@@ -16,7 +17,6 @@ export const command = defineCommand({
   ],
   async run(paths, flags) {
     if (paths.length > 0) throw new JobError("lsp takes no paths: the editor sends the files");
-    const { startServer } = await import("@schemafit/language-server/server");
     startServer(settingsFromFlags(flags), VERSION);
     // The protocol decides the exit status, and ends the process.
     return new Promise(() => {});

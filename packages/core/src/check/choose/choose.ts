@@ -6,6 +6,8 @@ import type { SchemaLoader } from "../../load/loader.ts";
 import type { Assignment, Source } from "../../model/options.ts";
 import type { SchemaChoice } from "../../model/schema-choice.ts";
 import { addressIn, type DeclaredSchema, schemaDeclarations } from "./declared-schema.ts";
+import { fromCatalogs } from "./from-catalogs.ts";
+import { isTemplate } from "./template.ts";
 
 type Known = Omit<Source, "text">;
 
@@ -50,7 +52,7 @@ async function byCatalogs(
   try {
     const [first, ...others] = (await source.candidates?.()) ?? [];
     if (!first) return NOTHING;
-    return (await import("./from-catalogs.ts")).fromCatalogs([first, ...others], documents, parsed.syntax, schemas);
+    return fromCatalogs([first, ...others], documents, parsed.syntax, schemas);
   } catch (error) {
     if (error instanceof JobError) return { ...NOTHING, failure: error };
     throw error;
@@ -63,8 +65,7 @@ const mayBeTemplate = ({ assigned }: Known, { text, problems, syntax }: Parsed):
 
 /** One choice for each document; just one for a template, or a file with no document. First match wins. */
 export async function chooseSchemas(source: Known, parsed: Parsed, schemas: SchemaLoader): Promise<SchemaChoice[]> {
-  if (mayBeTemplate(source, parsed) && (await import("./template.ts")).isTemplate(source.uri, parsed))
-    return [TEMPLATE];
+  if (mayBeTemplate(source, parsed) && isTemplate(source.uri, parsed)) return [TEMPLATE];
   const named = namedSchemas(source, parsed);
   if (named.every((choice) => choice !== undefined)) return named;
   const unnamed = parsed.documents.filter((_, index) => !named[index]);

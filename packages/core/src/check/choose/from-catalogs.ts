@@ -2,6 +2,7 @@ import type { Document, Syntax } from "@schemafit/syntax/parse/document";
 import type { SchemaLoader } from "../../load/loader.ts";
 import type { Candidate } from "../../model/options.ts";
 import type { SchemaChoice } from "../../model/schema-choice.ts";
+import { chooseByFit, isNamesake } from "./by-fit.ts";
 import { isExcusable, unusable } from "./unusable.ts";
 
 const titleOf = ({ name, glob }: Candidate): string => `the catalog entry "${name}" (${glob})`;
@@ -30,11 +31,11 @@ export async function fromCatalogs(
   const values = documents.filter(({ damaged }) => !damaged).map(({ value }) => value);
   if (!rival && !first.broad) {
     const mayBeNamesake = first.general && syntax === "yaml" && isLoneName(first) && !NO_NAMESAKES.test(first.glob);
-    const isNamesake = mayBeNamesake && (await (await import("./by-fit.ts")).isNamesake(first, values, schemas));
-    return isNamesake ? none(`the name matches ${titleOf(first)}, but the content is of another kind`) : chosen(first);
+    const isOtherKind = mayBeNamesake && (await isNamesake(first, values, schemas));
+    return isOtherKind ? none(`the name matches ${titleOf(first)}, but the content is of another kind`) : chosen(first);
   }
   if (values.length === 0) return none("");
-  const { winner, failures } = await (await import("./by-fit.ts")).chooseByFit(candidates, values, schemas);
+  const { winner, failures } = await chooseByFit(candidates, values, schemas);
   const failure = failures.find((each) => !isExcusable(each));
   if (failure) return { ...none(""), failure };
   if (winner) return chosen(winner, rival ? `, which of ${candidates.length} fits best` : ", which the content fits");

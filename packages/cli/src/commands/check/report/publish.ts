@@ -1,5 +1,6 @@
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
+import { bytesLike, writeAtomically } from "@schemafit/workspace/files/write";
 import { isInside, relativePath } from "@schemafit/workspace/paths";
 import { isTerminal, PLAIN, paintFor, widthOf } from "../../../colour.ts";
 import { type Input, readInput } from "../../../inputs.ts";
@@ -35,7 +36,7 @@ async function render(format: Format, report: Report, context: ReportContext): P
 
 export async function echo(input: Input): Promise<void> {
   const read = readInput(input);
-  writeOut(read.bytes ?? (await import("@schemafit/workspace/files/write")).bytesLike(read, read.text));
+  writeOut(read.bytes ?? bytesLike(read, read.text));
 }
 
 /** Patches, or the fixed text of standard input. */
@@ -59,7 +60,6 @@ export async function publish(report: Report, { format, output }: CheckFlags, de
   if (omitted > 0 && shown !== "pretty") notice(omission(omitted));
   if (format === undefined && isGitHubActions()) write(await render("github", report, context));
   if (path === undefined) return;
-  const { writeAtomically } = await import("@schemafit/workspace/files/write");
   const stored = await render(format ?? "pretty", report, { ...context, paint: PLAIN, width: widthOf() });
   writeAtomically(resolve(path), stored, { name: path });
 }

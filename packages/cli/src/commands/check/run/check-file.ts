@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import type { Prefilter } from "@schemafit/core/check/bulk/prefilter";
+import { openPrefilter } from "@schemafit/core/check/bulk/prefilter";
 import { failedFile, undecodable } from "@schemafit/core/check/failed";
 import type { Source } from "@schemafit/core/model/options";
 import { JobError } from "@schemafit/syntax/model/job-error";
@@ -77,7 +78,7 @@ export function createFileChecker({ checker }: Project, options: FileOptions): F
 
   async function startSkimming(uri: string, known: Known): Promise<Prefilter | undefined> {
     prefilters.set(uri, undefined);
-    const prefilter = await (await import("@schemafit/core/check/bulk/prefilter")).openPrefilter(checker, known);
+    const prefilter = await openPrefilter(checker, known);
     prefilters.set(uri, prefilter);
     return prefilter;
   }
