@@ -1,6 +1,8 @@
 import { defineCommand } from "../../command.ts";
 import { CHECK_FLAGS, refuseConflicts } from "./flags.ts";
-import { checkAndReport, openCheckProject, selectInputs } from "./job.ts";
+import { openCheckProject } from "./open-project.ts";
+import { runAndReport } from "./run-and-report.ts";
+import { selectInputs } from "./select/select.ts";
 
 export const command = defineCommand({
   usage: "[paths…]",
@@ -18,7 +20,7 @@ export const command = defineCommand({
     if (flags.watch) return (await import("./watch.ts")).watch(paths, flags);
     const project = await openCheckProject(flags);
     try {
-      return await checkAndReport(await selectInputs(paths, flags, project), flags, project);
+      return await runAndReport(await selectInputs(paths, flags, project), flags, project);
     } finally {
       await project.close();
     }

@@ -5,8 +5,10 @@ import { isTerminal } from "../../colour.ts";
 import type { ExitStatus } from "../../command.ts";
 import { isOutputClosed, notice, reportJobError, writeOut } from "../../output.ts";
 import type { CheckFlags } from "./flags.ts";
-import { checkAndReport, openCheckProject, selectInputs } from "./job.ts";
+import { openCheckProject } from "./open-project.ts";
+import { runAndReport } from "./run-and-report.ts";
 import { dependenciesOf } from "./select/dependencies.ts";
+import { selectInputs } from "./select/select.ts";
 
 const CLEAR_SCREEN = "\x1b[2J\x1b[H";
 
@@ -52,7 +54,7 @@ export async function watch(paths: readonly string[], flags: CheckFlags): Promis
       if (status !== undefined && lastError === undefined && isSame(stamps, now)) return false;
       stamps = now;
       if (isTerminal(1)) writeOut(CLEAR_SCREEN);
-      status = await checkAndReport(inputs, flags, project);
+      status = await runAndReport(inputs, flags, project);
       lastError = undefined;
       return true;
     } finally {

@@ -1,0 +1,30 @@
+import { TIERS, type Tier } from "@schemafit/core/model/tier";
+import { JobError } from "@schemafit/syntax/model/job-error";
+import { openProject } from "@schemafit/workspace/project";
+import type { Project } from "@schemafit/workspace/project-types";
+import { notice } from "../../output.ts";
+import { settingsFromFlags } from "../../project-flags.ts";
+import type { CheckFlags } from "./flags.ts";
+import { ruleLevels } from "./rule-levels.ts";
+
+function forcedTier(): Tier | undefined {
+  const name = process.env.SCHEMAFIT_TIER;
+  const tier = TIERS.find((each) => each === name);
+  if (name && !tier) throw new JobError(`SCHEMAFIT_TIER takes ${TIERS.join(", ")}, not "${name}"`);
+  return tier;
+}
+
+export async function openCheckProject(flags: CheckFlags, onNotice = notice): Promise<Project> {
+  const settings = {
+    ...settingsFromFlags(flags),
+    schema: flags.schema,
+    syntax: flags.syntax,
+    strict: flags.strict,
+    requireSchema: flags["require-schema"],
+    asSchema: flags["as-schema"],
+    tier: forcedTier(),
+    rules: flags.rule && ruleLevels(flags.rule),
+    excerpts: (flags.format ?? "pretty") === "pretty" || flags.output !== undefined,
+  };
+  return openProject(settings, { notice: onNotice });
+}

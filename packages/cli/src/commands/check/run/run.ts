@@ -1,0 +1,20 @@
+import type { Project } from "@schemafit/workspace/project-types";
+import type { Input } from "../../../inputs.ts";
+import type { CheckFlags } from "../flags.ts";
+import { checkInputs } from "./check-inputs.ts";
+import type { CheckedFile, TallyOptions } from "./tally.ts";
+
+/** Without `--max-errors`; it bounds the memory that a large, wholly invalid stream takes. */
+const SHOWN_PER_FILE = 10_000;
+const ALL = Number.POSITIVE_INFINITY;
+
+/** Checks the inputs, and fixes them or applies a baseline as the flags say. */
+export async function runChecks(inputs: readonly Input[], flags: CheckFlags, project: Project): Promise<CheckedFile[]> {
+  const fix = flags.fix || flags.diff ? { unsafe: !!flags["unsafe-fixes"], preview: !!flags.diff } : undefined;
+  const options = { maxErrors: (flags["max-errors"] ?? SHOWN_PER_FILE) || ALL, quiet: !!flags.quiet };
+  const check = (tally: TallyOptions): Promise<CheckedFile[]> =>
+    checkInputs(inputs, project, { ...tally, fix, jobs: flags.jobs });
+  if (flags.baseline === undefined) return check(options);
+  const { checkWithBaseline } = await import("./with-baseline.ts");
+  return checkWithBaseline({ name: flags.baseline, isUpdating: !!flags["update-baseline"] }, options, check);
+}

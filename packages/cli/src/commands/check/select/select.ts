@@ -1,0 +1,29 @@
+import { resolve } from "node:path";
+import type { Project } from "@schemafit/workspace/project-types";
+import { findInputs, type Input } from "../../../inputs.ts";
+import type { CheckFlags } from "../flags.ts";
+import { shardFilter } from "./shard.ts";
+
+export async function selectInputs(
+  paths: readonly string[],
+  flags: CheckFlags,
+  project: Project,
+  onFolder?: (path: string) => void,
+): Promise<Input[]> {
+  // The run's own files are no data: found in a folder, they would fail against a schema that was never meant for them.
+  const own = [
+    flags.baseline,
+    flags.output,
+    flags.schema?.replace(/#(\/.*)?$/, ""),
+    flags.schema && project.configPath,
+  ];
+  const passedOver = own.flatMap((path) => (path ? [resolve(path)] : []));
+  const inShard = flags.shard === undefined ? undefined : shardFilter(flags.shard);
+  const found = await findInputs(paths, flags, project, {
+    isPassedOver: (path) => passedOver.includes(path),
+    onFolder,
+  });
+  const inputs = inShard ? found.filter((input) => input.isStdin || inShard(input)) : found;
+  const ref = flags["changed-since"];
+  return ref === undefined ? inputs : (await import("./changed.ts")).changedInputs(inputs, ref, project);
+}
