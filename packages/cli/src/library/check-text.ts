@@ -28,5 +28,10 @@ export async function checkText(text: string, options: CheckTextOptions): Promis
     syntax,
     assigned,
   });
-  return { file, status, ...(schema && { schema }), diagnostics: diagnostics.map(({ uri: _, ...shown }) => shown) };
+  return {
+    file,
+    status,
+    ...(schema && { schema }),
+    diagnostics: diagnostics.map(({ uri: _, unplaced: __, ...shown }) => shown),
+  };
 }

@@ -4,15 +4,11 @@ import { headline, placeOf } from "./compact.ts";
 import { codeFrame } from "./frame.ts";
 import type { ReportContext } from "./reporter.ts";
 
-/** A file that cannot be read has no first line to point at. */
-const concernsWholeFile = ({ rule, uri, endLine, endColumn }: Diagnostic): boolean =>
-  rule.startsWith("load/") && uri === undefined && endLine === 1 && endColumn === 1;
-
 /** One diagnostic in full: the place and the message, the code frame, related places and help. */
 export function diagnosticBlock(diagnostic: Diagnostic, context: Pick<ReportContext, "paint" | "width">): string {
   const { file, related = [], help, fix } = diagnostic;
   const { paint } = context;
-  const top = concernsWholeFile(diagnostic)
+  const top = diagnostic.unplaced
     ? headline(diagnostic, paint, printable(file))
     : headline(diagnostic, paint) + codeFrame(diagnostic, context);
   const notes = related.map(

@@ -4,12 +4,12 @@ import { LineIndex, type Span } from "@schemafit/syntax/text/lines";
 import type { Diagnostic, FileResult } from "../model/diagnostic.ts";
 import { toDiagnostic } from "../model/to-diagnostic.ts";
 
-const START: Span = { line: 1, column: 1, endLine: 1, endColumn: 1 };
+const NOWHERE = { line: 1, column: 1, endLine: 1, endColumn: 1, unplaced: true } as const;
 
 /** The error at its own place, which may be in a schema; without one, at `span` in the file. */
-export function failureDiagnostic(file: string, { message, details }: JobError, span: Span = START): Diagnostic {
+export function failureDiagnostic(file: string, { message, details }: JobError, span?: Span): Diagnostic {
   const { rule = "load/file", place, help } = details;
-  return { file, ...(place ?? span), severity: "error", rule, message, ...(help && { help }) };
+  return { file, ...(place ?? span ?? NOWHERE), severity: "error", rule, message, ...(help && { help }) };
 }
 
 /** The result for a file that could not be read. */

@@ -46,10 +46,11 @@ export async function resultOf(
     .sort((a, b) => a.line - b.line || a.column - b.column);
   if (options.excerpts) {
     const excerptAt = excerpter(parsed, schemas, lines);
-    const hasFrame = ({ uri, line, column, endLine, endColumn, rule, severity }: Diagnostic): boolean =>
+    const hasFrame = ({ uri, unplaced, rule, severity }: Diagnostic): boolean =>
       (options.excerpts === true || severity !== "error" || rule.startsWith("load/")) &&
       uri === undefined &&
-      !(rule.startsWith("load/") && line === endLine && column === endColumn);
+      !unplaced &&
+      rule !== "load/no-schema";
     const bare = diagnostics;
     diagnostics = await settled(() =>
       bare.map((each) => (hasFrame(each) ? { ...each, excerpt: excerptAt(each) } : each)),

@@ -20,6 +20,8 @@ export interface Diagnostic extends Span {
   readonly file: string;
   /** Present when `file` is not the checked file but a schema that it needs: that schema's address. */
   readonly uri?: string;
+  /** It concerns the file as a whole, such as one that cannot be read; its span is only the start of the file. */
+  readonly unplaced?: true;
   readonly severity: Severity;
   readonly rule: string;
   readonly message: string;

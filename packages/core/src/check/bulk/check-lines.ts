@@ -80,8 +80,7 @@ export async function openLineChecker(
     const result = await (lines.isPastErrorCap ? counter : checker).check({ ...source, text: `${texts.join("\n")}\n` });
     const trueLine = (line: number): number => numbers[line - 1] ?? (numbers.at(-1) ?? 0) + 1;
     // A schema that cannot be had has no place in the stream.
-    const hasPlace = ({ uri, rule, endLine, endColumn }: Diagnostic): boolean =>
-      uri === undefined && !(rule.startsWith("load/") && endLine === 1 && endColumn === 1);
+    const hasPlace = ({ uri, unplaced }: Diagnostic): boolean => uri === undefined && !unplaced;
     return {
       ...result,
       diagnostics: result.diagnostics.map((each) => (hasPlace(each) ? atTrueLines(each, trueLine) : each)),

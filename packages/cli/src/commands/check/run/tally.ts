@@ -38,8 +38,8 @@ export const isJobFailure = ({ rule, uri }: Diagnostic): boolean =>
 const SCHEMA_UNAVAILABLE = /^load\/(schema|schema-not-found|unresolved-ref|catalog|lock)$/;
 
 /** It is about a schema and has no place in the checked file, so every file that needs the schema has the same. */
-export const isShared = ({ uri, rule, endLine, endColumn }: Diagnostic): boolean =>
-  uri !== undefined || (endLine === 1 && endColumn === 1 && SCHEMA_UNAVAILABLE.test(rule));
+export const isShared = ({ uri, rule, unplaced }: Diagnostic): boolean =>
+  uri !== undefined || (unplaced === true && SCHEMA_UNAVAILABLE.test(rule));
 
 /** Lets `limit` through of each kind, so that warnings crowd out no error, and errors no cause of status 2. */
 export function capAt(limit: number): (diagnostic: Diagnostic) => boolean {
