@@ -3,23 +3,27 @@ import { expect, test } from "vitest";
 import { project, repository } from "./support/cli.ts";
 import { attempt } from "./support/programs.ts";
 
-test("the check of imports finds each kind of fault, and nothing else", () => {
+test("the structure check finds each kind of fault, and nothing else", () => {
   const app = project({
-    "packages/core/src/a.ts":
-      'import {\n  join,\n} from "path";\n// process.env\nawait import("node:fs");\nprocess.exit();\n',
-    "packages/core/src/a.test.ts": 'import "node:fs";\n',
-    "packages/workspace/src/b.ts":
-      'import type { X } from "@schemafit/language-server/x";\nexport * from "../../core/src/a.ts";\n',
-    "packages/cli/src/c.ts": 'import "node:fs";\nimport "@schemafit/core/a";\nimport "../package.json";\n',
+    "packages/core/src/entries/index.ts": 'export { check } from "../check/check.ts";\n',
+    "packages/core/src/check/check.ts": 'import "../schema/node.ts";\nexport const check = 1;\n',
+    "packages/core/src/check/check.test.ts": 'import "node:fs";\n',
+    "packages/core/src/schema/node.ts": 'import type { check } from "../check/check.ts";\nimport "node:fs";\n',
+    "packages/workspace/src/deep.ts": 'import "../../core/src/check/check.ts";\n',
+    "packages/workspace/src/fine.ts": 'import "../../core/src/entries/index.ts";\nimport "node:fs";\n',
+    "packages/syntax/src/up.ts": 'import "../../core/src/entries/index.ts";\n',
   });
-  const { status, stdout } = attempt(app, ["node", join(repository, "scripts/check-imports.mjs"), app.dir]);
-  expect(status).toBe(1);
-  expect(stdout).toMatchInlineSnapshot(`
-    "packages/core/src/a.ts:3: core imports path; have the host do that
-    packages/core/src/a.ts:5: core imports node:fs; have the host do that
-    packages/core/src/a.ts:6: core uses process.exit; have the host do that
-    packages/workspace/src/b.ts:1: workspace may not import language-server
-    packages/workspace/src/b.ts:2: ../../core/src/a.ts reaches into another package by its path
-    "
-  `);
+  const depcruise = join(repository, "node_modules/.bin/depcruise");
+  const config = join(repository, ".dependency-cruiser.mjs");
+  const { status, stdout } = attempt(app, [depcruise, "--config", config, "packages"]);
+  expect(status).not.toBe(0);
+  expect([...stdout.matchAll(/error ([\w-]+): packages\/(\S+)/g)].map(([, rule, file]) => [rule, file]).sort()).toEqual(
+    [
+      ["no-circle", "core/src/check/check.ts"],
+      ["no-node-module-below-the-host", "core/src/schema/node.ts"],
+      ["other-packages-only-through-entry-points", "workspace/src/deep.ts"],
+      ["schema-uses-only-floors-below", "core/src/schema/node.ts"],
+      ["syntax-imports-only-packages-below", "syntax/src/up.ts"],
+    ],
+  );
 });

@@ -1,5 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { likelyMeant } from "@schemafit/syntax/text/spelling";
+import { JobError, likelyMeant } from "@schemafit/syntax";
 import type { Flag, Flags, FlagValues } from "./command.ts";
 
 export interface Arguments {

@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
+import { userCacheFolder } from "@schemafit/workspace";
 
 /** Set by the build: a hash of all the layers. V8 tells a stale cache only by the length of the source. */
 declare const BUILD_ID: string;
@@ -10,9 +11,6 @@ const FOLDER_NAME = `${BUILD_ID}-${process.versions.v8}-${process.arch}`;
 /** Beside the layers; for an installation that cannot be written, in the user's cache. */
 function* cacheFolders(): Generator<string> {
   yield join(__dirname, ".code-cache", FOLDER_NAME);
-  const {
-    userCacheFolder,
-  }: typeof import("@schemafit/workspace/user-cache") = require("@schemafit/workspace/user-cache");
   yield join(userCacheFolder(), "code", FOLDER_NAME);
 }
 

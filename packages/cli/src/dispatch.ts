@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { JobError } from "@schemafit/syntax/model/job-error";
+import { JobError } from "@schemafit/syntax";
 import { parseArguments, suggestion } from "./arguments.ts";
 import type { ExitStatus } from "./command.ts";
 import { COMMAND_SUMMARIES, isCommandName } from "./command-list.ts";

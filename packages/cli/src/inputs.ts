@@ -1,11 +1,16 @@
 import { resolve } from "node:path";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { SYNTAXES } from "@schemafit/syntax/parse/document";
-import { type FindOptions, type FoundFile, findFiles } from "@schemafit/workspace/files/discover";
-import { compareNames } from "@schemafit/workspace/files/paths";
-import { type FileBytes, readFileBytes, type TextFile, toTextFile } from "@schemafit/workspace/files/read";
-import { relativePath } from "@schemafit/workspace/paths";
-import type { Project } from "@schemafit/workspace/project-types";
+import { JobError, SYNTAXES } from "@schemafit/syntax";
+import { type Project, relativePath } from "@schemafit/workspace";
+import {
+  compareNames,
+  type FileBytes,
+  type FindOptions,
+  type FoundFile,
+  findFiles,
+  readFileBytes,
+  type TextFile,
+  toTextFile,
+} from "@schemafit/workspace/files";
 import type { Flags, FlagValues } from "./command.ts";
 import { notice } from "./output.ts";
 

@@ -1,6 +1,5 @@
 import { writeSync } from "node:fs";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { printable } from "@schemafit/syntax/text/printable";
+import { JobError, printable } from "@schemafit/syntax";
 
 const closed = new Set<number>();
 

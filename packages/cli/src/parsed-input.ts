@@ -1,11 +1,14 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { detectSyntax, syntaxOfName } from "@schemafit/syntax/parse/detect";
-import type { Document, Syntax } from "@schemafit/syntax/parse/document";
-import type { Finding } from "@schemafit/syntax/parse/finding";
-import { loadParser } from "@schemafit/syntax/parse/parsers";
-import { LineIndex } from "@schemafit/syntax/text/lines";
-import { type LineChunk, readLines } from "@schemafit/workspace/files/lines";
-import { DEFAULT_MAX_SIZE, HIGHEST_MAX_SIZE, tooLarge } from "@schemafit/workspace/files/read";
+import {
+  type Document,
+  detectSyntax,
+  type Finding,
+  JobError,
+  LineIndex,
+  loadParser,
+  type Syntax,
+  syntaxOfName,
+} from "@schemafit/syntax";
+import { DEFAULT_MAX_SIZE, HIGHEST_MAX_SIZE, type LineChunk, readLines, tooLarge } from "@schemafit/workspace/files";
 import { type Input, readInput } from "./inputs.ts";
 
 /** A whole input, or some lines of a JSON Lines stream. */

@@ -1,6 +1,5 @@
-import { DIALECT_NAMES } from "@schemafit/core/model/dialect-name";
-import { openProject } from "@schemafit/workspace/project";
-import type { Project, ProjectSettings } from "@schemafit/workspace/project-types";
+import { DIALECT_NAMES } from "@schemafit/core";
+import { openProject, type Project, type ProjectSettings } from "@schemafit/workspace";
 import type { Flags, FlagValues } from "./command.ts";
 import { notice } from "./output.ts";
 

@@ -1,10 +1,9 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Schema } from "@schemafit/core/schema/schema";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { readTextFile } from "@schemafit/workspace/files/read";
-import { openProject } from "@schemafit/workspace/project";
-import type { Project } from "@schemafit/workspace/project-types";
+import type { Schema } from "@schemafit/core/schema";
+import { JobError } from "@schemafit/syntax";
+import { openProject, type Project } from "@schemafit/workspace";
+import { readTextFile } from "@schemafit/workspace/files";
 import { notice } from "./output.ts";
 import { type ProjectFlags, settingsFromFlags } from "./project-flags.ts";
 

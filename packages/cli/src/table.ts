@@ -1,4 +1,4 @@
-import { printable } from "@schemafit/syntax/text/printable";
+import { printable } from "@schemafit/syntax";
 import { type Paint, PLAIN } from "./colour.ts";
 import { cellsOf, totalWidth } from "./reporters/cells.ts";
 

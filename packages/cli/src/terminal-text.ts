@@ -1,4 +1,4 @@
-import { printable } from "@schemafit/syntax/text/printable";
+import { printable } from "@schemafit/syntax";
 import { isTerminal } from "./colour.ts";
 
 /** Spells out what a terminal would obey, but for tabs and line ends. JSON stays JSON, with the same value. */

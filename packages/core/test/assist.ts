@@ -1,5 +1,4 @@
-import { parseText } from "@schemafit/syntax/parse/parse";
-import { applyEdits } from "@schemafit/syntax/text/range";
+import { applyEdits, parseText } from "@schemafit/syntax";
 import { unmark } from "../../syntax/test/markers.ts";
 import { complete } from "../src/assist/completion/complete.ts";
 import { plainText } from "../src/assist/write/template.ts";

@@ -1,5 +1,4 @@
-import { LineIndex } from "@schemafit/syntax/text/lines";
-import { applyEdits } from "@schemafit/syntax/text/range";
+import { applyEdits, LineIndex } from "@schemafit/syntax";
 import { expect } from "vitest";
 import { mark, unmark } from "../../syntax/test/markers.ts";
 import { createChecker } from "../src/check/checker.ts";

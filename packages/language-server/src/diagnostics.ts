@@ -1,4 +1,4 @@
-import type { FileResult } from "@schemafit/core/model/diagnostic";
+import type { FileResult } from "@schemafit/core";
 import type { Connection, Diagnostic } from "vscode-languageserver";
 import type { Abilities } from "./client.ts";
 import type { Documents } from "./documents.ts";

@@ -1,5 +1,5 @@
-import type { Facts, ListedValue, Prose } from "@schemafit/core/assist/context/facts";
-import { literal, shortListOf } from "@schemafit/core/explain/phrases";
+import type { Facts, ListedValue, Prose } from "@schemafit/core/assist";
+import { literal, shortListOf } from "@schemafit/core/explain";
 import { type MarkupContent, MarkupKind } from "vscode-languageserver";
 import { code, escaped, safeMarkdown } from "./markdown.ts";
 

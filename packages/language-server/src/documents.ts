@@ -1,5 +1,4 @@
-import { pathOf } from "@schemafit/workspace/address";
-import type { ProjectSettings } from "@schemafit/workspace/project-types";
+import { type ProjectSettings, pathOf } from "@schemafit/workspace";
 import type { TextDocumentContentChangeEvent, TextDocumentItem } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { type ProjectRoot, pathKey, projectRootOf } from "./project-roots.ts";

@@ -1,9 +1,6 @@
 import { join } from "node:path";
-import type { Assignment } from "@schemafit/core/model/options";
-import { addressOf, hasScheme } from "@schemafit/workspace/address";
-import { mayBeCatalogName } from "@schemafit/workspace/catalog/resolve";
-import { createFileRules } from "@schemafit/workspace/config/file-rules";
-import type { Project } from "@schemafit/workspace/project-types";
+import type { Assignment } from "@schemafit/core";
+import { addressOf, createFileRules, hasScheme, mayBeCatalogName, type Project } from "@schemafit/workspace";
 import type { SchemaSetting } from "./protocol.ts";
 
 /** The schemas that the editor's settings give to a document. */

@@ -1,4 +1,4 @@
-import type { Prose } from "@schemafit/core/assist/context/facts";
+import type { Prose } from "@schemafit/core/assist";
 
 // A schema's text comes from anyone. Nothing of it may become HTML, an image, or a link to anything but the web, so
 // every character that could start one is escaped, and the few forms worth keeping are written anew.

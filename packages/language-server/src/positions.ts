@@ -1,5 +1,4 @@
-import { LineIndex, type Span } from "@schemafit/syntax/text/lines";
-import type { Edit, Range } from "@schemafit/syntax/text/range";
+import { type Edit, LineIndex, type Range, type Span } from "@schemafit/syntax";
 import type { Range as LspRange, Position, TextEdit } from "vscode-languageserver";
 
 export const toLspRange = ({ line, column, endLine, endColumn }: Span): LspRange => ({

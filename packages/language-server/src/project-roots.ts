@@ -1,8 +1,5 @@
 import { dirname, join, posix } from "node:path";
-import { pathOf } from "@schemafit/workspace/address";
-import { findUp } from "@schemafit/workspace/context";
-import { CONFIG_NAME, LOCK_NAME } from "@schemafit/workspace/names";
-import { isInside } from "@schemafit/workspace/paths";
+import { CONFIG_NAME, findUp, isInside, LOCK_NAME, pathOf } from "@schemafit/workspace";
 
 /** Where a document belongs. Documents with the same `key` share a project. */
 export interface ProjectRoot {

@@ -1,11 +1,16 @@
 import { join, resolve } from "node:path";
-import { isRemote } from "@schemafit/core/schema/uri";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { addressOf, pathOf } from "@schemafit/workspace/address";
-import { stampOf } from "@schemafit/workspace/files/watcher";
-import { LOCK_NAME } from "@schemafit/workspace/names";
-import { openProject } from "@schemafit/workspace/project";
-import type { Project, ProjectHooks, ProjectSettings } from "@schemafit/workspace/project-types";
+import { isRemote } from "@schemafit/core/schema";
+import { JobError } from "@schemafit/syntax";
+import {
+  addressOf,
+  LOCK_NAME,
+  openProject,
+  type Project,
+  type ProjectHooks,
+  type ProjectSettings,
+  pathOf,
+} from "@schemafit/workspace";
+import { stampOf } from "@schemafit/workspace/files";
 import { type EditorSchemas, editorSchemas, inlineSchemas } from "./editor-schemas.ts";
 import { type ProjectRoot, pathKey } from "./project-roots.ts";
 import type { SchemaSetting } from "./protocol.ts";

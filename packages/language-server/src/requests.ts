@@ -1,4 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
+import { JobError } from "@schemafit/syntax";
 import { type CancellationToken, type Connection, LSPErrorCodes, ResponseError } from "vscode-languageserver";
 import type { Abilities } from "./client.ts";
 import type { Diagnostics } from "./diagnostics.ts";

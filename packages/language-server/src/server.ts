@@ -1,5 +1,5 @@
 import { PassThrough } from "node:stream";
-import type { ProjectSettings } from "@schemafit/workspace/project-types";
+import type { ProjectSettings } from "@schemafit/workspace";
 import {
   createConnection,
   ErrorCodes,

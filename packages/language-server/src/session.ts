@@ -1,6 +1,5 @@
 import { pathToFileURL } from "node:url";
-import { clearCache } from "@schemafit/workspace/net/cache";
-import type { ProjectSettings } from "@schemafit/workspace/project-types";
+import { clearCache, type ProjectSettings } from "@schemafit/workspace";
 import {
   type Connection,
   DidChangeConfigurationNotification,

@@ -1,14 +1,15 @@
-import type { Subject } from "@schemafit/core/assist/context/schema-of";
-import { namedSchemas } from "@schemafit/core/check/choose/choose";
-import { resultOf } from "@schemafit/core/check/result";
-import type { FileResult } from "@schemafit/core/model/diagnostic";
-import type { Source } from "@schemafit/core/model/options";
-import { detectSyntax, syntaxOfName } from "@schemafit/syntax/parse/detect";
-import type { Node, Parsed, Syntax } from "@schemafit/syntax/parse/document";
-import { lazyTree } from "@schemafit/syntax/parse/json/lazy-tree";
-import { parseText } from "@schemafit/syntax/parse/parse";
-import { once } from "@schemafit/workspace/once";
-import type { Project } from "@schemafit/workspace/project-types";
+import { type FileResult, namedSchemas, resultOf, type Source } from "@schemafit/core";
+import type { Subject } from "@schemafit/core/assist";
+import {
+  detectSyntax,
+  lazyTree,
+  type Node,
+  type Parsed,
+  parseText,
+  type Syntax,
+  syntaxOfName,
+} from "@schemafit/syntax";
+import { once, type Project } from "@schemafit/workspace";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { Positions } from "./positions.ts";
 import type { ProjectRoot } from "./project-roots.ts";

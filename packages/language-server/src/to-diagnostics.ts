@@ -1,5 +1,4 @@
-import { schemaDeclarations } from "@schemafit/core/check/choose/declared-schema";
-import type { Diagnostic, FileResult } from "@schemafit/core/model/diagnostic";
+import { type Diagnostic, type FileResult, schemaDeclarations } from "@schemafit/core";
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic as LspDiagnostic, type Range } from "vscode-languageserver";
 import type { Abilities } from "./client.ts";
 import { toLspRange } from "./positions.ts";

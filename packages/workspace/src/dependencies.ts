@@ -1,9 +1,7 @@
 import { join } from "node:path";
-import { namedSchemas } from "@schemafit/core/check/choose/choose";
-import { SchemaLoader } from "@schemafit/core/load/loader";
-import type { Host } from "@schemafit/core/model/host";
-import type { Source } from "@schemafit/core/model/options";
-import { parseText } from "@schemafit/syntax/parse/parse";
+import { type Host, namedSchemas, type Source } from "@schemafit/core";
+import { SchemaLoader } from "@schemafit/core/schema";
+import { parseText } from "@schemafit/syntax";
 import { pathOf } from "./address.ts";
 import { isFile } from "./files/local-text.ts";
 import { CONFIG_NAME, LOCK_NAME } from "./names.ts";

@@ -1,8 +1,6 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { decode } from "@schemafit/syntax/parse/decode";
-import { type FormatOptions, WIDEST_INDENT } from "@schemafit/syntax/print/options";
+import { decode, type FormatOptions, JobError, WIDEST_INDENT } from "@schemafit/syntax";
 import { sectionMatcher } from "./editorconfig-glob.ts";
 import { codeOf, reasonOf } from "./files/failure.ts";
 import { relativePath } from "./paths.ts";

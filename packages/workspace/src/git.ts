@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { JobError } from "@schemafit/syntax/model/job-error";
+import { JobError } from "@schemafit/syntax";
 import { codeOf, reasonOf } from "./files/failure.ts";
 
 interface Answer {

@@ -1,7 +1,5 @@
-import type { Checker } from "@schemafit/core/check/checker";
-import type { Host } from "@schemafit/core/model/host";
-import type { CheckOptions, Source } from "@schemafit/core/model/options";
-import type { Syntax } from "@schemafit/syntax/parse/document";
+import type { Checker, CheckOptions, Host, Source } from "@schemafit/core";
+import type { Syntax } from "@schemafit/syntax";
 import type { CatalogEntry } from "./schemas/catalog-content.ts";
 
 /** What flags or editor settings say; all of it wins over the config. Plain data, so that it can cross threads. */

@@ -1,7 +1,6 @@
 import { join, sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import { createChecker } from "@schemafit/core/check/checker";
-import type { Assignment, CheckOptions } from "@schemafit/core/model/options";
+import { type Assignment, type CheckOptions, createChecker } from "@schemafit/core";
 import { addressOf } from "./address.ts";
 import type { Catalogs } from "./catalog/catalogs.ts";
 import { mayBeCatalogName, resolveSchema } from "./catalog/resolve.ts";

@@ -1,6 +1,5 @@
-import type { Source } from "@schemafit/core/model/options";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { syntaxOfName } from "@schemafit/syntax/parse/detect";
+import type { Source } from "@schemafit/core";
+import { JobError, syntaxOfName } from "@schemafit/syntax";
 import type { FoundFile } from "./files/discover.ts";
 import { readTextFile } from "./files/read.ts";
 import type { Project } from "./project-types.ts";

@@ -1,12 +1,6 @@
-import { chooseSchemas } from "@schemafit/core/check/choose/choose";
-import { metaSchemaOf } from "@schemafit/core/check/inspect";
-import type { Source } from "@schemafit/core/model/options";
-import type { SchemaChoice } from "@schemafit/core/model/schema-choice";
-import { isRemote } from "@schemafit/core/schema/uri";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import type { Syntax } from "@schemafit/syntax/parse/document";
-import { parseText } from "@schemafit/syntax/parse/parse";
-import { LineIndex } from "@schemafit/syntax/text/lines";
+import { chooseSchemas, metaSchemaOf, type SchemaChoice, type Source } from "@schemafit/core";
+import { isRemote } from "@schemafit/core/schema";
+import { JobError, LineIndex, parseText, type Syntax } from "@schemafit/syntax";
 import { isInside, relativePath } from "./paths.ts";
 import type { Project } from "./project-types.ts";
 

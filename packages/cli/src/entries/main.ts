@@ -1,4 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
+import { JobError } from "@schemafit/syntax";
 import { dispatch } from "../dispatch.ts";
 import { notice, reportJobError, writeErr } from "../output.ts";
 

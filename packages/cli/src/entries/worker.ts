@@ -1,5 +1,5 @@
 import { workerData } from "node:worker_threads";
-import { openProject } from "@schemafit/workspace/project";
+import { openProject } from "@schemafit/workspace";
 import { type ChunkChecker, openChunkChecker } from "../commands/check/run/check-chunk.ts";
 import { createFileChecker, describeInput } from "../commands/check/run/check-file.ts";
 import type { Reply, Task, WorkerSetup } from "../commands/check/run/pool.ts";

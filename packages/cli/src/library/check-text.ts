@@ -1,7 +1,6 @@
-import { createChecker } from "@schemafit/core/check/checker";
-import { resolveUri } from "@schemafit/core/schema/uri";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { SYNTAXES } from "@schemafit/syntax/parse/document";
+import { createChecker } from "@schemafit/core";
+import { resolveUri } from "@schemafit/core/schema";
+import { JobError, SYNTAXES } from "@schemafit/syntax";
 import type { CheckResult, CheckTextOptions, Host } from "./types.ts";
 import { assertKnownDialect } from "./validate.ts";
 

@@ -1,4 +1,4 @@
-export { JobError as SchemafitError } from "@schemafit/syntax/model/job-error";
+export { JobError as SchemafitError } from "@schemafit/syntax";
 export { checkText } from "./check-text.ts";
 export type * from "./types.ts";
 export { validate } from "./validate.ts";

@@ -1,18 +1,7 @@
-import { Evaluation } from "@schemafit/core/evaluate/evaluation";
-import { Judge } from "@schemafit/core/explain/diagnose/judge";
-import { ruleOf, schemaLocationOf } from "@schemafit/core/explain/findings";
-import { metaSchemaError } from "@schemafit/core/explain/meta-schema-error";
-import { settingFor } from "@schemafit/core/explain/wording/secrets";
-import { wordsFor } from "@schemafit/core/explain/wording/wording";
-import { SchemaLoader } from "@schemafit/core/load/loader";
-import { DIALECT_NAMES } from "@schemafit/core/model/dialect-name";
-import type { Schema } from "@schemafit/core/schema/schema";
-import { resolveUri, splitFragment } from "@schemafit/core/schema/uri";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { equal } from "@schemafit/syntax/value/equal";
-import { fromJavaScript } from "@schemafit/syntax/value/from-javascript";
-import { toPointer } from "@schemafit/syntax/value/pointer";
-import { isObject, own, type Value } from "@schemafit/syntax/value/value";
+import { DIALECT_NAMES } from "@schemafit/core";
+import { Judge, metaSchemaError, ruleOf, schemaLocationOf, settingFor, wordsFor } from "@schemafit/core/explain";
+import { Evaluation, resolveUri, type Schema, SchemaLoader, splitFragment } from "@schemafit/core/schema";
+import { equal, fromJavaScript, isObject, JobError, own, toPointer, type Value } from "@schemafit/syntax";
 import type { SchemaOptions, ValidateOptions, ValidationResult } from "./types.ts";
 
 const ROOT_URI = "schemafit:/";

@@ -1,5 +1,5 @@
-import type { Diagnostic } from "@schemafit/core/model/diagnostic";
-import { printable } from "@schemafit/syntax/text/printable";
+import type { Diagnostic } from "@schemafit/core";
+import { printable } from "@schemafit/syntax";
 import { headline, placeOf } from "./compact.ts";
 import { codeFrame } from "./frame.ts";
 import type { ReportContext } from "./reporter.ts";

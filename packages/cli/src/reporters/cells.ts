@@ -1,4 +1,4 @@
-import { printable } from "@schemafit/syntax/text/printable";
+import { printable } from "@schemafit/syntax";
 import { eastAsianWidth } from "get-east-asian-width";
 
 /** One character as a terminal shows it. */

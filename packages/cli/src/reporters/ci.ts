@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import type { Diagnostic } from "@schemafit/core/model/diagnostic";
-import { printable } from "@schemafit/syntax/text/printable";
+import type { Diagnostic } from "@schemafit/core";
+import { printable } from "@schemafit/syntax";
 import { placeOf } from "./compact.ts";
 import type { ReportContext } from "./reporter.ts";
 

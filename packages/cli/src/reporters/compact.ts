@@ -1,5 +1,5 @@
-import type { Diagnostic } from "@schemafit/core/model/diagnostic";
-import { printable } from "@schemafit/syntax/text/printable";
+import type { Diagnostic } from "@schemafit/core";
+import { printable } from "@schemafit/syntax";
 import type { Paint } from "../colour.ts";
 import type { Reporter } from "./reporter.ts";
 

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { Diagnostic } from "@schemafit/core/model/diagnostic";
+import type { Diagnostic } from "@schemafit/core";
 
 /** Names each diagnostic by file, rule, pointer and which such one it is, so that moving lines keeps the name. */
 export function fingerprinter(): (diagnostic: Diagnostic, path: string) => string {

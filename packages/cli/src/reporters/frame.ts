@@ -1,4 +1,4 @@
-import type { Diagnostic, ExcerptLine } from "@schemafit/core/model/diagnostic";
+import type { Diagnostic, ExcerptLine } from "@schemafit/core";
 import { type Cell, cellsOf, totalWidth } from "./cells.ts";
 import type { ReportContext } from "./reporter.ts";
 

@@ -1,4 +1,4 @@
-import { printable } from "@schemafit/syntax/text/printable";
+import { printable } from "@schemafit/syntax";
 import { detailLines, pathInCheckout } from "./ci.ts";
 import type { Reporter } from "./reporter.ts";
 

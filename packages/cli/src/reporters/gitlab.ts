@@ -1,4 +1,4 @@
-import { printable } from "@schemafit/syntax/text/printable";
+import { printable } from "@schemafit/syntax";
 import { pathInCheckout } from "./ci.ts";
 import { fingerprinter } from "./fingerprint.ts";
 import { jsonList } from "./json-list.ts";

@@ -1,4 +1,4 @@
-import { printable } from "@schemafit/syntax/text/printable";
+import { printable } from "@schemafit/syntax";
 
 /** One line of JSON, with the same value, that neither a terminal nor a CI runner takes for a command. */
 export const inertJson = (line: string): string => printable(line).replaceAll("##[", "##\\u005b");

@@ -1,5 +1,5 @@
-import type { Diagnostic } from "@schemafit/core/model/diagnostic";
-import type { Span } from "@schemafit/syntax/text/lines";
+import type { Diagnostic } from "@schemafit/core";
+import type { Span } from "@schemafit/syntax";
 import { jsonList } from "./json-list.ts";
 import type { Reporter } from "./reporter.ts";
 

@@ -1,5 +1,5 @@
-import type { Diagnostic } from "@schemafit/core/model/diagnostic";
-import { printable } from "@schemafit/syntax/text/printable";
+import type { Diagnostic } from "@schemafit/core";
+import { printable } from "@schemafit/syntax";
 import { PLAIN } from "../colour.ts";
 import { detailLines, pathInCheckout } from "./ci.ts";
 import { headline } from "./compact.ts";

@@ -1,4 +1,4 @@
-import { printable } from "@schemafit/syntax/text/printable";
+import { printable } from "@schemafit/syntax";
 import { structuredPatch } from "diff";
 import type { Paint } from "../colour.ts";
 

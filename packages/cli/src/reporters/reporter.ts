@@ -1,4 +1,4 @@
-import type { Diagnostic, FileResult } from "@schemafit/core/model/diagnostic";
+import type { Diagnostic, FileResult } from "@schemafit/core";
 import type { Paint } from "../colour.ts";
 
 export interface Counts {

@@ -1,7 +1,6 @@
-import type { Diagnostic } from "@schemafit/core/model/diagnostic";
-import { ruleDoc } from "@schemafit/core/rules/catalogue";
-import type { Span } from "@schemafit/syntax/text/lines";
-import { printable } from "@schemafit/syntax/text/printable";
+import type { Diagnostic } from "@schemafit/core";
+import { ruleDoc } from "@schemafit/core/rules";
+import { printable, type Span } from "@schemafit/syntax";
 import { VERSION } from "../version.ts";
 import { isAddress, pathInCheckout } from "./ci.ts";
 import { fingerprinter } from "./fingerprint.ts";

@@ -1,5 +1,5 @@
-import type { FileStatus } from "@schemafit/core/model/diagnostic";
-import { printable } from "@schemafit/syntax/text/printable";
+import type { FileStatus } from "@schemafit/core";
+import { printable } from "@schemafit/syntax";
 import type { Paint } from "../colour.ts";
 import type { Counts, Report } from "./reporter.ts";
 

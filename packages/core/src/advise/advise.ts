@@ -1,5 +1,4 @@
-import type { Path } from "@schemafit/syntax/value/pointer";
-import { isObject, type JsonObject, type Value } from "@schemafit/syntax/value/value";
+import { isObject, type JsonObject, type Path, type Value } from "@schemafit/syntax";
 import type { Evaluation } from "../evaluate/evaluation.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import type { Schema } from "../schema/schema.ts";

@@ -1,4 +1,4 @@
-import { isObject, type Value } from "@schemafit/syntax/value/value";
+import { isObject, type Value } from "@schemafit/syntax";
 import {
   certain,
   childSchemas,

@@ -1,4 +1,4 @@
-import { fold, slip } from "@schemafit/syntax/text/spelling";
+import { fold, slip } from "@schemafit/syntax";
 
 /** How people switch a key off or mark it as their own: `_port`, `//port`, `x-port`. */
 const onPurposePattern = (): RegExp => /^(?:[^\p{L}\d]|x-)/u;

@@ -1,4 +1,4 @@
-import type { Value } from "@schemafit/syntax/value/value";
+import type { Value } from "@schemafit/syntax";
 import type { Evaluation } from "../evaluate/evaluation.ts";
 import type { Advice } from "./advise.ts";
 

@@ -1,5 +1,4 @@
-import type { Parsed } from "@schemafit/syntax/parse/document";
-import { parseText } from "@schemafit/syntax/parse/parse";
+import { type Parsed, parseText } from "@schemafit/syntax";
 import { SchemaLoader } from "../load/loader.ts";
 import type { FileResult } from "../model/diagnostic.ts";
 import type { Host } from "../model/host.ts";

@@ -1,7 +1,4 @@
-import type { Document, Node, Parsed } from "@schemafit/syntax/parse/document";
-import type { LineIndex, Span } from "@schemafit/syntax/text/lines";
-import type { Range } from "@schemafit/syntax/text/range";
-import type { Path } from "@schemafit/syntax/value/pointer";
+import type { Document, LineIndex, Node, Parsed, Path, Range, Span } from "@schemafit/syntax";
 import { looksSecret, settingFor } from "../explain/wording/secrets.ts";
 import type { ExcerptLine } from "../model/diagnostic.ts";
 import type { Schema } from "../schema/schema.ts";

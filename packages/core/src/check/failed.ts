@@ -1,6 +1,4 @@
-import type { JobError } from "@schemafit/syntax/model/job-error";
-import type { Finding } from "@schemafit/syntax/parse/finding";
-import { LineIndex, type Span } from "@schemafit/syntax/text/lines";
+import { type Finding, type JobError, LineIndex, type Span } from "@schemafit/syntax";
 import type { Diagnostic, FileResult } from "../model/diagnostic.ts";
 import { toDiagnostic } from "../model/to-diagnostic.ts";
 

@@ -1,8 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
-import type { Document, Parsed } from "@schemafit/syntax/parse/document";
-import type { Finding } from "@schemafit/syntax/parse/finding";
-import type { Range } from "@schemafit/syntax/text/range";
-import { own } from "@schemafit/syntax/value/value";
+import { type Document, type Finding, JobError, own, type Parsed, type Range } from "@schemafit/syntax";
 import type { Checked } from "../lint/lint-input.ts";
 import type { SchemaLoader } from "../load/loader.ts";
 import type { CheckOptions, Source } from "../model/options.ts";

@@ -1,4 +1,4 @@
-import type { Finding } from "@schemafit/syntax/parse/finding";
+import type { Finding } from "@schemafit/syntax";
 import { dataPass } from "../lint/data/data-pass.ts";
 import type { LintInput } from "../lint/lint-input.ts";
 import { levelOf } from "../model/levels.ts";

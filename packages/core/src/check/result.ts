@@ -1,5 +1,4 @@
-import type { Finding } from "@schemafit/syntax/parse/finding";
-import { LineIndex } from "@schemafit/syntax/text/lines";
+import { type Finding, LineIndex } from "@schemafit/syntax";
 import type { Diagnostic, FileResult, FileStatus } from "../model/diagnostic.ts";
 import { levelOf } from "../model/levels.ts";
 import type { CheckOptions, Source } from "../model/options.ts";

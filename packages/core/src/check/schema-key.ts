@@ -1,4 +1,4 @@
-import { isObject, type Value } from "@schemafit/syntax/value/value";
+import { isObject, type Value } from "@schemafit/syntax";
 import { expand, possible, requiredKeys } from "../evaluate/applicable.ts";
 import type { NodeOwner } from "../schema/node.ts";
 

@@ -1,7 +1,4 @@
-import type { Parsed } from "@schemafit/syntax/parse/document";
-import type { Finding } from "@schemafit/syntax/parse/finding";
-import type { LineIndex } from "@schemafit/syntax/text/lines";
-import type { Range } from "@schemafit/syntax/text/range";
+import type { Finding, LineIndex, Parsed, Range } from "@schemafit/syntax";
 import { coversRule } from "../model/levels.ts";
 
 interface Suppression {

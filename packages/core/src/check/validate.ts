@@ -1,6 +1,4 @@
-import type { Document, Parsed } from "@schemafit/syntax/parse/document";
-import type { Finding } from "@schemafit/syntax/parse/finding";
-import type { Value } from "@schemafit/syntax/value/value";
+import type { Document, Finding, Parsed, Value } from "@schemafit/syntax";
 import { type AdviceWanted, advise } from "../advise/advise.ts";
 import type { Verdict } from "../advise/verdict.ts";
 import { fastPathOf, noteVolume } from "../compile/fast-path.ts";

@@ -1,4 +1,4 @@
-import { isObject, type Value } from "@schemafit/syntax/value/value";
+import { isObject, type Value } from "@schemafit/syntax";
 import { deprecationOf } from "../advise/key-index.ts";
 import { nearMisses } from "../advise/near-miss.ts";
 import { certain, childSchemas, declaredKeys, expand, longestTuple, possible } from "../evaluate/applicable.ts";

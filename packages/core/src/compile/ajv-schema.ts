@@ -1,4 +1,4 @@
-import { isObject, type JsonObject, type JsonType, type Value } from "@schemafit/syntax/value/value";
+import { isObject, type JsonObject, type JsonType, type Value } from "@schemafit/syntax";
 import { listedValues } from "../evaluate/applicable.ts";
 import type { Check } from "../evaluate/keyword.ts";
 import { isExclusive } from "../evaluate/keywords/numbers.ts";

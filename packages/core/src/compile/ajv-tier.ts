@@ -1,4 +1,4 @@
-import { type JsonObject, typeOf, type Value } from "@schemafit/syntax/value/value";
+import { type JsonObject, typeOf, type Value } from "@schemafit/syntax";
 import { _, Ajv, type KeywordCxt } from "ajv";
 import { Evaluation } from "../evaluate/evaluation.ts";
 import type { SchemaNode } from "../schema/node.ts";

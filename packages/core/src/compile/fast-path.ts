@@ -1,4 +1,4 @@
-import type { Value } from "@schemafit/syntax/value/value";
+import type { Value } from "@schemafit/syntax";
 import type { Tier } from "../model/tier.ts";
 import type { Schema } from "../schema/schema.ts";
 

@@ -1,5 +1,4 @@
-import { canonicalKey } from "@schemafit/syntax/value/equal";
-import type { JsonType } from "@schemafit/syntax/value/value";
+import { canonicalKey, type JsonType } from "@schemafit/syntax";
 import { certain, expand, requiredKeys, tagValues, UNION_KEYWORDS } from "../evaluate/applicable.ts";
 import type { Check } from "../evaluate/keyword.ts";
 import { checksOf } from "../evaluate/program.ts";

@@ -1,4 +1,4 @@
-import type { JsonType } from "@schemafit/syntax/value/value";
+import type { JsonType } from "@schemafit/syntax";
 import type { AdviceWanted } from "../advise/advise.ts";
 import { deprecationOf, KeyIndex } from "../advise/key-index.ts";
 import { invisibleIn } from "../advise/key-spelling.ts";

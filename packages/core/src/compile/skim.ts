@@ -1,5 +1,4 @@
-import { parseNumber } from "@schemafit/syntax/value/number";
-import type { Value } from "@schemafit/syntax/value/value";
+import { parseNumber, type Value } from "@schemafit/syntax";
 import { Evaluation } from "../evaluate/evaluation.ts";
 import { DEEPEST_SKIM, type MemberPlan, type ObjectPlan, type ScalarPlan, type SkimPlan } from "./skim-plan.ts";
 

@@ -1,5 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { isObject, type Value } from "@schemafit/syntax/value/value";
+import { isObject, JobError, type Value } from "@schemafit/syntax";
 import { REFERENCE_KEYWORDS, type SchemaNode } from "../schema/node.ts";
 import type { Evaluation } from "./evaluation.ts";
 

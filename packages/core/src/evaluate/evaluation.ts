@@ -1,5 +1,4 @@
-import type { JobError } from "@schemafit/syntax/model/job-error";
-import type { Value } from "@schemafit/syntax/value/value";
+import type { JobError, Value } from "@schemafit/syntax";
 import type { SchemaNode } from "../schema/node.ts";
 import { Pending, settled } from "../schema/pending.ts";
 import type { Fact, Failure } from "./failure.ts";

@@ -1,5 +1,4 @@
-import { isNumeric, type Numeric } from "@schemafit/syntax/value/number";
-import type { JsonObject, JsonType, Value } from "@schemafit/syntax/value/value";
+import { isNumeric, type JsonObject, type JsonType, type Numeric, type Value } from "@schemafit/syntax";
 import type { SchemaNode } from "../schema/node.ts";
 import type { Pending } from "../schema/pending.ts";
 import { type Fact, UNMET } from "./failure.ts";

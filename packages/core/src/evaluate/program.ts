@@ -1,5 +1,4 @@
-import { ExactNumber } from "@schemafit/syntax/value/number";
-import { isObject, type JsonType, Opaque, type Value } from "@schemafit/syntax/value/value";
+import { ExactNumber, isObject, type JsonType, Opaque, type Value } from "@schemafit/syntax";
 import type { SchemaNode } from "../schema/node.ts";
 import { type Check, fail } from "./keyword.ts";
 import { KEYWORDS } from "./keywords.ts";

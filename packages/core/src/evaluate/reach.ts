@@ -1,6 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { type Path, toPointer } from "@schemafit/syntax/value/pointer";
-import { isObject } from "@schemafit/syntax/value/value";
+import { isObject, JobError, type Path, toPointer } from "@schemafit/syntax";
 import type { SchemaNode } from "../schema/node.ts";
 import { forEachSubschema } from "../schema/subschemas.ts";
 import { targetsOf } from "../schema/targets.ts";

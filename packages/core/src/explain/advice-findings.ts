@@ -1,7 +1,4 @@
-import type { Document, Parsed } from "@schemafit/syntax/parse/document";
-import type { Finding } from "@schemafit/syntax/parse/finding";
-import { locate } from "@schemafit/syntax/parse/locate";
-import { printable } from "@schemafit/syntax/text/printable";
+import { type Document, type Finding, locate, type Parsed, printable } from "@schemafit/syntax";
 import type { Advice } from "../advise/advise.ts";
 import { quote, shorten, shortListOf, subjectOf } from "./phrases.ts";
 import { ownerRange, usageNote, valueRange } from "./position.ts";

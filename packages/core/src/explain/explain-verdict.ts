@@ -1,6 +1,4 @@
-import type { Document, Parsed } from "@schemafit/syntax/parse/document";
-import type { Finding } from "@schemafit/syntax/parse/finding";
-import { toPointer } from "@schemafit/syntax/value/pointer";
+import { type Document, type Finding, type Parsed, toPointer } from "@schemafit/syntax";
 import type { Verdict } from "../advise/verdict.ts";
 import type { Schema } from "../schema/schema.ts";
 import { adviceFinding } from "./advice-findings.ts";

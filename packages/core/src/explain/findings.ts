@@ -1,7 +1,12 @@
-import type { Document, Parsed } from "@schemafit/syntax/parse/document";
-import type { Finding } from "@schemafit/syntax/parse/finding";
-import { type Located, locate } from "@schemafit/syntax/parse/locate";
-import type { Edit, Range } from "@schemafit/syntax/text/range";
+import {
+  type Document,
+  type Edit,
+  type Finding,
+  type Located,
+  locate,
+  type Parsed,
+  type Range,
+} from "@schemafit/syntax";
 import type { Mistake } from "./mistake.ts";
 import { ownerRange, usageNote, valueRange } from "./position.ts";
 import { renameEdits, repairEdits } from "./repair/repair-edits.ts";

@@ -1,5 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { toPointer } from "@schemafit/syntax/value/pointer";
+import { JobError, toPointer } from "@schemafit/syntax";
 import { mayQuote } from "../schema/read-schema-file.ts";
 import type { Schema } from "../schema/schema.ts";
 import type { SchemaDocument } from "../schema/schema-document.ts";

@@ -1,5 +1,4 @@
-import { type Path, toPointer } from "@schemafit/syntax/value/pointer";
-import type { Value } from "@schemafit/syntax/value/value";
+import { type Path, toPointer, type Value } from "@schemafit/syntax";
 import type { SchemaNode } from "../schema/node.ts";
 
 /** One keyword that a value would have to meet. */

@@ -1,8 +1,4 @@
-import { printable } from "@schemafit/syntax/text/printable";
-import { isNumeric } from "@schemafit/syntax/value/number";
-import type { Path } from "@schemafit/syntax/value/pointer";
-import { stringify } from "@schemafit/syntax/value/stringify";
-import { isObject, type Value } from "@schemafit/syntax/value/value";
+import { isNumeric, isObject, type Path, printable, stringify, type Value } from "@schemafit/syntax";
 
 const LONGEST_QUOTE = 60;
 

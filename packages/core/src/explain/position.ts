@@ -1,6 +1,4 @@
-import type { Finding } from "@schemafit/syntax/parse/finding";
-import type { Located } from "@schemafit/syntax/parse/locate";
-import type { Range } from "@schemafit/syntax/text/range";
+import type { Finding, Located, Range } from "@schemafit/syntax";
 
 const LONGEST_UNDERLINE = 200;
 

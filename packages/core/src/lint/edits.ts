@@ -1,9 +1,18 @@
-import type { Node, Parsed, Syntax } from "@schemafit/syntax/parse/document";
-import type { Located } from "@schemafit/syntax/parse/locate";
-import { insert, replace } from "@schemafit/syntax/parse/problems";
-import { writeKey, writeScalar } from "@schemafit/syntax/print/scalar";
-import type { Edit, Range } from "@schemafit/syntax/text/range";
-import { isObject, Opaque, type Value } from "@schemafit/syntax/value/value";
+import {
+  type Edit,
+  insert,
+  isObject,
+  type Located,
+  type Node,
+  Opaque,
+  type Parsed,
+  type Range,
+  replace,
+  type Syntax,
+  type Value,
+  writeKey,
+  writeScalar,
+} from "@schemafit/syntax";
 
 // Edits to the members and items of a tree. Each gives nothing where it would lose a comment or a YAML anchor, or
 // where the layout is one that it does not know, such as a TOML table.

@@ -1,5 +1,4 @@
-import type { Document, Parsed } from "@schemafit/syntax/parse/document";
-import type { Finding } from "@schemafit/syntax/parse/finding";
+import type { Document, Finding, Parsed } from "@schemafit/syntax";
 import type { SchemaLoader } from "../load/loader.ts";
 import type { CheckOptions, Source } from "../model/options.ts";
 import type { Schema } from "../schema/schema.ts";

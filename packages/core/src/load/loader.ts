@@ -1,5 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { own, type Value } from "@schemafit/syntax/value/value";
+import { JobError, own, type Value } from "@schemafit/syntax";
 import { Evaluation } from "../evaluate/evaluation.ts";
 import { metaSchemaError } from "../explain/meta-schema-error.ts";
 import type { Host, Trust } from "../model/host.ts";

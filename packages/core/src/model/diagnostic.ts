@@ -1,5 +1,4 @@
-import type { Severity } from "@schemafit/syntax/parse/finding";
-import type { Span } from "@schemafit/syntax/text/lines";
+import type { Severity, Span } from "@schemafit/syntax";
 
 export interface Fix {
   readonly safe: boolean;

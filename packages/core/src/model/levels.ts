@@ -1,4 +1,4 @@
-import type { Severity } from "@schemafit/syntax/parse/finding";
+import type { Severity } from "@schemafit/syntax";
 import type { RuleLevels } from "./options.ts";
 
 export type Level = Severity | "off";

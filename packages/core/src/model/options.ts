@@ -1,6 +1,4 @@
-import type { Syntax } from "@schemafit/syntax/parse/document";
-import type { Severity } from "@schemafit/syntax/parse/finding";
-import type { Value } from "@schemafit/syntax/value/value";
+import type { Severity, Syntax, Value } from "@schemafit/syntax";
 import type { DialectName } from "./dialect-name.ts";
 import type { Trust } from "./host.ts";
 import type { Tier } from "./tier.ts";

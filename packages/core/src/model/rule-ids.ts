@@ -1,4 +1,4 @@
-import { likelyMeant } from "@schemafit/syntax/text/spelling";
+import { likelyMeant } from "@schemafit/syntax";
 import { coversRule } from "./levels.ts";
 
 const NAMES = {

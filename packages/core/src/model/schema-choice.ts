@@ -1,5 +1,4 @@
-import type { JobError } from "@schemafit/syntax/model/job-error";
-import type { Range } from "@schemafit/syntax/text/range";
+import type { JobError, Range } from "@schemafit/syntax";
 import type { Trust } from "./host.ts";
 
 /** Which schema a document gets, and why; without a `uri`, why it gets none. */

@@ -1,6 +1,4 @@
-import type { Finding } from "@schemafit/syntax/parse/finding";
-import type { LineIndex } from "@schemafit/syntax/text/lines";
-import { toPointer } from "@schemafit/syntax/value/pointer";
+import { type Finding, type LineIndex, toPointer } from "@schemafit/syntax";
 import type { Diagnostic } from "./diagnostic.ts";
 
 /** A finding with lines and columns in place of offsets. */

@@ -1,5 +1,4 @@
-import { parseText } from "@schemafit/syntax/parse/parse";
-import { LineIndex } from "@schemafit/syntax/text/lines";
+import { LineIndex, parseText } from "@schemafit/syntax";
 import { describe, expect, test } from "vitest";
 import { parse, stringify } from "yaml";
 import { mark, unmark } from "../../../syntax/test/markers.ts";

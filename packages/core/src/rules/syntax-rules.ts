@@ -1,4 +1,4 @@
-import { MAX_NESTING } from "@schemafit/syntax/model/limits";
+import { MAX_NESTING } from "@schemafit/syntax";
 import type { Example, RuleDoc } from "../model/rule-doc.ts";
 
 const yaml = (text: string, fixed?: string): Example => ({ file: "data.yaml", text, fixed });

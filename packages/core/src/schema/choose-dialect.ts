@@ -1,4 +1,4 @@
-import { isObject, type JsonObject, type Value } from "@schemafit/syntax/value/value";
+import { isObject, type JsonObject, type Value } from "@schemafit/syntax";
 import type { DialectName } from "../model/dialect-name.ts";
 import { DIALECTS, type Dialect } from "./dialect.ts";
 import { forEachSubschema } from "./subschemas.ts";

@@ -1,5 +1,4 @@
-import type { JobError } from "@schemafit/syntax/model/job-error";
-import { isObject, own } from "@schemafit/syntax/value/value";
+import { isObject, type JobError, own } from "@schemafit/syntax";
 import { type Dialect, dialectAt, isUnversionedMetaSchema, VOCABULARIES } from "./dialect.ts";
 import type { SchemaDocument } from "./schema-document.ts";
 import { resolveUri, splitFragment } from "./uri.ts";

@@ -1,4 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
+import { JobError } from "@schemafit/syntax";
 import type { Trust } from "../model/host.ts";
 import { SchemaDocument } from "./schema-document.ts";
 import { isAbsolute, isRemote, relativeUri, resolveUri } from "./uri.ts";

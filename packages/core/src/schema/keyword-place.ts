@@ -1,6 +1,4 @@
-import { locate } from "@schemafit/syntax/parse/locate";
-import { LineIndex } from "@schemafit/syntax/text/lines";
-import { type Path, parsePointer, toPointer } from "@schemafit/syntax/value/pointer";
+import { LineIndex, locate, type Path, parsePointer, toPointer } from "@schemafit/syntax";
 import type { SchemaNode } from "./node.ts";
 
 export interface SchemaPlace {

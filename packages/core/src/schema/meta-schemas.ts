@@ -1,4 +1,4 @@
-import type { JsonObject } from "@schemafit/syntax/value/value";
+import type { JsonObject } from "@schemafit/syntax";
 import { isUnversionedMetaSchema, metaSchemaKey } from "./dialect.ts";
 
 const DRAFT_7 = "draft-07/schema";

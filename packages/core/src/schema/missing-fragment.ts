@@ -1,6 +1,4 @@
-import { likelyMeant } from "@schemafit/syntax/text/spelling";
-import { parsePointer, toPointer } from "@schemafit/syntax/value/pointer";
-import { isObject, own } from "@schemafit/syntax/value/value";
+import { isObject, likelyMeant, own, parsePointer, toPointer } from "@schemafit/syntax";
 import type { Resource } from "./schema-document.ts";
 
 const OTHER_NAME: Readonly<Record<string, string>> = { $defs: "definitions", definitions: "$defs" };

@@ -1,6 +1,4 @@
-import type { JobError } from "@schemafit/syntax/model/job-error";
-import { escapeStep } from "@schemafit/syntax/value/pointer";
-import { isObject, type JsonObject, own, type Value } from "@schemafit/syntax/value/value";
+import { escapeStep, isObject, type JobError, type JsonObject, own, type Value } from "@schemafit/syntax";
 import type { Dialect } from "./dialect.ts";
 import type { DocumentSource } from "./find-document.ts";
 import { compilePattern } from "./pattern/pattern.ts";

@@ -1,7 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
-import type { Parsed } from "@schemafit/syntax/parse/document";
-import { parseText } from "@schemafit/syntax/parse/parse";
-import { isObject, typeOf } from "@schemafit/syntax/value/value";
+import { isObject, JobError, type Parsed, parseText, typeOf } from "@schemafit/syntax";
 import type { Host, Trust } from "../model/host.ts";
 import { NOT_FOUND } from "./find-document.ts";
 import { placeIn, type SchemaFile } from "./schema-document.ts";

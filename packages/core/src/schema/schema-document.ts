@@ -1,10 +1,18 @@
-import { JobError, type Place } from "@schemafit/syntax/model/job-error";
-import type { Document } from "@schemafit/syntax/parse/document";
-import { locate } from "@schemafit/syntax/parse/locate";
-import { LineIndex } from "@schemafit/syntax/text/lines";
-import type { Range } from "@schemafit/syntax/text/range";
-import { escapeStep, type Path, parsePointer, toPointer } from "@schemafit/syntax/value/pointer";
-import { isObject, own, type Value } from "@schemafit/syntax/value/value";
+import {
+  type Document,
+  escapeStep,
+  isObject,
+  JobError,
+  LineIndex,
+  locate,
+  own,
+  type Path,
+  type Place,
+  parsePointer,
+  type Range,
+  toPointer,
+  type Value,
+} from "@schemafit/syntax";
 import type { Trust } from "../model/host.ts";
 import { type Dialect, dialectAt } from "./dialect.ts";
 import { forEachSubschema, SUBSCHEMA_KEYWORDS } from "./subschemas.ts";

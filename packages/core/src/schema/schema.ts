@@ -1,4 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
+import { JobError } from "@schemafit/syntax";
 import { type DocumentSource, findDocument } from "./find-document.ts";
 import { missingFragment } from "./missing-fragment.ts";
 import { type NodeOwner, type ReferenceKeyword, SchemaNode } from "./node.ts";

@@ -1,5 +1,4 @@
-import type { Path } from "@schemafit/syntax/value/pointer";
-import { isObject, type JsonObject, type Value } from "@schemafit/syntax/value/value";
+import { isObject, type JsonObject, type Path, type Value } from "@schemafit/syntax";
 
 const ONE_OR_LIST =
   "allOf anyOf oneOf not if then else items prefixItems additionalItems unevaluatedItems contains " +

@@ -1,8 +1,6 @@
-import { ignoreLine } from "@schemafit/core/assist/edits/ignore-line";
-import { addMissingKeys } from "@schemafit/core/assist/edits/missing-keys";
-import { fixText } from "@schemafit/core/check/fix/fix-text";
-import { quote, shortListOf } from "@schemafit/core/explain/phrases";
-import type { Diagnostic } from "@schemafit/core/model/diagnostic";
+import { type Diagnostic, fixText } from "@schemafit/core";
+import { addMissingKeys, ignoreLine } from "@schemafit/core/assist";
+import { quote, shortListOf } from "@schemafit/core/explain";
 import { type CodeAction, CodeActionKind, type CodeActionParams, type TextEdit } from "vscode-languageserver";
 import { FIX_ALL } from "../capabilities.ts";
 import type { Abilities } from "../client.ts";

@@ -1,6 +1,4 @@
-import { type Completion, complete } from "@schemafit/core/assist/completion/complete";
-import { marginAt } from "@schemafit/core/assist/context/layout";
-import { plainText, type Template } from "@schemafit/core/assist/write/template";
+import { type Completion, complete, marginAt, plainText, type Template } from "@schemafit/core/assist";
 import {
   type CompletionItem,
   CompletionItemKind,

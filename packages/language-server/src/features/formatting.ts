@@ -1,7 +1,6 @@
-import { formatText } from "@schemafit/syntax/print/format";
-import { hasErrors } from "@schemafit/syntax/print/guard";
-import { pathOf } from "@schemafit/workspace/address";
-import { editorConfigFor } from "@schemafit/workspace/editorconfig";
+import { formatText, hasErrors } from "@schemafit/syntax/print";
+import { pathOf } from "@schemafit/workspace";
+import { editorConfigFor } from "@schemafit/workspace/files";
 import type { DocumentFormattingParams, TextEdit } from "vscode-languageserver";
 import type { Snapshot } from "../snapshot.ts";
 

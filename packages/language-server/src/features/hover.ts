@@ -1,4 +1,4 @@
-import { hover as hoverAt } from "@schemafit/core/assist/hover/hover";
+import { hover as hoverAt } from "@schemafit/core/assist";
 import type { Hover, TextDocumentPositionParams } from "vscode-languageserver";
 import type { Abilities } from "../client.ts";
 import { documentation } from "../documentation.ts";

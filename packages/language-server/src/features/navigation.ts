@@ -1,7 +1,5 @@
 import { pathToFileURL } from "node:url";
-import { choiceFor } from "@schemafit/core/assist/context/schema-of";
-import { definitions } from "@schemafit/core/assist/navigation/definition";
-import { linksOf } from "@schemafit/core/assist/navigation/links";
+import { choiceFor, definitions, linksOf } from "@schemafit/core/assist";
 import type { DocumentLink, Location, TextDocumentPositionParams } from "vscode-languageserver";
 import { toLspRange } from "../positions.ts";
 import type { SchemaStatus } from "../protocol.ts";

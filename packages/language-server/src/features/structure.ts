@@ -1,5 +1,4 @@
-import { foldsOf } from "@schemafit/core/assist/navigation/folding";
-import { type OutlineEntry, outlineOf } from "@schemafit/core/assist/navigation/outline";
+import { foldsOf, type OutlineEntry, outlineOf } from "@schemafit/core/assist";
 import {
   type DocumentSymbol,
   type FoldingRange,

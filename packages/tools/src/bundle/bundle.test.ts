@@ -1,8 +1,5 @@
-import { isValid } from "@schemafit/core/evaluate/evaluation";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { parseText } from "@schemafit/syntax/parse/parse";
-import { parseNumber } from "@schemafit/syntax/value/number";
-import { stringify } from "@schemafit/syntax/value/stringify";
+import { isValid } from "@schemafit/core/schema";
+import { JobError, parseNumber, parseText, stringify } from "@schemafit/syntax";
 import Ajv from "ajv";
 import Ajv2019 from "ajv/dist/2019.js";
 import Ajv2020 from "ajv/dist/2020.js";

@@ -1,12 +1,17 @@
-import { appliedParts, definitionsOf, reachFrom } from "@schemafit/core/evaluate/reach";
-import { DIALECT_NAMES } from "@schemafit/core/model/dialect-name";
-import { DIALECTS, type Dialect, schemaKeywordOf } from "@schemafit/core/schema/dialect";
-import type { SchemaNode } from "@schemafit/core/schema/node";
-import { settled } from "@schemafit/core/schema/pending";
-import type { Schema } from "@schemafit/core/schema/schema";
-import { isAbsolute } from "@schemafit/core/schema/uri";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { isObject, type JsonObject, type Value } from "@schemafit/syntax/value/value";
+import { DIALECT_NAMES } from "@schemafit/core";
+import {
+  appliedParts,
+  DIALECTS,
+  type Dialect,
+  definitionsOf,
+  isAbsolute,
+  reachFrom,
+  type Schema,
+  type SchemaNode,
+  schemaKeywordOf,
+  settled,
+} from "@schemafit/core/schema";
+import { isObject, JobError, type JsonObject, type Value } from "@schemafit/syntax";
 import { BundleWriter } from "./writer.ts";
 
 export interface Bundle {

@@ -1,6 +1,5 @@
-import type { SchemaNode } from "@schemafit/core/schema/node";
-import { splitFragment } from "@schemafit/core/schema/uri";
-import { parsePointer } from "@schemafit/syntax/value/pointer";
+import { type SchemaNode, splitFragment } from "@schemafit/core/schema";
+import { parsePointer } from "@schemafit/syntax";
 
 const plain = (text: string): string => text.replace(/[^\p{L}\p{N}_.-]+/gu, "-").replace(/^-|-$/g, "");
 

@@ -1,11 +1,13 @@
-import { KEYWORDS } from "@schemafit/core/evaluate/keywords";
-import { isInForce } from "@schemafit/core/evaluate/reach";
-import type { Dialect } from "@schemafit/core/schema/dialect";
-import { metaSchemaAt } from "@schemafit/core/schema/meta-schemas";
-import { REFERENCE_KEYWORDS, type SchemaNode } from "@schemafit/core/schema/node";
-import { SUBSCHEMA_KEYWORDS } from "@schemafit/core/schema/subschemas";
-import type { Path } from "@schemafit/syntax/value/pointer";
-import { isObject, own, type Value } from "@schemafit/syntax/value/value";
+import {
+  type Dialect,
+  isInForce,
+  KEYWORDS,
+  metaSchemaAt,
+  REFERENCE_KEYWORDS,
+  type SchemaNode,
+  SUBSCHEMA_KEYWORDS,
+} from "@schemafit/core/schema";
+import { isObject, own, type Path, type Value } from "@schemafit/syntax";
 
 /** Once every reference is a pointer from the root, these would only mislead. */
 const IDENTIFIERS = new Set(["$schema", "$id", "$anchor", "$dynamicAnchor", "$recursiveAnchor", "$vocabulary"]);

@@ -1,9 +1,13 @@
-import { appliedParts, definitionsOf, holdsDefinitions } from "@schemafit/core/evaluate/reach";
-import type { Dialect } from "@schemafit/core/schema/dialect";
-import { REFERENCE_KEYWORDS, type SchemaNode } from "@schemafit/core/schema/node";
-import { targetsOf } from "@schemafit/core/schema/targets";
-import { type Path, toPointer } from "@schemafit/syntax/value/pointer";
-import { isObject, type JsonObject, own, setOwn, type Value } from "@schemafit/syntax/value/value";
+import {
+  appliedParts,
+  type Dialect,
+  definitionsOf,
+  holdsDefinitions,
+  REFERENCE_KEYWORDS,
+  type SchemaNode,
+  targetsOf,
+} from "@schemafit/core/schema";
+import { isObject, type JsonObject, own, type Path, setOwn, toPointer, type Value } from "@schemafit/syntax";
 import { definitionName } from "./names.ts";
 import { translateSteps, translateValue } from "./translate.ts";
 

@@ -1,4 +1,4 @@
-import { stringify } from "@schemafit/syntax/value/stringify";
+import { stringify } from "@schemafit/syntax";
 import { describe, expect, test } from "vitest";
 import { BASE, loaderOf } from "../../../core/test/schema-files.ts";
 import { diffSchemas } from "./diff.ts";

@@ -1,8 +1,5 @@
-import { placeOfKeyword, type SchemaPlace } from "@schemafit/core/schema/keyword-place";
-import type { Schema } from "@schemafit/core/schema/schema";
-import type { JobError } from "@schemafit/syntax/model/job-error";
-import { canonicalKey } from "@schemafit/syntax/value/equal";
-import type { Value } from "@schemafit/syntax/value/value";
+import { placeOfKeyword, type Schema, type SchemaPlace } from "@schemafit/core/schema";
+import { canonicalKey, type JobError, type Value } from "@schemafit/syntax";
 import { Comparison } from "./changes/compare.ts";
 import { Goals } from "./changes/goals.ts";
 import { Inquiry } from "./changes/inquiry.ts";

@@ -1,4 +1,4 @@
-import { Evaluation } from "@schemafit/core/evaluate/evaluation";
+import { Evaluation } from "@schemafit/core/schema";
 import { expect, test } from "vitest";
 import { generator } from "../../../core/test/random-schemas.ts";
 import { BASE, hasData, loaderOf, readPublic, SUITE_DRAFTS, suiteGroups } from "../../../core/test/schema-files.ts";

@@ -1,5 +1,5 @@
-import { isValid } from "@schemafit/core/evaluate/evaluation";
-import { parseText } from "@schemafit/syntax/parse/parse";
+import { isValid } from "@schemafit/core/schema";
+import { parseText } from "@schemafit/syntax";
 import { expect, test } from "vitest";
 import { hasData, listData, loaderOf, readData, readPublic } from "../../../core/test/schema-files.ts";
 import { diffSchemas } from "./diff.ts";

@@ -1,4 +1,4 @@
-import { singular, wordsOf } from "@schemafit/syntax/text/words";
+import { singular, wordsOf } from "@schemafit/syntax";
 import { contentsOf, membersOf, type Objects, objectsOf, type Shape } from "./shape.ts";
 
 const ROOT_NAME = "node";

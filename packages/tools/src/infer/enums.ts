@@ -1,4 +1,4 @@
-import { wordsOf } from "@schemafit/syntax/text/words";
+import { wordsOf } from "@schemafit/syntax";
 import type { Shape } from "./shape.ts";
 import { soundsLikeTag } from "./tags.ts";
 

@@ -1,5 +1,4 @@
-import { wordsOf } from "@schemafit/syntax/text/words";
-import type { Value } from "@schemafit/syntax/value/value";
+import { type Value, wordsOf } from "@schemafit/syntax";
 import { settle } from "./settle.ts";
 import { current, type Kind, kindsOf, type Objects, type Shape, typesOf } from "./shape.ts";
 

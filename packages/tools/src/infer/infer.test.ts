@@ -1,7 +1,6 @@
-import { isValid } from "@schemafit/core/evaluate/evaluation";
-import { SchemaLoader } from "@schemafit/core/load/loader";
-import { DIALECT_NAMES } from "@schemafit/core/model/dialect-name";
-import { parseText } from "@schemafit/syntax/parse/parse";
+import { DIALECT_NAMES } from "@schemafit/core";
+import { isValid, SchemaLoader } from "@schemafit/core/schema";
+import { parseText } from "@schemafit/syntax";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { fieldsOf } from "./fields.ts";

@@ -1,5 +1,5 @@
 // Telling a record, whose keys are field names, from a map, whose keys are data.
-import { wordsOf } from "@schemafit/syntax/text/words";
+import { wordsOf } from "@schemafit/syntax";
 import { freeKeys } from "./merge.ts";
 import { membersOf, type Shape, typesOf, type Variant } from "./shape.ts";
 

@@ -1,7 +1,5 @@
-import { formatNamed } from "@schemafit/core/schema/formats/formats";
-import { MAX_NESTING } from "@schemafit/syntax/model/limits";
-import { ExactNumber } from "@schemafit/syntax/value/number";
-import { type JsonObject, typeOf, type Value } from "@schemafit/syntax/value/value";
+import { formatNamed } from "@schemafit/core/schema";
+import { ExactNumber, type JsonObject, MAX_NESTING, typeOf, type Value } from "@schemafit/syntax";
 import { isFixedKey } from "./maps.ts";
 import { freeKeys, MAX_DISTINCT_STRINGS, outranks, poolItems } from "./merge.ts";
 import { emptyShape, type Kind, makeOpen, type Shape, type Strings } from "./shape.ts";

@@ -1,6 +1,4 @@
-import type { Document, Node } from "@schemafit/syntax/parse/document";
-import { ExactNumber } from "@schemafit/syntax/value/number";
-import { type JsonObject, setOwn, type Value } from "@schemafit/syntax/value/value";
+import { type Document, ExactNumber, type JsonObject, type Node, setOwn, type Value } from "@schemafit/syntax";
 import { keepTags } from "./merge.ts";
 import { observe } from "./observe.ts";
 import { childrenOf, emptyShape, levelsOf, makeOpen, type Shape } from "./shape.ts";

@@ -1,4 +1,4 @@
-import type { Value } from "@schemafit/syntax/value/value";
+import type { Value } from "@schemafit/syntax";
 
 /** `number` is one with a fraction or an exponent. */
 export const KINDS = ["object", "array", "string", "integer", "number", "boolean", "null"] as const;

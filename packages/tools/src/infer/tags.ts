@@ -1,7 +1,6 @@
 // Which key tags a union shows only at the end. Until then, objects are kept apart by the values of every key that might.
 
-import { wordsOf } from "@schemafit/syntax/text/words";
-import type { JsonObject } from "@schemafit/syntax/value/value";
+import { type JsonObject, wordsOf } from "@schemafit/syntax";
 import { keepTags, variantKey } from "./merge.ts";
 import { emptyVariant, type Objects, type Variant } from "./shape.ts";
 

@@ -1,7 +1,6 @@
-import { DIALECT_NAMES, type DialectName } from "@schemafit/core/model/dialect-name";
-import { DIALECTS, schemaKeywordOf } from "@schemafit/core/schema/dialect";
-import { ExactNumber } from "@schemafit/syntax/value/number";
-import { type JsonObject, setOwn, type Value } from "@schemafit/syntax/value/value";
+import { DIALECT_NAMES, type DialectName } from "@schemafit/core";
+import { DIALECTS, schemaKeywordOf } from "@schemafit/core/schema";
+import { ExactNumber, type JsonObject, setOwn, type Value } from "@schemafit/syntax";
 import { nameDefinitions } from "./definitions.ts";
 import { enumOf } from "./enums.ts";
 import { setCommonFieldsApart, shareRepeats } from "./repeats.ts";

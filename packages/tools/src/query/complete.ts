@@ -1,5 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { isObject, type Value } from "@schemafit/syntax/value/value";
+import { isObject, JobError, type Value } from "@schemafit/syntax";
 import { compileQuery, isJsonPath } from "./query.ts";
 import { QueryError } from "./query-reader.ts";
 

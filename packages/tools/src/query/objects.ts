@@ -1,5 +1,4 @@
-import type { Document, Node } from "@schemafit/syntax/parse/document";
-import { isObject, type JsonObject, Opaque, setOwn, type Value } from "@schemafit/syntax/value/value";
+import { type Document, isObject, type JsonObject, type Node, Opaque, setOwn, type Value } from "@schemafit/syntax";
 
 /** JavaScript lists the keys that are whole numbers first, whenever they were added. */
 const mayJumpAhead = (key: string): boolean => key.charAt(0) >= "0" && key.charAt(0) <= "9";

@@ -1,5 +1,4 @@
-import type { Range } from "@schemafit/syntax/text/range";
-import type { Value } from "@schemafit/syntax/value/value";
+import type { Range, Value } from "@schemafit/syntax";
 
 /** An expression is malformed, or does not suit the values that it met. */
 export class QueryError extends Error {

@@ -1,5 +1,4 @@
-import { parseJsonFast } from "@schemafit/syntax/parse/json/fast";
-import { stringify } from "@schemafit/syntax/value/stringify";
+import { parseJsonFast, stringify } from "@schemafit/syntax";
 import fc from "fast-check";
 import jmespath from "jmespath";
 import { jsonpath } from "json-p3";

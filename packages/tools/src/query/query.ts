@@ -1,4 +1,4 @@
-import type { Value } from "@schemafit/syntax/value/value";
+import type { Value } from "@schemafit/syntax";
 import { readJmesPath } from "./jmespath/parser.ts";
 import { readJsonPath } from "./jsonpath/path.ts";
 import { type Match, select } from "./jsonpath/selectors.ts";

@@ -1,5 +1,4 @@
-import { compareNumbers, isNumeric } from "@schemafit/syntax/value/number";
-import { isObject, type Value } from "@schemafit/syntax/value/value";
+import { compareNumbers, isNumeric, isObject, type Value } from "@schemafit/syntax";
 
 /** Orders two numbers, or two strings by code point; NaN for any other pair. */
 export function order(a: Value | undefined, b: Value | undefined): number {

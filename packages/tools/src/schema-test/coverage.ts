@@ -1,14 +1,17 @@
-import { Evaluation } from "@schemafit/core/evaluate/evaluation";
-import type { Seen } from "@schemafit/core/evaluate/keyword";
-import { KEYWORDS } from "@schemafit/core/evaluate/keywords";
-import { assertedFormat } from "@schemafit/core/evaluate/keywords/strings";
-import { FALSE_SCHEMA } from "@schemafit/core/evaluate/program";
-import { placeOfKeyword, type SchemaPlace } from "@schemafit/core/schema/keyword-place";
-import { REFERENCE_KEYWORDS, type SchemaNode } from "@schemafit/core/schema/node";
-import { settled } from "@schemafit/core/schema/pending";
-import type { SchemaFile } from "@schemafit/core/schema/schema-document";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { isObject, typeOf, type Value } from "@schemafit/syntax/value/value";
+import {
+  assertedFormat,
+  Evaluation,
+  FALSE_SCHEMA,
+  KEYWORDS,
+  placeOfKeyword,
+  REFERENCE_KEYWORDS,
+  type SchemaFile,
+  type SchemaNode,
+  type SchemaPlace,
+  type Seen,
+  settled,
+} from "@schemafit/core/schema";
+import { isObject, JobError, typeOf, type Value } from "@schemafit/syntax";
 
 export interface KeywordCoverage extends SchemaPlace {
   readonly keyword: string;

@@ -1,7 +1,5 @@
-import type { SchemaNode } from "@schemafit/core/schema/node";
-import type { Schema } from "@schemafit/core/schema/schema";
-import type { Document, Node, Parsed } from "@schemafit/syntax/parse/document";
-import { LineIndex } from "@schemafit/syntax/text/lines";
+import type { Schema, SchemaNode } from "@schemafit/core/schema";
+import { type Document, LineIndex, type Node, type Parsed } from "@schemafit/syntax";
 
 /** A parsed file that holds tests, or documents for them. */
 export interface TestText {

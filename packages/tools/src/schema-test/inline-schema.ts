@@ -1,12 +1,16 @@
-import { isValid } from "@schemafit/core/evaluate/evaluation";
-import { metaSchemaError } from "@schemafit/core/explain/meta-schema-error";
-import type { SchemaLoader } from "@schemafit/core/load/loader";
-import { customMetaSchemaOf, dialectDefinedBy, unknownDialect } from "@schemafit/core/schema/custom-dialect";
-import { settled } from "@schemafit/core/schema/pending";
-import { Schema } from "@schemafit/core/schema/schema";
-import { SchemaDocument } from "@schemafit/core/schema/schema-document";
-import { resolveUri } from "@schemafit/core/schema/uri";
-import type { Node } from "@schemafit/syntax/parse/document";
+import { metaSchemaError } from "@schemafit/core/explain";
+import {
+  customMetaSchemaOf,
+  dialectDefinedBy,
+  isValid,
+  resolveUri,
+  Schema,
+  SchemaDocument,
+  type SchemaLoader,
+  settled,
+  unknownDialect,
+} from "@schemafit/core/schema";
+import type { Node } from "@schemafit/syntax";
 import { documentAt, type TestText } from "./example.ts";
 
 /** A schema written inside a test file, held to its meta-schema like one in a file of its own. */

@@ -1,11 +1,7 @@
-import { Judge } from "@schemafit/core/explain/diagnose/judge";
-import { findingsFor } from "@schemafit/core/explain/findings";
-import { settingFor } from "@schemafit/core/explain/wording/secrets";
-import type { Diagnostic } from "@schemafit/core/model/diagnostic";
-import { toDiagnostic } from "@schemafit/core/model/to-diagnostic";
-import type { SchemaNode } from "@schemafit/core/schema/node";
-import type { Document } from "@schemafit/syntax/parse/document";
-import type { Value } from "@schemafit/syntax/value/value";
+import { type Diagnostic, toDiagnostic } from "@schemafit/core";
+import { findingsFor, Judge, settingFor } from "@schemafit/core/explain";
+import type { SchemaNode } from "@schemafit/core/schema";
+import type { Document, Value } from "@schemafit/syntax";
 import type { TestText } from "./example.ts";
 
 /** The errors that `check` would give for `value`, which is written at `document`. May throw `Pending`. */

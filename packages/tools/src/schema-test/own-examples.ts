@@ -1,8 +1,5 @@
-import type { SchemaNode } from "@schemafit/core/schema/node";
-import type { SchemaDocument } from "@schemafit/core/schema/schema-document";
-import { locate } from "@schemafit/syntax/parse/locate";
-import { parseText } from "@schemafit/syntax/parse/parse";
-import { parsePointer } from "@schemafit/syntax/value/pointer";
+import type { SchemaDocument, SchemaNode } from "@schemafit/core/schema";
+import { locate, parsePointer, parseText } from "@schemafit/syntax";
 import { documentAt, type Example, type TestText, testText } from "./example.ts";
 import { isLocal } from "./subjects.ts";
 

@@ -1,10 +1,5 @@
-import type { SchemaLoader } from "@schemafit/core/load/loader";
-import { settled } from "@schemafit/core/schema/pending";
-import type { Schema } from "@schemafit/core/schema/schema";
-import { placeIn } from "@schemafit/core/schema/schema-document";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import type { Document, Node } from "@schemafit/syntax/parse/document";
-import { memberOf } from "@schemafit/syntax/parse/locate";
+import { placeIn, type Schema, type SchemaLoader, settled } from "@schemafit/core/schema";
+import { type Document, JobError, memberOf, type Node } from "@schemafit/syntax";
 import { documentAt, type Example, type Group, type TestText } from "./example.ts";
 import { inlineSchema } from "./inline-schema.ts";
 import { errorsIn } from "./mistakes.ts";

@@ -1,5 +1,5 @@
-import { dialectAt } from "@schemafit/core/schema/dialect";
-import { isObject, own, type Value } from "@schemafit/syntax/value/value";
+import { dialectAt } from "@schemafit/core/schema";
+import { isObject, own, type Value } from "@schemafit/syntax";
 
 export type TestFileKind = "own" | "suite" | "schema";
 

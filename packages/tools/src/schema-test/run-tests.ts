@@ -1,9 +1,7 @@
-import { withoutSchemaKey } from "@schemafit/core/check/schema-key";
-import { Evaluation } from "@schemafit/core/evaluate/evaluation";
-import { quote } from "@schemafit/core/explain/phrases";
-import type { Diagnostic } from "@schemafit/core/model/diagnostic";
-import { settled } from "@schemafit/core/schema/pending";
-import type { Value } from "@schemafit/syntax/value/value";
+import { type Diagnostic, withoutSchemaKey } from "@schemafit/core";
+import { quote } from "@schemafit/core/explain";
+import { Evaluation, settled } from "@schemafit/core/schema";
+import type { Value } from "@schemafit/syntax";
 import type { Coverage } from "./coverage.ts";
 import type { Example, Group } from "./example.ts";
 import { errorsIn } from "./mistakes.ts";

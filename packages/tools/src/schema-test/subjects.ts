@@ -1,10 +1,14 @@
-import { appliedParts, definitionsOf } from "@schemafit/core/evaluate/reach";
-import { metaSchemaAt } from "@schemafit/core/schema/meta-schemas";
-import { REFERENCE_KEYWORDS, type SchemaNode } from "@schemafit/core/schema/node";
-import { settled } from "@schemafit/core/schema/pending";
-import type { Schema } from "@schemafit/core/schema/schema";
-import { isRemote } from "@schemafit/core/schema/uri";
-import { JobError } from "@schemafit/syntax/model/job-error";
+import {
+  appliedParts,
+  definitionsOf,
+  isRemote,
+  metaSchemaAt,
+  REFERENCE_KEYWORDS,
+  type Schema,
+  type SchemaNode,
+  settled,
+} from "@schemafit/core/schema";
+import { JobError } from "@schemafit/syntax";
 
 export function isLocal({ site }: SchemaNode): boolean {
   const { uri, trust } = site.resource.document.file;

@@ -1,6 +1,5 @@
 // References, `allOf`, `anyOf` and `oneOf`, multiplied out.
-import type { SchemaNode } from "@schemafit/core/schema/node";
-import { targetsOf } from "@schemafit/core/schema/targets";
+import { type SchemaNode, targetsOf } from "@schemafit/core/schema";
 
 /** One way to satisfy a schema. */
 export interface Alternative {

@@ -1,4 +1,4 @@
-import { printable } from "@schemafit/syntax/text/printable";
+import { printable } from "@schemafit/syntax";
 
 const WIDTH = 100;
 const LINE = new RegExp(String.raw`\S.{0,${WIDTH - 1}}(?=\s|$)|\S+`, "gu");

@@ -1,6 +1,5 @@
-import type { SchemaNode } from "@schemafit/core/schema/node";
-import { settled } from "@schemafit/core/schema/pending";
-import { JobError } from "@schemafit/syntax/model/job-error";
+import { type SchemaNode, settled } from "@schemafit/core/schema";
+import { JobError } from "@schemafit/syntax";
 import { writeGo } from "./go.ts";
 import { definitionKeyOf, fileNameOf, titleOf } from "./labels.ts";
 import { readType } from "./read.ts";

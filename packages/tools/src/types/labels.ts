@@ -1,8 +1,6 @@
 // What a schema's author called it, and said of it.
-import type { SchemaNode } from "@schemafit/core/schema/node";
-import { targetsOf } from "@schemafit/core/schema/targets";
-import { wordsOf } from "@schemafit/syntax/text/words";
-import { parsePointer } from "@schemafit/syntax/value/pointer";
+import { type SchemaNode, targetsOf } from "@schemafit/core/schema";
+import { parsePointer, wordsOf } from "@schemafit/syntax";
 import type { Name } from "./model.ts";
 
 const MOST_TITLE_WORDS = 4;

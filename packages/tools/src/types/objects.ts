@@ -1,5 +1,5 @@
 // What the keywords of alternatives say about the members of objects.
-import type { SchemaNode } from "@schemafit/core/schema/node";
+import type { SchemaNode } from "@schemafit/core/schema";
 import { type Alternative, alternativesOf } from "./alternatives.ts";
 import { valuesOf } from "./scalars.ts";
 

@@ -1,7 +1,6 @@
 // quicktype knows structs, enums, lists, maps and unions with at most one kind of object. Whatever else must be
 // declared reaches it as a stand-in struct with a field for each part, and our renderers write the rest.
-import { wordsOf } from "@schemafit/syntax/text/words";
-import { type JsonObject, setOwn } from "@schemafit/syntax/value/value";
+import { type JsonObject, setOwn, wordsOf } from "@schemafit/syntax";
 import { ANY, type Field, type Member, type Name, type Struct, type Tuple, type Type } from "./model.ts";
 
 export interface Part extends Field {

@@ -1,4 +1,4 @@
-import { stringify } from "@schemafit/syntax/value/stringify";
+import { stringify } from "@schemafit/syntax";
 import { InputData, JSONSchemaInput, quicktype, type TargetLanguage } from "quicktype-core";
 import { commentLines } from "./comments.ts";
 import type { Declaration, DeclarationPlan } from "./plan.ts";

@@ -1,7 +1,5 @@
-import { requiredKeys } from "@schemafit/core/evaluate/applicable";
-import type { SchemaNode } from "@schemafit/core/schema/node";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { singular } from "@schemafit/syntax/text/words";
+import { requiredKeys, type SchemaNode } from "@schemafit/core/schema";
+import { JobError, singular } from "@schemafit/syntax";
 import { type Alternative, alternativesOf, distinct, keyOf } from "./alternatives.ts";
 import { chainOf, descriptionOf, givenName } from "./labels.ts";
 import { ANY, type Member, type Name, type Type } from "./model.ts";

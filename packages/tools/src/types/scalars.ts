@@ -1,8 +1,6 @@
 // What the keywords of one alternative say about kinds of value.
-import { listedValues } from "@schemafit/core/evaluate/applicable";
-import { equal } from "@schemafit/syntax/value/equal";
-import { compareNumbers, ExactNumber, isInteger, isNumeric } from "@schemafit/syntax/value/number";
-import { typeOf, type Value } from "@schemafit/syntax/value/value";
+import { listedValues } from "@schemafit/core/schema";
+import { compareNumbers, ExactNumber, equal, isInteger, isNumeric, typeOf, type Value } from "@schemafit/syntax";
 import { type Alternative, ARRAY_KEYWORDS, OBJECT_KEYWORDS } from "./alternatives.ts";
 import type { Member } from "./model.ts";
 

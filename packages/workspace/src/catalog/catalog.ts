@@ -1,6 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { parseText } from "@schemafit/syntax/parse/parse";
-import { LineIndex } from "@schemafit/syntax/text/lines";
+import { JobError, LineIndex, parseText } from "@schemafit/syntax";
 import type { CatalogContent, CatalogEntry } from "../schemas/catalog-content.ts";
 
 const GENERAL_FROM_ENTRIES = 200;

@@ -1,6 +1,6 @@
-import type { Candidate } from "@schemafit/core/model/options";
-import { isRemote } from "@schemafit/core/schema/uri";
-import { JobError } from "@schemafit/syntax/model/job-error";
+import type { Candidate } from "@schemafit/core";
+import { isRemote } from "@schemafit/core/schema";
+import { JobError } from "@schemafit/syntax";
 import { addressOf, withoutSecrets } from "../address.ts";
 import type { Context } from "../context.ts";
 import { slashed } from "../files/paths.ts";

@@ -1,5 +1,5 @@
-import { isRemote } from "@schemafit/core/schema/uri";
-import { fold, likelyMeant } from "@schemafit/syntax/text/spelling";
+import { isRemote } from "@schemafit/core/schema";
+import { fold, likelyMeant } from "@schemafit/syntax";
 import type { CatalogEntry } from "../schemas/catalog-content.ts";
 
 /** `github-workflow` for `https://…/github-workflow.json`. */

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { JobError } from "@schemafit/syntax/model/job-error";
+import { JobError } from "@schemafit/syntax";
 import { addressOf, hasScheme } from "../address.ts";
 import type { Catalogs } from "./catalogs.ts";
 import { addressNamed, nameMeant } from "./names.ts";

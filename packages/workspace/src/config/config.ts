@@ -1,6 +1,5 @@
-import type { RuleLevels, SchemaOptions } from "@schemafit/core/model/options";
-import type { Syntax } from "@schemafit/syntax/parse/document";
-import type { Value } from "@schemafit/syntax/value/value";
+import type { RuleLevels, SchemaOptions } from "@schemafit/core";
+import type { Syntax, Value } from "@schemafit/syntax";
 
 export interface SchemaEntry {
   readonly files: string | readonly string[];

@@ -1,6 +1,6 @@
 import { isAbsolute, posix } from "node:path";
-import type { Assignment } from "@schemafit/core/model/options";
-import type { Syntax } from "@schemafit/syntax/parse/document";
+import type { Assignment } from "@schemafit/core";
+import type { Syntax } from "@schemafit/syntax";
 import { GlobIndex } from "../glob/glob-index.ts";
 import { relativePath } from "../paths.ts";
 import type { Config, SchemaEntry } from "./config.ts";

@@ -1,8 +1,7 @@
 import { pathToFileURL } from "node:url";
-import { unknownRule } from "@schemafit/core/model/rule-ids";
-import { placeIn } from "@schemafit/core/schema/schema-document";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { locate } from "@schemafit/syntax/parse/locate";
+import { unknownRule } from "@schemafit/core";
+import { placeIn } from "@schemafit/core/schema";
+import { JobError, locate } from "@schemafit/syntax";
 import { readLocalText } from "../files/local-text.ts";
 import type { ProjectHooks } from "../project-types.ts";
 import type { Config } from "./config.ts";

@@ -1,8 +1,6 @@
 import { pathToFileURL } from "node:url";
-import { createChecker } from "@schemafit/core/check/checker";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import type { Document } from "@schemafit/syntax/parse/document";
-import { parseText } from "@schemafit/syntax/parse/parse";
+import { createChecker } from "@schemafit/core";
+import { type Document, JobError, parseText } from "@schemafit/syntax";
 import { ownSchemaUri } from "../names.ts";
 import { readOwnSchema } from "./own-schemas.ts";
 

@@ -1,4 +1,4 @@
-import type { SchemaText } from "@schemafit/core/model/host";
+import type { SchemaText } from "@schemafit/core";
 
 /** Ours, or the published package's copy wherever it is kept: in node_modules, or on a CDN with a version. */
 const OWN_ADDRESS = /(?:^schemafit:\/\/|\/schemafit(?:@[^/]+)?)\/schemas\/([a-z-]+)\.schema\.json$/;

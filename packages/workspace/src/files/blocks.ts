@@ -1,5 +1,5 @@
 import { closeSync, openSync } from "node:fs";
-import { JobError } from "@schemafit/syntax/model/job-error";
+import { JobError } from "@schemafit/syntax";
 import { isGzip, zlib } from "./gzip.ts";
 import { damagedGzip, readSome, tooLarge, unreadable } from "./read.ts";
 

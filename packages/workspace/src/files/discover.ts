@@ -1,6 +1,6 @@
 import { lstatSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
-import { isKnownName } from "@schemafit/syntax/parse/detect";
+import { isKnownName } from "@schemafit/syntax";
 import { relativePath } from "../paths.ts";
 import { codeOf, reasonOf } from "./failure.ts";
 import type { Glob } from "./glob.ts";

@@ -1,4 +1,4 @@
-import { type Encoding, isLittleEndian, unitSize } from "@schemafit/syntax/parse/encoding";
+import { type Encoding, isLittleEndian, unitSize } from "@schemafit/syntax";
 
 const LF = 0x0a;
 const CR = 0x0d;

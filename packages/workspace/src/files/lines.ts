@@ -1,6 +1,4 @@
-import { decode, decodeAs } from "@schemafit/syntax/parse/decode";
-import { type Encoding, markSize, sniffEncoding } from "@schemafit/syntax/parse/encoding";
-import type { Finding } from "@schemafit/syntax/parse/finding";
+import { decode, decodeAs, type Encoding, type Finding, markSize, sniffEncoding } from "@schemafit/syntax";
 import { readBlocks } from "./blocks.ts";
 import { type LineEnds, lineEndsIn } from "./line-ends.ts";
 import { DEFAULT_MAX_SIZE, HIGHEST_MAX_SIZE, type ReadOptions, tooLarge } from "./read.ts";

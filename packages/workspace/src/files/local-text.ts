@@ -1,6 +1,5 @@
 import { statSync } from "node:fs";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { LineIndex } from "@schemafit/syntax/text/lines";
+import { JobError, LineIndex } from "@schemafit/syntax";
 import { readTextFile, type TextFile } from "./read.ts";
 
 /** For one schema, catalog or config; also after unpacking. */

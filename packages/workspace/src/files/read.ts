@@ -1,7 +1,6 @@
 import { constants } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { type Decoded, decode } from "@schemafit/syntax/parse/decode";
+import { type Decoded, decode, JobError } from "@schemafit/syntax";
 import { codeOf, reasonOf } from "./failure.ts";
 import { isGzip, zlib } from "./gzip.ts";
 

@@ -1,7 +1,6 @@
 import * as fs from "node:fs";
 import { dirname, resolve } from "node:path";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { encode } from "@schemafit/syntax/parse/decode";
+import { encode, JobError } from "@schemafit/syntax";
 import { newDraftIn } from "./drafts.ts";
 import { codeOf, reasonOf } from "./failure.ts";
 import { zlib } from "./gzip.ts";

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import type { Candidate, Source } from "@schemafit/core/model/options";
-import { isRemote } from "@schemafit/core/schema/uri";
+import type { Candidate, Source } from "@schemafit/core";
+import { isRemote } from "@schemafit/core/schema";
 import type { FoundFile } from "../files/discover.ts";
 import type { Project } from "../project-types.ts";
 import { survey } from "../survey.ts";

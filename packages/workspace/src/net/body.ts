@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import { brotliDecompressSync, gunzipSync, inflateSync } from "node:zlib";
-import { decode } from "@schemafit/syntax/parse/decode";
+import { decode } from "@schemafit/syntax";
 import { codeOf } from "../files/failure.ts";
 import { isGzip } from "../files/gzip.ts";
 import { MAX_SCHEMA_BYTES, TOO_LARGE } from "../files/local-text.ts";

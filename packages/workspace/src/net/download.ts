@@ -1,7 +1,7 @@
 import { type IncomingMessage, STATUS_CODES } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Trust } from "@schemafit/core/model/host";
-import { isRemote } from "@schemafit/core/schema/uri";
+import type { Trust } from "@schemafit/core";
+import { isRemote } from "@schemafit/core/schema";
 import { withoutSecrets } from "../address.ts";
 import { readBody } from "./body.ts";
 import type { CacheEntry } from "./cache.ts";

@@ -1,7 +1,6 @@
 import { setMaxListeners } from "node:events";
 import { mkdirSync, rmSync } from "node:fs";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { parseText } from "@schemafit/syntax/parse/parse";
+import { JobError, parseText } from "@schemafit/syntax";
 import { reasonOf } from "../files/failure.ts";
 import { writeAtomically } from "../files/write.ts";
 import { ageOf, type CacheEntry, cachePath, entryBytes } from "./cache.ts";

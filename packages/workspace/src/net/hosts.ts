@@ -1,4 +1,4 @@
-import { isRemote } from "@schemafit/core/schema/uri";
+import { isRemote } from "@schemafit/core/schema";
 import type { Context } from "../context.ts";
 import { FetchError } from "./fetch-error.ts";
 

@@ -1,5 +1,5 @@
-import type { SchemaText, Trust } from "@schemafit/core/model/host";
-import { JobError } from "@schemafit/syntax/model/job-error";
+import type { SchemaText, Trust } from "@schemafit/core";
+import { JobError } from "@schemafit/syntax";
 import { withoutSecrets } from "../address.ts";
 import type { Context } from "../context.ts";
 import { DEFAULT_CATALOG } from "../names.ts";

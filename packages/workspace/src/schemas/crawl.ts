@@ -1,11 +1,12 @@
-import type { SchemaLoader } from "@schemafit/core/load/loader";
-import type { Trust } from "@schemafit/core/model/host";
-import { REFERENCE_KEYWORDS, type SchemaNode } from "@schemafit/core/schema/node";
-import { settled } from "@schemafit/core/schema/pending";
-import { forEachSubschema } from "@schemafit/core/schema/subschemas";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { toPointer } from "@schemafit/syntax/value/pointer";
-import { isObject, type Value } from "@schemafit/syntax/value/value";
+import type { Trust } from "@schemafit/core";
+import {
+  forEachSubschema,
+  REFERENCE_KEYWORDS,
+  type SchemaLoader,
+  type SchemaNode,
+  settled,
+} from "@schemafit/core/schema";
+import { isObject, JobError, toPointer, type Value } from "@schemafit/syntax";
 
 export interface Reference {
   readonly uri: string;

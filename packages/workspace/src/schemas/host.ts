@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Host, SchemaText, Trust } from "@schemafit/core/model/host";
-import { isRemote } from "@schemafit/core/schema/uri";
-import { JobError } from "@schemafit/syntax/model/job-error";
+import type { Host, SchemaText, Trust } from "@schemafit/core";
+import { isRemote } from "@schemafit/core/schema";
+import { JobError } from "@schemafit/syntax";
 import { pathOf, withoutFragment, withoutSecrets } from "../address.ts";
 import { readOwnSchema } from "../config/own-schemas.ts";
 import type { Context } from "../context.ts";

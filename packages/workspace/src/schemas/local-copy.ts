@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { isRemote } from "@schemafit/core/schema/uri";
+import { isRemote } from "@schemafit/core/schema";
 import { pathOf, withoutFragment, withoutSecrets } from "../address.ts";
 import { readOwnSchema } from "../config/own-schemas.ts";
 import type { Context } from "../context.ts";

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { join } from "node:path";
-import type { SchemaText } from "@schemafit/core/model/host";
-import { JobError } from "@schemafit/syntax/model/job-error";
+import type { SchemaText } from "@schemafit/core";
+import { JobError } from "@schemafit/syntax";
 import { parseOwnFile } from "../config/own-file.ts";
 import { isFile, readLocalText } from "../files/local-text.ts";
 import { LOCK_NAME, VENDOR_FOLDER } from "../names.ts";

@@ -1,9 +1,6 @@
 import { existsSync, realpathSync } from "node:fs";
 import { parse } from "node:path";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { syntaxOfName } from "@schemafit/syntax/parse/detect";
-import { parseText } from "@schemafit/syntax/parse/parse";
-import { isObject, own, type Value } from "@schemafit/syntax/value/value";
+import { isObject, JobError, own, parseText, syntaxOfName, type Value } from "@schemafit/syntax";
 import { isFile, readLocalText } from "../files/local-text.ts";
 import { isInside, relativePath } from "../paths.ts";
 

@@ -1,4 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
+import { JobError } from "@schemafit/syntax";
 import type { Flags, FlagValues } from "../../command.ts";
 import { INPUT_FLAGS } from "../../inputs.ts";
 import { PROJECT_FLAGS } from "../../project-flags.ts";

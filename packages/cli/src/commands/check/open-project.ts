@@ -1,7 +1,6 @@
-import { TIERS, type Tier } from "@schemafit/core/model/tier";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { openProject } from "@schemafit/workspace/project";
-import type { Project } from "@schemafit/workspace/project-types";
+import { TIERS, type Tier } from "@schemafit/core";
+import { JobError } from "@schemafit/syntax";
+import { openProject, type Project } from "@schemafit/workspace";
 import { notice } from "../../output.ts";
 import { settingsFromFlags } from "../../project-flags.ts";
 import type { CheckFlags } from "./flags.ts";

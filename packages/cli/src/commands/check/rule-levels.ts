@@ -1,6 +1,5 @@
-import type { RuleLevels } from "@schemafit/core/model/options";
-import { unknownRule } from "@schemafit/core/model/rule-ids";
-import { JobError } from "@schemafit/syntax/model/job-error";
+import { type RuleLevels, unknownRule } from "@schemafit/core";
+import { JobError } from "@schemafit/syntax";
 import { suggestion } from "../../arguments.ts";
 
 export const LEVELS = ["error", "warning", "info", "off"] as const;

@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { FolderWatcher, stampOf } from "@schemafit/workspace/files/watcher";
+import { JobError } from "@schemafit/syntax";
+import { FolderWatcher, stampOf } from "@schemafit/workspace/files";
 import { isTerminal } from "../../colour.ts";
 import type { ExitStatus } from "../../command.ts";
 import { isOutputClosed, notice, reportJobError, writeOut } from "../../output.ts";

@@ -1,4 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
+import { JobError } from "@schemafit/syntax";
 import { suggestion } from "../../arguments.ts";
 import { type Command, defineCommand } from "../../command.ts";
 import { writeOut } from "../../output.ts";

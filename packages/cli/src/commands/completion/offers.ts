@@ -1,4 +1,4 @@
-import { RULE_IDS } from "@schemafit/core/model/rule-ids";
+import { RULE_IDS } from "@schemafit/core";
 import type { Command, Flag } from "../../command.ts";
 import { COMMAND_SUMMARIES, type CommandName } from "../../command-list.ts";
 import { LEVELS } from "../check/rule-levels.ts";

@@ -1,8 +1,7 @@
-import { SchemaLoader } from "@schemafit/core/load/loader";
-import type { Schema } from "@schemafit/core/schema/schema";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { DIRECTIONS, diffSchemas } from "@schemafit/tools/diff/diff";
-import type { Project } from "@schemafit/workspace/project-types";
+import { type Schema, SchemaLoader } from "@schemafit/core/schema";
+import { JobError } from "@schemafit/syntax";
+import { DIRECTIONS, diffSchemas } from "@schemafit/tools/diff";
+import type { Project } from "@schemafit/workspace";
 import { paintFor } from "../../colour.ts";
 import { defineCommand } from "../../command.ts";
 import { notice, writeOut } from "../../output.ts";

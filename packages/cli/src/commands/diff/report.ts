@@ -1,7 +1,6 @@
-import { listOf } from "@schemafit/core/explain/phrases";
-import { printable } from "@schemafit/syntax/text/printable";
-import { stringify } from "@schemafit/syntax/value/stringify";
-import type { Change, Diff, Direction, Kind } from "@schemafit/tools/diff/diff";
+import { listOf } from "@schemafit/core/explain";
+import { printable, stringify } from "@schemafit/syntax";
+import type { Change, Diff, Direction, Kind } from "@schemafit/tools/diff";
 import type { Paint } from "../../colour.ts";
 import { counted } from "../../reporters/summary.ts";
 

@@ -1,15 +1,19 @@
 import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Host } from "@schemafit/core/model/host";
-import { isRemote } from "@schemafit/core/schema/uri";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { decode } from "@schemafit/syntax/parse/decode";
-import { addressOf, hasScheme, pathOf, withoutFragment } from "@schemafit/workspace/address";
-import { MAX_SCHEMA_BYTES, TOO_LARGE } from "@schemafit/workspace/files/local-text";
-import { askGit, objectId } from "@schemafit/workspace/git";
-import { isInside, relativePath } from "@schemafit/workspace/paths";
-import type { Project } from "@schemafit/workspace/project-types";
+import type { Host } from "@schemafit/core";
+import { isRemote } from "@schemafit/core/schema";
+import { decode, JobError } from "@schemafit/syntax";
+import {
+  addressOf,
+  hasScheme,
+  isInside,
+  type Project,
+  pathOf,
+  relativePath,
+  withoutFragment,
+} from "@schemafit/workspace";
+import { askGit, MAX_SCHEMA_BYTES, objectId, TOO_LARGE } from "@schemafit/workspace/files";
 
 export interface InRevision {
   /** Empty for the staged version. */

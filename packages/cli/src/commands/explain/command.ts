@@ -1,7 +1,6 @@
-import { coversRule } from "@schemafit/core/model/levels";
-import { unknownRule } from "@schemafit/core/model/rule-ids";
-import { RULES } from "@schemafit/core/rules/catalogue";
-import { JobError } from "@schemafit/syntax/model/job-error";
+import { coversRule, unknownRule } from "@schemafit/core";
+import { RULES } from "@schemafit/core/rules";
+import { JobError } from "@schemafit/syntax";
 import { paintFor, widthOf } from "../../colour.ts";
 import { defineCommand } from "../../command.ts";
 import { writeOut } from "../../output.ts";

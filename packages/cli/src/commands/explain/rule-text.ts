@@ -1,5 +1,5 @@
-import type { RuleDoc } from "@schemafit/core/model/rule-doc";
-import { levelNote, sectionsOf } from "@schemafit/core/rules/listing";
+import type { RuleDoc } from "@schemafit/core";
+import { levelNote, sectionsOf } from "@schemafit/core/rules";
 import type { Paint } from "../../colour.ts";
 
 const WIDEST_PROSE = 100;

@@ -1,4 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
+import { JobError } from "@schemafit/syntax";
 import { defineCommand } from "../../command.ts";
 import { findInputs } from "../../inputs.ts";
 import { openProjectFromFlags } from "../../project-flags.ts";

@@ -1,6 +1,5 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { TARGETS } from "@schemafit/syntax/print/convert/data";
-import { type FormatOptions, WIDEST_INDENT } from "@schemafit/syntax/print/options";
+import { type FormatOptions, JobError, WIDEST_INDENT } from "@schemafit/syntax";
+import { TARGETS } from "@schemafit/syntax/print";
 import type { Flags, FlagValues } from "../../command.ts";
 import { INPUT_FLAGS } from "../../inputs.ts";
 import { PROJECT_FLAGS } from "../../project-flags.ts";

@@ -1,12 +1,13 @@
-import { failedFile } from "@schemafit/core/check/failed";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import type { Syntax } from "@schemafit/syntax/parse/document";
-import type { FormatOptions } from "@schemafit/syntax/print/options";
-import { printable } from "@schemafit/syntax/text/printable";
-import { type EditorConfigCache, editorConfigFor } from "@schemafit/workspace/editorconfig";
-import type { TextFile } from "@schemafit/workspace/files/read";
-import { bytesLike, rewriteFile } from "@schemafit/workspace/files/write";
-import type { Project } from "@schemafit/workspace/project-types";
+import { failedFile } from "@schemafit/core";
+import { type FormatOptions, JobError, printable, type Syntax } from "@schemafit/syntax";
+import type { Project } from "@schemafit/workspace";
+import {
+  bytesLike,
+  type EditorConfigCache,
+  editorConfigFor,
+  rewriteFile,
+  type TextFile,
+} from "@schemafit/workspace/files";
 import { isTerminal, PLAIN, paintFor, widthOf } from "../../colour.ts";
 import type { ExitStatus } from "../../command.ts";
 import { type Input, readInput } from "../../inputs.ts";

@@ -1,8 +1,7 @@
 import { lstatSync } from "node:fs";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { syntaxOfName } from "@schemafit/syntax/parse/detect";
-import type { Target } from "@schemafit/syntax/print/convert/data";
-import { writeAtomically } from "@schemafit/workspace/files/write";
+import { JobError, syntaxOfName } from "@schemafit/syntax";
+import type { Target } from "@schemafit/syntax/print";
+import { writeAtomically } from "@schemafit/workspace/files";
 import type { Input } from "../../inputs.ts";
 
 /** The name of the converted file. An ending that names no syntax is part of the name, and stays. */

@@ -1,6 +1,5 @@
-import { parseText } from "@schemafit/syntax/parse/parse";
-import { tokensOf } from "@schemafit/syntax/print/highlight";
-import { printable } from "@schemafit/syntax/text/printable";
+import { parseText, printable } from "@schemafit/syntax";
+import { tokensOf } from "@schemafit/syntax/print";
 import { isTerminal, PLAIN, paintFor } from "../../colour.ts";
 import { writeOut } from "../../output.ts";
 import { printableLines } from "../../terminal-text.ts";

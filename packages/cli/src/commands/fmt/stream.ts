@@ -1,8 +1,5 @@
-import { atTrueLines } from "@schemafit/core/check/bulk/check-lines";
-import { syntaxOfName } from "@schemafit/syntax/parse/detect";
-import type { Syntax } from "@schemafit/syntax/parse/document";
-import type { FormatOptions } from "@schemafit/syntax/print/options";
-import { lineEndOf } from "@schemafit/syntax/text/lines";
+import { atTrueLines } from "@schemafit/core";
+import { type FormatOptions, lineEndOf, type Syntax, syntaxOfName } from "@schemafit/syntax";
 import type { Input } from "../../inputs.ts";
 import { piecesOf } from "../../parsed-input.ts";
 import { type Rejected, type Rendered, render } from "./render.ts";

@@ -1,10 +1,7 @@
 import { isatty } from "node:tty";
-import { DIALECT_NAMES } from "@schemafit/core/model/dialect-name";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { stringify } from "@schemafit/syntax/value/stringify";
-import { fieldsOf } from "@schemafit/tools/infer/fields";
-import { Samples, sampleOf } from "@schemafit/tools/infer/samples";
-import { toSchema } from "@schemafit/tools/infer/to-schema";
+import { DIALECT_NAMES } from "@schemafit/core";
+import { JobError, stringify } from "@schemafit/syntax";
+import { fieldsOf, Samples, sampleOf, toSchema } from "@schemafit/tools/infer";
 import { isTerminal, paintFor, widthOf } from "../../colour.ts";
 import { defineCommand } from "../../command.ts";
 import { findInputs, INPUT_FLAGS } from "../../inputs.ts";

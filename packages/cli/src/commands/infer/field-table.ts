@@ -1,5 +1,5 @@
-import { stringify } from "@schemafit/syntax/value/stringify";
-import type { Field } from "@schemafit/tools/infer/fields";
+import { stringify } from "@schemafit/syntax";
+import type { Field } from "@schemafit/tools/infer";
 import { fit, formatTable, type TableOptions } from "../../table.ts";
 
 const EXAMPLE_WIDTH = 32;

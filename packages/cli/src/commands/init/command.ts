@@ -1,11 +1,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { printable } from "@schemafit/syntax/text/printable";
-import { writeAtomically } from "@schemafit/workspace/files/write";
-import { configText, entriesFor } from "@schemafit/workspace/init/config-text";
-import { pairFiles } from "@schemafit/workspace/init/pairing";
-import { CONFIG_NAME, DEFAULT_CATALOG } from "@schemafit/workspace/names";
+import { JobError, printable } from "@schemafit/syntax";
+import { CONFIG_NAME, DEFAULT_CATALOG } from "@schemafit/workspace";
+import { writeAtomically } from "@schemafit/workspace/files";
+import { configText, entriesFor, pairFiles } from "@schemafit/workspace/init";
 import { defineCommand } from "../../command.ts";
 import { findInputs } from "../../inputs.ts";
 import { writeOut } from "../../output.ts";

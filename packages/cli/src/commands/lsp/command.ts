@@ -1,5 +1,5 @@
-import { startServer } from "@schemafit/language-server/server";
-import { JobError } from "@schemafit/syntax/model/job-error";
+import { startServer } from "@schemafit/language-server";
+import { JobError } from "@schemafit/syntax";
 import { defineCommand } from "../../command.ts";
 import { PROJECT_FLAGS, settingsFromFlags } from "../../project-flags.ts";
 import { VERSION } from "../../version.ts";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { isatty } from "node:tty";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { isJsonPath } from "@schemafit/tools/query/query";
+import { JobError } from "@schemafit/syntax";
+import { isJsonPath } from "@schemafit/tools/query";
 import { defineCommand } from "../../command.ts";
 import { findInputs } from "../../inputs.ts";
 import { QUERY_FLAGS, type QueryFlags } from "./flags.ts";

@@ -1,8 +1,5 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
-import type { Value } from "@schemafit/syntax/value/value";
-import { completeKey, type KeyCompletion } from "@schemafit/tools/query/complete";
-import { compileQuery } from "@schemafit/tools/query/query";
-import { QueryError } from "@schemafit/tools/query/query-reader";
+import { JobError, type Value } from "@schemafit/syntax";
+import { compileQuery, completeKey, type KeyCompletion, QueryError } from "@schemafit/tools/query";
 
 /** What the interactive mode knows, apart from the terminal. */
 export class Exploration {

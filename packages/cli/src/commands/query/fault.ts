@@ -1,7 +1,5 @@
-import { LineIndex } from "@schemafit/syntax/text/lines";
-import { printable } from "@schemafit/syntax/text/printable";
-import { isJsonPath } from "@schemafit/tools/query/query";
-import type { QueryError } from "@schemafit/tools/query/query-reader";
+import { LineIndex, printable } from "@schemafit/syntax";
+import { isJsonPath, type QueryError } from "@schemafit/tools/query";
 import { paintFor, widthOf } from "../../colour.ts";
 import { codeFrame } from "../../reporters/frame.ts";
 

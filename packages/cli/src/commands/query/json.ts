@@ -1,6 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { printable } from "@schemafit/syntax/text/printable";
-import { isObject, type Value } from "@schemafit/syntax/value/value";
+import { isObject, JobError, printable, type Value } from "@schemafit/syntax";
 import type { Paint } from "../../colour.ts";
 
 export interface Style {

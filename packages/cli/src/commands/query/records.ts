@@ -1,5 +1,4 @@
-import { isNumeric } from "@schemafit/syntax/value/number";
-import { isObject, own, type Value } from "@schemafit/syntax/value/value";
+import { isNumeric, isObject, own, type Value } from "@schemafit/syntax";
 import { PLAIN } from "../../colour.ts";
 import { type Column, formatTable, type TableOptions } from "../../table.ts";
 import { jsonOnOneLine } from "./json.ts";

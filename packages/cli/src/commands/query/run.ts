@@ -1,8 +1,5 @@
-import { printable } from "@schemafit/syntax/text/printable";
-import type { Value } from "@schemafit/syntax/value/value";
-import { pathOf } from "@schemafit/tools/query/jsonpath/selectors";
-import { compileQuery, type Query } from "@schemafit/tools/query/query";
-import { QueryError } from "@schemafit/tools/query/query-reader";
+import { printable, type Value } from "@schemafit/syntax";
+import { compileQuery, pathOf, type Query, QueryError } from "@schemafit/tools/query";
 import { isTerminal, paintFor, widthOf } from "../../colour.ts";
 import type { ExitStatus } from "../../command.ts";
 import { isOutputClosed, writeErr, writeOut } from "../../output.ts";

@@ -1,6 +1,5 @@
-import { printable } from "@schemafit/syntax/text/printable";
-import { isJsonPath } from "@schemafit/tools/query/query";
-import { QueryError } from "@schemafit/tools/query/query-reader";
+import { printable } from "@schemafit/syntax";
+import { isJsonPath, QueryError } from "@schemafit/tools/query";
 import { type Paint, PLAIN } from "../../colour.ts";
 import { displayWidth, fit } from "../../table.ts";
 import type { Exploration } from "./exploration.ts";

@@ -1,11 +1,5 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
-import type { Document } from "@schemafit/syntax/parse/document";
-import type { Finding } from "@schemafit/syntax/parse/finding";
-import { locate } from "@schemafit/syntax/parse/locate";
-import { printable } from "@schemafit/syntax/text/printable";
-import type { Path } from "@schemafit/syntax/value/pointer";
-import type { Value } from "@schemafit/syntax/value/value";
-import { queriedValue } from "@schemafit/tools/query/objects";
+import { type Document, type Finding, JobError, locate, type Path, printable, type Value } from "@schemafit/syntax";
+import { queriedValue } from "@schemafit/tools/query";
 import { paintFor } from "../../colour.ts";
 import type { ExitStatus } from "../../command.ts";
 import type { Input } from "../../inputs.ts";

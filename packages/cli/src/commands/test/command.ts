@@ -1,9 +1,8 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { Coverage } from "@schemafit/tools/schema-test/coverage";
-import { TestRun } from "@schemafit/tools/schema-test/run-tests";
-import type { Project } from "@schemafit/workspace/project-types";
+import { JobError } from "@schemafit/syntax";
+import { Coverage, TestRun } from "@schemafit/tools/schema-test";
+import type { Project } from "@schemafit/workspace";
 import { paintFor } from "../../colour.ts";
 import { defineCommand } from "../../command.ts";
 import { findInputs, type Input } from "../../inputs.ts";

@@ -1,17 +1,18 @@
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
-import { placeIn } from "@schemafit/core/schema/schema-document";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { syntaxOfName } from "@schemafit/syntax/parse/detect";
-import { parseText } from "@schemafit/syntax/parse/parse";
-import { type Group, type TestText, testText } from "@schemafit/tools/schema-test/example";
-import { readOwnFormat, readSuiteFormat, type Surroundings } from "@schemafit/tools/schema-test/read-tests";
-import { kindOf } from "@schemafit/tools/schema-test/recognise";
-import { addressOf } from "@schemafit/workspace/address";
-import { findFiles } from "@schemafit/workspace/files/discover";
-import type { TextFile } from "@schemafit/workspace/files/read";
-import { relativePath } from "@schemafit/workspace/paths";
-import type { Project } from "@schemafit/workspace/project-types";
+import { placeIn } from "@schemafit/core/schema";
+import { JobError, parseText, syntaxOfName } from "@schemafit/syntax";
+import {
+  type Group,
+  kindOf,
+  readOwnFormat,
+  readSuiteFormat,
+  type Surroundings,
+  type TestText,
+  testText,
+} from "@schemafit/tools/schema-test";
+import { addressOf, type Project, relativePath } from "@schemafit/workspace";
+import { findFiles, type TextFile } from "@schemafit/workspace/files";
 import { type Input, readInput } from "../../inputs.ts";
 
 async function parse({ path, file }: Input, { text, problem }: TextFile, project: Project): Promise<TestText> {

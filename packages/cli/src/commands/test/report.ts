@@ -1,8 +1,6 @@
-import { quote } from "@schemafit/core/explain/phrases";
-import type { JobError } from "@schemafit/syntax/model/job-error";
-import { printable } from "@schemafit/syntax/text/printable";
-import type { KeywordCoverage } from "@schemafit/tools/schema-test/coverage";
-import type { TestResult } from "@schemafit/tools/schema-test/run-tests";
+import { quote } from "@schemafit/core/explain";
+import { type JobError, printable } from "@schemafit/syntax";
+import type { KeywordCoverage, TestResult } from "@schemafit/tools/schema-test";
 import type { Paint } from "../../colour.ts";
 import { placeOf } from "../../reporters/compact.ts";
 import { counted } from "../../reporters/summary.ts";

@@ -1,6 +1,6 @@
 import { isatty } from "node:tty";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { generateTypes } from "@schemafit/tools/types/generate";
+import { JobError } from "@schemafit/syntax";
+import { generateTypes } from "@schemafit/tools/types";
 import { defineCommand } from "../../command.ts";
 import { writeOut } from "../../output.ts";
 import { PROJECT_FLAGS } from "../../project-flags.ts";

@@ -1,8 +1,6 @@
 import { resolve } from "node:path";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { printable } from "@schemafit/syntax/text/printable";
-import type { Project } from "@schemafit/workspace/project-types";
-import { type Answer, whichSchemas } from "@schemafit/workspace/which";
+import { JobError, printable } from "@schemafit/syntax";
+import { type Answer, type Project, whichSchemas } from "@schemafit/workspace";
 import { defineCommand } from "../../command.ts";
 import { findInputs, INPUT_FLAGS, type Input, readInput } from "../../inputs.ts";
 import { notice, writeOut } from "../../output.ts";

@@ -1,8 +1,4 @@
-import { loadParser } from "@schemafit/syntax/parse/parsers";
-import type { Edit, Range } from "@schemafit/syntax/text/range";
-import { likelyMeant } from "@schemafit/syntax/text/spelling";
-import { valueAt } from "@schemafit/syntax/value/pointer";
-import type { Value } from "@schemafit/syntax/value/value";
+import { type Edit, likelyMeant, loadParser, type Range, type Value, valueAt } from "@schemafit/syntax";
 import type { Schema } from "../../schema/schema.ts";
 import { applicableAt, UNKNOWN } from "../context/narrow.ts";
 import { commaEdits, confirmedPlaces, type Place } from "../context/probe.ts";

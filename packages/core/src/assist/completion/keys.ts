@@ -1,7 +1,4 @@
-import { locate } from "@schemafit/syntax/parse/locate";
-import { writeKey } from "@schemafit/syntax/print/scalar";
-import { valueAt } from "@schemafit/syntax/value/pointer";
-import { isObject, type JsonObject } from "@schemafit/syntax/value/value";
+import { isObject, type JsonObject, locate, valueAt, writeKey } from "@schemafit/syntax";
 import { certain, declaredKeys, expand, listedValues, possible, requiredKeys } from "../../evaluate/applicable.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import { type Facts, factsOf } from "../context/facts.ts";

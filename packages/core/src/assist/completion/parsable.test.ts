@@ -1,4 +1,4 @@
-import { loadParser } from "@schemafit/syntax/parse/parsers";
+import { loadParser } from "@schemafit/syntax";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { accepted, subjectOf } from "../../../test/assist.ts";

@@ -1,5 +1,4 @@
-import { escapeStep } from "@schemafit/syntax/value/pointer";
-import { isObject, own } from "@schemafit/syntax/value/value";
+import { escapeStep, isObject, own } from "@schemafit/syntax";
 import { DIALECTS, dialectAt } from "../../schema/dialect.ts";
 import type { Place } from "../context/probe.ts";
 

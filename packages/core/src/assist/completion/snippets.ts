@@ -1,6 +1,4 @@
-import { parseJsonFast } from "@schemafit/syntax/parse/json/fast";
-import { writeKey, writeScalar } from "@schemafit/syntax/print/scalar";
-import { isObject, type JsonObject, own, type Value } from "@schemafit/syntax/value/value";
+import { isObject, type JsonObject, own, parseJsonFast, type Value, writeKey, writeScalar } from "@schemafit/syntax";
 import type { SchemaNode } from "../../schema/node.ts";
 import { type Prose, proseOf } from "../context/facts.ts";
 import { parseTemplate, plainText, type Template } from "../write/template.ts";

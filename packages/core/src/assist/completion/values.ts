@@ -1,5 +1,4 @@
-import { canonicalKey } from "@schemafit/syntax/value/equal";
-import type { Value } from "@schemafit/syntax/value/value";
+import { canonicalKey, type Value } from "@schemafit/syntax";
 import { shorten } from "../../explain/phrases.ts";
 import { factsOf, isAllowed, type ListedValue } from "../context/facts.ts";
 import type { Applicable } from "../context/narrow.ts";

@@ -1,5 +1,4 @@
-import { canonicalKey } from "@schemafit/syntax/value/equal";
-import { own, typeOf, type Value } from "@schemafit/syntax/value/value";
+import { canonicalKey, own, typeOf, type Value } from "@schemafit/syntax";
 import { deprecationOf } from "../../advise/key-index.ts";
 import { listedValues } from "../../evaluate/applicable.ts";
 import { Evaluation } from "../../evaluate/evaluation.ts";

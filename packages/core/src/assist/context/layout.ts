@@ -1,4 +1,4 @@
-import type { Range } from "@schemafit/syntax/text/range";
+import type { Range } from "@schemafit/syntax";
 
 const isLineEnd = (char: string | undefined): boolean => char === "\n" || char === "\r";
 

@@ -1,6 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
-import type { Path } from "@schemafit/syntax/value/pointer";
-import { isObject, Opaque, own, type Value } from "@schemafit/syntax/value/value";
+import { isObject, JobError, Opaque, own, type Path, type Value } from "@schemafit/syntax";
 import {
   type Chooser,
   childSchemas,

@@ -1,6 +1,4 @@
-import type { Document, Node, Parsed } from "@schemafit/syntax/parse/document";
-import type { Range } from "@schemafit/syntax/text/range";
-import type { Path } from "@schemafit/syntax/value/pointer";
+import type { Document, Node, Parsed, Path, Range } from "@schemafit/syntax";
 
 /** A key or a scalar in a text. */
 export interface Spot {

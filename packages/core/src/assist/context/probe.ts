@@ -1,9 +1,19 @@
-import type { Document, Parsed, Parser, Syntax } from "@schemafit/syntax/parse/document";
-import { locate } from "@schemafit/syntax/parse/locate";
-import { writeKey, writeScalar } from "@schemafit/syntax/print/scalar";
-import { applyEdits, type Edit } from "@schemafit/syntax/text/range";
-import { type Path, valueAt } from "@schemafit/syntax/value/pointer";
-import { isObject, setOwn, type Value } from "@schemafit/syntax/value/value";
+import {
+  applyEdits,
+  type Document,
+  type Edit,
+  isObject,
+  locate,
+  type Parsed,
+  type Parser,
+  type Path,
+  type Syntax,
+  setOwn,
+  type Value,
+  valueAt,
+  writeKey,
+  writeScalar,
+} from "@schemafit/syntax";
 import { UNKNOWN } from "./narrow.ts";
 import { documentAt } from "./path-at.ts";
 import type { Slot } from "./slots/slot.ts";

@@ -1,5 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
-import type { Document, Parsed } from "@schemafit/syntax/parse/document";
+import { type Document, JobError, type Parsed } from "@schemafit/syntax";
 import { chooseSchemas } from "../../check/choose/choose.ts";
 import { metaSchemaOf } from "../../check/inspect.ts";
 import type { SchemaLoader } from "../../load/loader.ts";

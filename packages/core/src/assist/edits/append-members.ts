@@ -1,6 +1,4 @@
-import type { Member, ObjectNode, Parsed } from "@schemafit/syntax/parse/document";
-import { lineEndOf } from "@schemafit/syntax/text/lines";
-import type { Edit } from "@schemafit/syntax/text/range";
+import { type Edit, lineEndOf, type Member, type ObjectNode, type Parsed } from "@schemafit/syntax";
 import { indentStepOf, lineAround, marginAt } from "../context/layout.ts";
 
 /** Writes the new members for the margin at which they will stand. */

@@ -1,4 +1,4 @@
-import { applyEdits } from "@schemafit/syntax/text/range";
+import { applyEdits } from "@schemafit/syntax";
 import { expect, test } from "vitest";
 import { subjectOf } from "../../../test/assist.ts";
 import { ignoreLine } from "./ignore-line.ts";

@@ -1,8 +1,4 @@
-import type { Parsed } from "@schemafit/syntax/parse/document";
-import { loadParser } from "@schemafit/syntax/parse/parsers";
-import { lineEndOf } from "@schemafit/syntax/text/lines";
-import { applyEdits, type Edit } from "@schemafit/syntax/text/range";
-import { equal } from "@schemafit/syntax/value/equal";
+import { applyEdits, type Edit, equal, lineEndOf, loadParser, type Parsed } from "@schemafit/syntax";
 import { lineAround, marginAt } from "../context/layout.ts";
 
 const MARKERS: Partial<Record<Parsed["syntax"], string>> = { jsonc: "//", json5: "//", yaml: "#", toml: "#" };

@@ -1,9 +1,15 @@
-import type { Document, Parsed } from "@schemafit/syntax/parse/document";
-import { locate } from "@schemafit/syntax/parse/locate";
-import { loadParser } from "@schemafit/syntax/parse/parsers";
-import { writeKey } from "@schemafit/syntax/print/scalar";
-import { applyEdits, type Edit } from "@schemafit/syntax/text/range";
-import { type Path, toPointer, valueAt } from "@schemafit/syntax/value/pointer";
+import {
+  applyEdits,
+  type Document,
+  type Edit,
+  loadParser,
+  locate,
+  type Parsed,
+  type Path,
+  toPointer,
+  valueAt,
+  writeKey,
+} from "@schemafit/syntax";
 import { Judge } from "../../explain/diagnose/judge.ts";
 import type { Schema } from "../../schema/schema.ts";
 import { factsOf } from "../context/facts.ts";

@@ -1,7 +1,4 @@
-import type { Range } from "@schemafit/syntax/text/range";
-import { equal } from "@schemafit/syntax/value/equal";
-import { type Path, valueAt } from "@schemafit/syntax/value/pointer";
-import { isObject, own, type Value } from "@schemafit/syntax/value/value";
+import { equal, isObject, own, type Path, type Range, type Value, valueAt } from "@schemafit/syntax";
 import { type Facts, factsOf, type ListedValue } from "../context/facts.ts";
 import { applicableAt, applicableTo, UNKNOWN } from "../context/narrow.ts";
 import { spotAt } from "../context/path-at.ts";

@@ -1,5 +1,4 @@
-import type { Place } from "@schemafit/syntax/model/job-error";
-import { parsePointer, toPointer } from "@schemafit/syntax/value/pointer";
+import { type Place, parsePointer, toPointer } from "@schemafit/syntax";
 import { childSchemas } from "../../evaluate/applicable.ts";
 import { REFERENCE_KEYWORDS, type ReferenceKeyword, type SchemaNode } from "../../schema/node.ts";
 import { settled } from "../../schema/pending.ts";

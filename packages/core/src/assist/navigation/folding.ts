@@ -1,5 +1,4 @@
-import type { Node, Parsed } from "@schemafit/syntax/parse/document";
-import { LineIndex } from "@schemafit/syntax/text/lines";
+import { LineIndex, type Node, type Parsed } from "@schemafit/syntax";
 import { lineAround } from "../context/layout.ts";
 
 /** The lines after `line`, up to `endLine`, can be hidden. */

@@ -1,5 +1,4 @@
-import type { Node, Parsed } from "@schemafit/syntax/parse/document";
-import type { Range } from "@schemafit/syntax/text/range";
+import type { Node, Parsed, Range } from "@schemafit/syntax";
 import { addressIn, schemaDeclarations } from "../../check/choose/declared-schema.ts";
 import { splitFragment } from "../../schema/uri.ts";
 

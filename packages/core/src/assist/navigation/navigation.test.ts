@@ -1,4 +1,4 @@
-import { parseText } from "@schemafit/syntax/parse/parse";
+import { parseText } from "@schemafit/syntax";
 import { expect, test } from "vitest";
 import { subjectOf } from "../../../test/assist.ts";
 import { hover } from "../hover/hover.ts";

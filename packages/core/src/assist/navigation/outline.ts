@@ -1,6 +1,4 @@
-import type { Node, Parsed } from "@schemafit/syntax/parse/document";
-import type { Range } from "@schemafit/syntax/text/range";
-import { type JsonType, own, typeOf } from "@schemafit/syntax/value/value";
+import { type JsonType, type Node, own, type Parsed, type Range, typeOf } from "@schemafit/syntax";
 
 /** A key, an item, or one document of several. */
 export interface OutlineEntry {

@@ -1,4 +1,4 @@
-import type { Value } from "@schemafit/syntax/value/value";
+import type { Value } from "@schemafit/syntax";
 import type { Facts } from "../context/facts.ts";
 import { plainText, stop, type Template } from "./template.ts";
 import { canHold, type Style, writeValue } from "./write-value.ts";

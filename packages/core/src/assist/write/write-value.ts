@@ -1,7 +1,13 @@
-import type { Parsed, Syntax } from "@schemafit/syntax/parse/document";
-import { writeKey, writeScalar } from "@schemafit/syntax/print/scalar";
-import { lineEndOf } from "@schemafit/syntax/text/lines";
-import { isObject, Opaque, type Value } from "@schemafit/syntax/value/value";
+import {
+  isObject,
+  lineEndOf,
+  Opaque,
+  type Parsed,
+  type Syntax,
+  type Value,
+  writeKey,
+  writeScalar,
+} from "@schemafit/syntax";
 import { indentStepOf } from "../context/layout.ts";
 import { keySeparator } from "../context/probe.ts";
 import type { Slot } from "../context/slots/slot.ts";

@@ -1,4 +1,4 @@
-import type { Span } from "@schemafit/syntax/text/lines";
+import type { Span } from "@schemafit/syntax";
 import { UNSURE, type Utf8Text } from "../../compile/skim.ts";
 import { levelsForStream, wantedRules } from "../../lint/data/wanted.ts";
 import type { Diagnostic, FileResult } from "../../model/diagnostic.ts";

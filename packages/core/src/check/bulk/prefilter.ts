@@ -1,6 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { parseJsonFast } from "@schemafit/syntax/parse/json/fast";
-import { own } from "@schemafit/syntax/value/value";
+import { JobError, own, parseJsonFast } from "@schemafit/syntax";
 import { noteVolume } from "../../compile/fast-path.ts";
 import { Skimmer, UNSURE, type Utf8Text } from "../../compile/skim.ts";
 import { SkimPlan } from "../../compile/skim-plan.ts";

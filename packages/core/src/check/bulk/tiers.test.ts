@@ -1,5 +1,4 @@
-import { parseJsonFast } from "@schemafit/syntax/parse/json/fast";
-import { stringify } from "@schemafit/syntax/value/stringify";
+import { parseJsonFast, stringify } from "@schemafit/syntax";
 import { expect, test } from "vitest";
 import { RUNS } from "../../../../syntax/test/yaml-texts.ts";
 import { generator } from "../../../test/random-schemas.ts";

@@ -1,6 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { likelyMeant } from "@schemafit/syntax/text/spelling";
-import type { Value } from "@schemafit/syntax/value/value";
+import { JobError, likelyMeant, type Value } from "@schemafit/syntax";
 import { isValid } from "../../evaluate/evaluation.ts";
 import type { SchemaLoader } from "../../load/loader.ts";
 import type { Candidate } from "../../model/options.ts";

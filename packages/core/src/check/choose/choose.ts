@@ -1,7 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
-import type { Document, Parsed } from "@schemafit/syntax/parse/document";
-import { equal } from "@schemafit/syntax/value/equal";
-import { parsePointer, valueAt } from "@schemafit/syntax/value/pointer";
+import { type Document, equal, JobError, type Parsed, parsePointer, valueAt } from "@schemafit/syntax";
 import type { SchemaLoader } from "../../load/loader.ts";
 import type { Assignment, Source } from "../../model/options.ts";
 import type { SchemaChoice } from "../../model/schema-choice.ts";

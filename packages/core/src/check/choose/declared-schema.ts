@@ -1,7 +1,4 @@
-import type { Document, Parsed } from "@schemafit/syntax/parse/document";
-import { locate } from "@schemafit/syntax/parse/locate";
-import type { Range } from "@schemafit/syntax/text/range";
-import { own } from "@schemafit/syntax/value/value";
+import { type Document, locate, own, type Parsed, type Range } from "@schemafit/syntax";
 import { resolveUri } from "../../schema/uri.ts";
 
 /** A schema that the file names itself. */

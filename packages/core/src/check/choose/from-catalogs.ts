@@ -1,4 +1,4 @@
-import type { Document, Syntax } from "@schemafit/syntax/parse/document";
+import type { Document, Syntax } from "@schemafit/syntax";
 import type { SchemaLoader } from "../../load/loader.ts";
 import type { Candidate } from "../../model/options.ts";
 import type { SchemaChoice } from "../../model/schema-choice.ts";

@@ -1,5 +1,4 @@
-import { equal } from "@schemafit/syntax/value/equal";
-import { isObject, type JsonObject, own, type Value } from "@schemafit/syntax/value/value";
+import { equal, isObject, type JsonObject, own, type Value } from "@schemafit/syntax";
 import { certain, childSchemas, declaredKeys, expand, possible, requiredKeys } from "../../evaluate/applicable.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 

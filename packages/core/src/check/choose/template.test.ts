@@ -1,4 +1,4 @@
-import { parseText } from "@schemafit/syntax/parse/parse";
+import { parseText } from "@schemafit/syntax";
 import { expect, test } from "vitest";
 import { isTemplate } from "./template.ts";
 

@@ -1,4 +1,4 @@
-import type { Parsed } from "@schemafit/syntax/parse/document";
+import type { Parsed } from "@schemafit/syntax";
 
 /** `{{` is not GitHub's `${{`. */
 const ANY_ACTION = /(?<!\$)\{\{|\{%|<%/;

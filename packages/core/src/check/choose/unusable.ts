@@ -1,4 +1,4 @@
-import type { JobError } from "@schemafit/syntax/model/job-error";
+import type { JobError } from "@schemafit/syntax";
 import type { SchemaLoader } from "../../load/loader.ts";
 
 /** Nobody asked for a catalog's schema, so its absence is no failure of the job; unless the user pinned it. */

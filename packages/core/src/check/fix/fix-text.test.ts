@@ -1,4 +1,4 @@
-import { LineIndex } from "@schemafit/syntax/text/lines";
+import { LineIndex } from "@schemafit/syntax";
 import { expect, test } from "vitest";
 import { fixText } from "./fix-text.ts";
 

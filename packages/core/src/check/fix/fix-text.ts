@@ -1,6 +1,4 @@
-import type { Syntax } from "@schemafit/syntax/parse/document";
-import { parseText } from "@schemafit/syntax/parse/parse";
-import { applyEdits } from "@schemafit/syntax/text/range";
+import { applyEdits, parseText, type Syntax } from "@schemafit/syntax";
 import type { FileResult } from "../../model/diagnostic.ts";
 import type { Source } from "../../model/options.ts";
 import { compatibleFixes, type PlacedFix } from "./select.ts";

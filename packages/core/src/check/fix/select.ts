@@ -1,5 +1,4 @@
-import { LineIndex } from "@schemafit/syntax/text/lines";
-import type { Edit, Range } from "@schemafit/syntax/text/range";
+import { type Edit, LineIndex, type Range } from "@schemafit/syntax";
 import type { Diagnostic } from "../../model/diagnostic.ts";
 
 /** The range reaches from the first edit to the last. */

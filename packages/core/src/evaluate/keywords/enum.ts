@@ -1,5 +1,4 @@
-import { canonicalKey } from "@schemafit/syntax/value/equal";
-import { isObject, type JsonType, Opaque, typeOf, type Value } from "@schemafit/syntax/value/value";
+import { canonicalKey, isObject, type JsonType, Opaque, typeOf, type Value } from "@schemafit/syntax";
 import { type Check, defineKeyword, fail } from "../keyword.ts";
 
 function holdsOpaque(value: Value): boolean {

@@ -1,4 +1,4 @@
-import type { Value } from "@schemafit/syntax/value/value";
+import type { Value } from "@schemafit/syntax";
 import type { SchemaNode } from "../../schema/node.ts";
 import { type Check, defineKeyword, fail, type Keyword, type Seen } from "../keyword.ts";
 

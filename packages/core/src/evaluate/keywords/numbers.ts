@@ -1,4 +1,4 @@
-import { compareNumbers, isMultipleOf } from "@schemafit/syntax/value/number";
+import { compareNumbers, isMultipleOf } from "@schemafit/syntax";
 import type { SchemaNode } from "../../schema/node.ts";
 import { defineKeyword, expectNumber, fail, type Keyword } from "../keyword.ts";
 

@@ -1,4 +1,4 @@
-import type { JsonObject } from "@schemafit/syntax/value/value";
+import type { JsonObject } from "@schemafit/syntax";
 import type { SchemaNode } from "../../schema/node.ts";
 import { type Check, defineKeyword, fail, type Seen } from "../keyword.ts";
 

@@ -1,4 +1,4 @@
-import { isObject, type Value } from "@schemafit/syntax/value/value";
+import { isObject, type Value } from "@schemafit/syntax";
 import { defineKeyword, expectNumber, fail, type Keyword } from "../keyword.ts";
 
 function countCodePoints(text: string): number {

@@ -1,4 +1,4 @@
-import { isInteger, isNumeric } from "@schemafit/syntax/value/number";
+import { isInteger, isNumeric } from "@schemafit/syntax";
 import { defineKeyword, fail } from "../keyword.ts";
 
 const TYPE_NAMES: readonly unknown[] = ["null", "boolean", "integer", "number", "string", "array", "object"];

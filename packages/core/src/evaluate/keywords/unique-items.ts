@@ -1,5 +1,4 @@
-import { canonicalKey } from "@schemafit/syntax/value/equal";
-import { Opaque, type Value } from "@schemafit/syntax/value/value";
+import { canonicalKey, Opaque, type Value } from "@schemafit/syntax";
 import { defineKeyword, fail } from "../keyword.ts";
 
 const SHORT_LIST = 12;

@@ -1,4 +1,4 @@
-import { isObject, type Value } from "@schemafit/syntax/value/value";
+import { isObject, type Value } from "@schemafit/syntax";
 import { certain, declaredKeys, expand, tagValues } from "../../evaluate/applicable.ts";
 import type { Evaluation } from "../../evaluate/evaluation.ts";
 import type { Ambiguous, Mistake } from "../mistake.ts";

@@ -1,4 +1,4 @@
-import { isObject, own, type Value } from "@schemafit/syntax/value/value";
+import { isObject, own, type Value } from "@schemafit/syntax";
 import { certain, declaredSchemas, expand, possible } from "../../evaluate/applicable.ts";
 import type { Evaluation } from "../../evaluate/evaluation.ts";
 import type { Failure } from "../../evaluate/failure.ts";

@@ -1,4 +1,4 @@
-import { isObject, own, type Value } from "@schemafit/syntax/value/value";
+import { isObject, own, type Value } from "@schemafit/syntax";
 import { certain, expand, listedValues, requiredKeys } from "../../evaluate/applicable.ts";
 import type { Failure } from "../../evaluate/failure.ts";
 import { keyName, listOf, literal } from "../phrases.ts";

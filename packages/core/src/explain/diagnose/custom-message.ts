@@ -1,4 +1,4 @@
-import { own, type Value } from "@schemafit/syntax/value/value";
+import { own, type Value } from "@schemafit/syntax";
 import type { SchemaNode } from "../../schema/node.ts";
 import type { Mistake } from "../mistake.ts";
 

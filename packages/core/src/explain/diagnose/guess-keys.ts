@@ -1,5 +1,4 @@
-import { editDistance, fold, slip } from "@schemafit/syntax/text/spelling";
-import type { JsonObject, Value } from "@schemafit/syntax/value/value";
+import { editDistance, fold, type JsonObject, slip, type Value } from "@schemafit/syntax";
 import {
   childSchemas,
   declaredKeys,

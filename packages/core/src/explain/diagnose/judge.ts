@@ -1,4 +1,4 @@
-import type { Value } from "@schemafit/syntax/value/value";
+import type { Value } from "@schemafit/syntax";
 import { Evaluation, referenceCycle } from "../../evaluate/evaluation.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import type { Inquiry, Mistake, Question } from "../mistake.ts";

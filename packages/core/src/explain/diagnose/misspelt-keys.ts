@@ -1,4 +1,4 @@
-import { isObject, type JsonObject } from "@schemafit/syntax/value/value";
+import { isObject, type JsonObject } from "@schemafit/syntax";
 import { declaredKeys, expand, matching, possible } from "../../evaluate/applicable.ts";
 import type { Evaluation } from "../../evaluate/evaluation.ts";
 import { type Inquiry, isAboutOwnKeys, isWrongTypeHere, type Mistake, type Question } from "../mistake.ts";

@@ -1,5 +1,4 @@
-import type { Path } from "@schemafit/syntax/value/pointer";
-import { isObject, Opaque, own, type Value } from "@schemafit/syntax/value/value";
+import { isObject, Opaque, own, type Path, type Value } from "@schemafit/syntax";
 
 import { type Inquiry, type Mistake, placeOf, type Question } from "../mistake.ts";
 

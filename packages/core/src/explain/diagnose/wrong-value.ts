@@ -1,6 +1,4 @@
-import { likelyMeant, slip } from "@schemafit/syntax/text/spelling";
-import { isNumeric, parseNumber } from "@schemafit/syntax/value/number";
-import { isObject, typeOf, type Value } from "@schemafit/syntax/value/value";
+import { isNumeric, isObject, likelyMeant, parseNumber, slip, typeOf, type Value } from "@schemafit/syntax";
 import { expand, listedValues, matching, requiredKeys } from "../../evaluate/applicable.ts";
 import type { Evaluation } from "../../evaluate/evaluation.ts";
 import type { Mistake, Question, Repair, Want, WrongValue } from "../mistake.ts";

@@ -1,5 +1,4 @@
-import { isNumeric } from "@schemafit/syntax/value/number";
-import { own, type Value } from "@schemafit/syntax/value/value";
+import { isNumeric, own, type Value } from "@schemafit/syntax";
 import { listedValues, tagValues } from "../../evaluate/applicable.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import { type Branch, isAboutOwnKeys, type Mistake, placeOf, type Want, type WrongValue } from "../mistake.ts";

@@ -1,5 +1,4 @@
-import { slip } from "@schemafit/syntax/text/spelling";
-import { isObject, own, type Value } from "@schemafit/syntax/value/value";
+import { isObject, own, slip, type Value } from "@schemafit/syntax";
 import { certain, declaredSchemas, expand, listedValues, possible } from "../../evaluate/applicable.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import { type Branch, isWrongTypeHere, type Mistake, type WrongValue } from "../mistake.ts";

@@ -1,5 +1,4 @@
-import { fold } from "@schemafit/syntax/text/spelling";
-import type { Value } from "@schemafit/syntax/value/value";
+import { fold, type Value } from "@schemafit/syntax";
 
 const COMPARED_IN_FULL = 300;
 const NEIGHBOURS = 40;

@@ -1,7 +1,13 @@
-import type { Member, Node, Parsed } from "@schemafit/syntax/parse/document";
-import type { Located } from "@schemafit/syntax/parse/locate";
-import { writeKey, writeScalar } from "@schemafit/syntax/print/scalar";
-import type { Edit, Range } from "@schemafit/syntax/text/range";
+import {
+  type Edit,
+  type Located,
+  type Member,
+  type Node,
+  type Parsed,
+  type Range,
+  writeKey,
+  writeScalar,
+} from "@schemafit/syntax";
 import type { Repair } from "../mistake.ts";
 
 /** `word` in the quotes that stand at `range`, when it needs no escape in them. */

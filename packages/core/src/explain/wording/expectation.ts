@@ -1,7 +1,4 @@
-import { printable } from "@schemafit/syntax/text/printable";
-import { editDistance } from "@schemafit/syntax/text/spelling";
-import { canonicalKey } from "@schemafit/syntax/value/equal";
-import type { Value } from "@schemafit/syntax/value/value";
+import { canonicalKey, editDistance, printable, type Value } from "@schemafit/syntax";
 import { certain, declaredKeys, expand, listedValues, possible, requiredKeys } from "../../evaluate/applicable.ts";
 import { isExclusive } from "../../evaluate/keywords/numbers.ts";
 import { assertedFormat } from "../../evaluate/keywords/strings.ts";

@@ -1,4 +1,4 @@
-import type { Path } from "@schemafit/syntax/value/pointer";
+import type { Path } from "@schemafit/syntax";
 import { childSchemas, expand, listedValues, longestTuple, possible } from "../../evaluate/applicable.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import type { Setting } from "./wording.ts";

@@ -1,7 +1,4 @@
-import { printable } from "@schemafit/syntax/text/printable";
-import { ExactNumber, isNumeric } from "@schemafit/syntax/value/number";
-import type { Path } from "@schemafit/syntax/value/pointer";
-import { isObject } from "@schemafit/syntax/value/value";
+import { ExactNumber, isNumeric, isObject, type Path, printable } from "@schemafit/syntax";
 import { certain, childSchemas, expand, listedValues, possible, requiredKeys } from "../../evaluate/applicable.ts";
 import { Evaluation } from "../../evaluate/evaluation.ts";
 import { containsBounds } from "../../evaluate/keywords/contains.ts";

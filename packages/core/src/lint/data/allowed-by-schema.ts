@@ -1,4 +1,4 @@
-import type { Path } from "@schemafit/syntax/value/pointer";
+import type { Path } from "@schemafit/syntax";
 import { listedValues } from "../../evaluate/applicable.ts";
 import { settingFor } from "../../explain/wording/secrets.ts";
 import type { Setting } from "../../explain/wording/wording.ts";

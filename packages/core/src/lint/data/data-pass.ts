@@ -1,6 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
-import type { Parsed } from "@schemafit/syntax/parse/document";
-import type { Finding } from "@schemafit/syntax/parse/finding";
+import { type Finding, JobError, type Parsed } from "@schemafit/syntax";
 import type { RuleLevels } from "../../model/options.ts";
 import { settled } from "../../schema/pending.ts";
 import type { Checked } from "../lint-input.ts";

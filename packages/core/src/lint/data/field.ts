@@ -1,4 +1,4 @@
-import type { Path } from "@schemafit/syntax/value/pointer";
+import type { Path } from "@schemafit/syntax";
 import { driftBetween } from "./kinds.ts";
 
 /** Keys past this many are those of a map, not the fields of a record. */

@@ -1,5 +1,4 @@
-import { codePointName } from "@schemafit/syntax/parse/problems";
-import { valueAt } from "@schemafit/syntax/value/pointer";
+import { codePointName, valueAt } from "@schemafit/syntax";
 import { invisibleIn, withoutInvisible } from "../../advise/key-spelling.ts";
 import { quote } from "../../explain/phrases.ts";
 import { renameEdits } from "../../explain/repair/repair-edits.ts";

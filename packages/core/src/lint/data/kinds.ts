@@ -1,5 +1,4 @@
-import { ExactNumber } from "@schemafit/syntax/value/number";
-import { Opaque, type Value } from "@schemafit/syntax/value/value";
+import { ExactNumber, Opaque, type Value } from "@schemafit/syntax";
 
 // The kinds of value that drift tells apart, as bits, so that a field's whole history is one number.
 export const NUMBER = 1;

@@ -1,4 +1,4 @@
-import { plainValue, yaml11Reading } from "@schemafit/syntax/parse/yaml/scalars";
+import { plainValue, yaml11Reading } from "@schemafit/syntax";
 import { listedValues } from "../../evaluate/applicable.ts";
 import { shorten } from "../../explain/phrases.ts";
 import type { SchemaNode } from "../../schema/node.ts";

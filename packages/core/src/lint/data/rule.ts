@@ -1,8 +1,4 @@
-import type { Parsed } from "@schemafit/syntax/parse/document";
-import type { Finding } from "@schemafit/syntax/parse/finding";
-import type { Located } from "@schemafit/syntax/parse/locate";
-import type { Path } from "@schemafit/syntax/value/pointer";
-import type { Value } from "@schemafit/syntax/value/value";
+import type { Finding, Located, Parsed, Path, Value } from "@schemafit/syntax";
 import type { Setting } from "../../explain/wording/wording.ts";
 import type { RuleDoc } from "../../model/rule-doc.ts";
 import type { Suspect } from "./suspects.ts";

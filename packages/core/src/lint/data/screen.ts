@@ -1,6 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
-import type { Syntax } from "@schemafit/syntax/parse/document";
-import type { Value } from "@schemafit/syntax/value/value";
+import { JobError, type Syntax, type Value } from "@schemafit/syntax";
 import type { RuleLevels } from "../../model/options.ts";
 import { Pending } from "../../schema/pending.ts";
 import type { Schema } from "../../schema/schema.ts";

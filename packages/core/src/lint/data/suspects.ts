@@ -1,5 +1,4 @@
-import { ExactNumber } from "@schemafit/syntax/value/number";
-import { type JsonObject, Opaque, type Value } from "@schemafit/syntax/value/value";
+import { ExactNumber, type JsonObject, Opaque, type Value } from "@schemafit/syntax";
 import { caseTwins, invisibleIn, isOrdinaryKey } from "../../advise/key-spelling.ts";
 import { Field } from "./field.ts";
 import { BOOLEAN, broad, kindOf, kindOfString, LIST, NUMBER, OBJECT, TEXT } from "./kinds.ts";

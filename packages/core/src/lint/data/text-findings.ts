@@ -1,8 +1,4 @@
-import type { Node, Parsed } from "@schemafit/syntax/parse/document";
-import type { Finding } from "@schemafit/syntax/parse/finding";
-import { insert, unsafeFix } from "@schemafit/syntax/parse/problems";
-import type { Range } from "@schemafit/syntax/text/range";
-import { Opaque } from "@schemafit/syntax/value/value";
+import { type Finding, insert, type Node, Opaque, type Parsed, type Range, unsafeFix } from "@schemafit/syntax";
 import { settingFor } from "../../explain/wording/secrets.ts";
 import type { Checked } from "../lint-input.ts";
 import { RULES_OF_TEXT } from "./rules.ts";

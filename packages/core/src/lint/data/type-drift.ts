@@ -1,5 +1,4 @@
-import { type Path, valueAt } from "@schemafit/syntax/value/pointer";
-import { own, type Value } from "@schemafit/syntax/value/value";
+import { own, type Path, type Value, valueAt } from "@schemafit/syntax";
 import type { Repair } from "../../explain/mistake.ts";
 import { describe, subjectOf } from "../../explain/phrases.ts";
 import { valueRange } from "../../explain/position.ts";

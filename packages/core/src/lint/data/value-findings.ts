@@ -1,8 +1,4 @@
-import type { Parsed } from "@schemafit/syntax/parse/document";
-import type { Finding } from "@schemafit/syntax/parse/finding";
-import { locate } from "@schemafit/syntax/parse/locate";
-import { type Path, toPointer } from "@schemafit/syntax/value/pointer";
-import type { Value } from "@schemafit/syntax/value/value";
+import { type Finding, locate, type Parsed, type Path, toPointer, type Value } from "@schemafit/syntax";
 import { count } from "../../explain/phrases.ts";
 import { usageNote, valueRange } from "../../explain/position.ts";
 import { settingFor } from "../../explain/wording/secrets.ts";

@@ -1,4 +1,4 @@
-import { plainValue, yaml11Reading } from "@schemafit/syntax/parse/yaml/scalars";
+import { plainValue, yaml11Reading } from "@schemafit/syntax";
 import { describe, shorten } from "../../explain/phrases.ts";
 import { isDeclared, isTyped } from "./allowed-by-schema.ts";
 import type { TextRule } from "./rule.ts";

@@ -1,8 +1,4 @@
-import type { Node, Parsed } from "@schemafit/syntax/parse/document";
-import { type Located, locate } from "@schemafit/syntax/parse/locate";
-import type { Edit } from "@schemafit/syntax/text/range";
-import type { Path } from "@schemafit/syntax/value/pointer";
-import type { Value } from "@schemafit/syntax/value/value";
+import { type Edit, type Located, locate, type Node, type Parsed, type Path, type Value } from "@schemafit/syntax";
 import type { Repair } from "../../explain/mistake.ts";
 import { renameEdits, repairEdits } from "../../explain/repair/repair-edits.ts";
 import { appendItem, inline, insertMember, moveMember, removeEntry, rewriteMember, unwrapList } from "../edits.ts";

@@ -1,8 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
-import type { Document, Parsed } from "@schemafit/syntax/parse/document";
-import type { Finding } from "@schemafit/syntax/parse/finding";
-import { locate } from "@schemafit/syntax/parse/locate";
-import { own } from "@schemafit/syntax/value/value";
+import { type Document, type Finding, JobError, locate, own, type Parsed } from "@schemafit/syntax";
 import { ownerRange, valueRange } from "../../explain/position.ts";
 import type { SchemaLoader } from "../../load/loader.ts";
 import { levelOf } from "../../model/levels.ts";

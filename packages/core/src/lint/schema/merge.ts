@@ -1,5 +1,4 @@
-import type { Finding } from "@schemafit/syntax/parse/finding";
-import { type Path, toPointer } from "@schemafit/syntax/value/pointer";
+import { type Finding, type Path, toPointer } from "@schemafit/syntax";
 
 export interface Linted {
   readonly finding: Finding;

@@ -1,5 +1,4 @@
-import type { Path } from "@schemafit/syntax/value/pointer";
-import type { Value } from "@schemafit/syntax/value/value";
+import type { Path, Value } from "@schemafit/syntax";
 import { Judge } from "../../explain/diagnose/judge.ts";
 import type { Mistake } from "../../explain/mistake.ts";
 import { looksSecret } from "../../explain/wording/secrets.ts";

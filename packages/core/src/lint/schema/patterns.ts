@@ -1,5 +1,4 @@
-import type { Path } from "@schemafit/syntax/value/pointer";
-import { isObject } from "@schemafit/syntax/value/value";
+import { isObject, type Path } from "@schemafit/syntax";
 import { type Change, rename, respell } from "./change.ts";
 import type { Subschema } from "./subschema.ts";
 

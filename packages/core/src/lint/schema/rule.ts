@@ -1,5 +1,4 @@
-import type { Severity } from "@schemafit/syntax/parse/finding";
-import type { Path } from "@schemafit/syntax/value/pointer";
+import type { Path, Severity } from "@schemafit/syntax";
 import type { RuleDoc } from "../../model/rule-doc.ts";
 import type { Change } from "./change.ts";
 import type { Subschema } from "./subschema.ts";

@@ -1,6 +1,13 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { type Path, parsePointer, toPointer } from "@schemafit/syntax/value/pointer";
-import { isObject, type JsonObject, own, type Value } from "@schemafit/syntax/value/value";
+import {
+  isObject,
+  JobError,
+  type JsonObject,
+  own,
+  type Path,
+  parsePointer,
+  toPointer,
+  type Value,
+} from "@schemafit/syntax";
 import { Evaluation } from "../../evaluate/evaluation.ts";
 import type { Dialect } from "../../schema/dialect.ts";
 import type { SchemaNode } from "../../schema/node.ts";

@@ -1,4 +1,4 @@
-import { isObject, own, type Value } from "@schemafit/syntax/value/value";
+import { isObject, own, type Value } from "@schemafit/syntax";
 import { nearMisses } from "../../advise/near-miss.ts";
 import { KEYWORDS } from "../../evaluate/keywords.ts";
 import { DIALECTS } from "../../schema/dialect.ts";

@@ -1,4 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
+import { JobError } from "@schemafit/syntax";
 import { backtrack } from "./backtrack.ts";
 import { worstCaseSteps } from "./cost.ts";
 import { nativePattern } from "./native.ts";

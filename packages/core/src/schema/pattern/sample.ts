@@ -1,4 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
+import { JobError } from "@schemafit/syntax";
 import { expressionOf } from "./characters.ts";
 import { nativePattern } from "./native.ts";
 import { parsePattern } from "./parse.ts";

@@ -1,6 +1,5 @@
-import { listedValues } from "@schemafit/core/evaluate/applicable";
-import type { SchemaNode } from "@schemafit/core/schema/node";
-import { canonicalKey } from "@schemafit/syntax/value/equal";
+import { listedValues, type SchemaNode } from "@schemafit/core/schema";
+import { canonicalKey } from "@schemafit/syntax";
 import type { Facet } from "../logic/facet.ts";
 import { type Matching, matchBy } from "./match.ts";
 import type { Both } from "./pair.ts";

@@ -1,7 +1,5 @@
-import { listedValues } from "@schemafit/core/evaluate/applicable";
-import type { SchemaNode } from "@schemafit/core/schema/node";
-import { canonicalKey } from "@schemafit/syntax/value/equal";
-import { toPointer } from "@schemafit/syntax/value/pointer";
+import { listedValues, type SchemaNode } from "@schemafit/core/schema";
+import { canonicalKey, toPointer } from "@schemafit/syntax";
 import type { Facet } from "../logic/facet.ts";
 import type { Meanings } from "../logic/meanings.ts";
 import { ANYTHING, type Literal, NOTHING } from "../logic/terms.ts";

@@ -1,7 +1,5 @@
-import { Evaluation } from "@schemafit/core/evaluate/evaluation";
-import type { SchemaNode } from "@schemafit/core/schema/node";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import type { Value } from "@schemafit/syntax/value/value";
+import { Evaluation, type SchemaNode } from "@schemafit/core/schema";
+import { JobError, type Value } from "@schemafit/syntax";
 import type { Literal } from "../logic/terms.ts";
 import type { Outcome } from "../solve/outcome.ts";
 import type { Solver } from "../solve/solver.ts";

@@ -1,5 +1,5 @@
-import type { SchemaNode } from "@schemafit/core/schema/node";
-import type { Path } from "@schemafit/syntax/value/pointer";
+import type { SchemaNode } from "@schemafit/core/schema";
+import type { Path } from "@schemafit/syntax";
 import type { Literal } from "../logic/terms.ts";
 
 export type Side = "old" | "new";

@@ -1,5 +1,4 @@
-import { referenceCycle } from "@schemafit/core/evaluate/evaluation";
-import type { SchemaNode } from "@schemafit/core/schema/node";
+import { referenceCycle, type SchemaNode } from "@schemafit/core/schema";
 import type { Facet } from "../logic/facet.ts";
 import type { Meanings, Reading } from "../logic/meanings.ts";
 

@@ -1,8 +1,6 @@
-import { isExclusive } from "@schemafit/core/evaluate/keywords/numbers";
-import { literal, quote, shorten, shortListOf } from "@schemafit/core/explain/phrases";
-import type { SchemaNode } from "@schemafit/core/schema/node";
-import { valueAt } from "@schemafit/syntax/value/pointer";
-import type { Value } from "@schemafit/syntax/value/value";
+import { literal, quote, shorten, shortListOf } from "@schemafit/core/explain";
+import { isExclusive, type SchemaNode } from "@schemafit/core/schema";
+import { type Value, valueAt } from "@schemafit/syntax";
 import type { Facet } from "../logic/facet.ts";
 import { tagsOf } from "./branches.ts";
 import type { Both, Side } from "./pair.ts";

@@ -1,5 +1,5 @@
-import type { SchemaNode } from "@schemafit/core/schema/node";
-import type { Path } from "@schemafit/syntax/value/pointer";
+import type { SchemaNode } from "@schemafit/core/schema";
+import type { Path } from "@schemafit/syntax";
 import type { Literal, Terms } from "./terms.ts";
 
 /** One thing that a subschema asks: a keyword, or one entry of it, such as a property or a required key. */

@@ -1,10 +1,6 @@
-import { UNION_KEYWORDS } from "@schemafit/core/evaluate/applicable";
-import { expectKeys } from "@schemafit/core/evaluate/keyword";
-import { containsBounds } from "@schemafit/core/evaluate/keywords/contains";
-import { keyName } from "@schemafit/core/explain/phrases";
-import type { SchemaNode } from "@schemafit/core/schema/node";
-import { escapeStep, type Path } from "@schemafit/syntax/value/pointer";
-import { isObject } from "@schemafit/syntax/value/value";
+import { keyName } from "@schemafit/core/explain";
+import { containsBounds, expectKeys, type SchemaNode, UNION_KEYWORDS } from "@schemafit/core/schema";
+import { escapeStep, isObject, type Path } from "@schemafit/syntax";
 import { applying, type Facet, type Inner, type Reader } from "./facet.ts";
 import { ANYTHING, type Literal, NOTHING } from "./terms.ts";
 import { keyPatterns, unevaluatedFacets } from "./unevaluated.ts";

@@ -1,8 +1,5 @@
-import { REFERENCE_KEYWORDS, type SchemaNode } from "@schemafit/core/schema/node";
-import { settled } from "@schemafit/core/schema/pending";
-import { isRemote } from "@schemafit/core/schema/uri";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { canonicalKey } from "@schemafit/syntax/value/equal";
+import { isRemote, REFERENCE_KEYWORDS, type SchemaNode, settled } from "@schemafit/core/schema";
+import { canonicalKey, JobError } from "@schemafit/syntax";
 import type { Facet, Reader } from "./facet.ts";
 import { facetsOf } from "./facets.ts";
 import { mergeEqual } from "./merge-equal.ts";

@@ -1,7 +1,14 @@
-import { sizeOf } from "@schemafit/core/evaluate/keywords/sizes";
-import { canonicalKey } from "@schemafit/syntax/value/equal";
-import { compareNumbers, isMultipleOf, isNumeric } from "@schemafit/syntax/value/number";
-import { isObject, own, typeOf, type Value } from "@schemafit/syntax/value/value";
+import { sizeOf } from "@schemafit/core/schema";
+import {
+  canonicalKey,
+  compareNumbers,
+  isMultipleOf,
+  isNumeric,
+  isObject,
+  own,
+  typeOf,
+  type Value,
+} from "@schemafit/syntax";
 import { ANYTHING, firstPart, type Literal, type Term } from "./terms.ts";
 
 /** Thrown for a term whose schema could not be had. */

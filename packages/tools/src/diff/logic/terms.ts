@@ -1,8 +1,5 @@
-import type { Format } from "@schemafit/core/schema/formats/formats";
-import type { Pattern } from "@schemafit/core/schema/node";
-import { canonicalKey } from "@schemafit/syntax/value/equal";
-import { canonicalNumber, type Numeric } from "@schemafit/syntax/value/number";
-import type { JsonType, Value } from "@schemafit/syntax/value/value";
+import type { Format, Pattern } from "@schemafit/core/schema";
+import { canonicalKey, canonicalNumber, type JsonType, type Numeric, type Value } from "@schemafit/syntax";
 
 /** A term's number stands for the values that satisfy it, and its negative for all others. */
 export type Literal = number;

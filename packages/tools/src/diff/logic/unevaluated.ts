@@ -1,9 +1,5 @@
-import { expand, possible, UNION_KEYWORDS } from "@schemafit/core/evaluate/applicable";
-import { Evaluation } from "@schemafit/core/evaluate/evaluation";
-import type { SchemaNode } from "@schemafit/core/schema/node";
-import { targetsOf } from "@schemafit/core/schema/targets";
-import { canonicalKey } from "@schemafit/syntax/value/equal";
-import { escapeStep } from "@schemafit/syntax/value/pointer";
+import { Evaluation, expand, possible, type SchemaNode, targetsOf, UNION_KEYWORDS } from "@schemafit/core/schema";
+import { canonicalKey, escapeStep } from "@schemafit/syntax";
 import type { Facet, Inner, Reader } from "./facet.ts";
 import { ANYTHING, type Literal, NOTHING, type Terms } from "./terms.ts";
 

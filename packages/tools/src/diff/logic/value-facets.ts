@@ -1,8 +1,5 @@
-import { expectNumber } from "@schemafit/core/evaluate/keyword";
-import { isExclusive } from "@schemafit/core/evaluate/keywords/numbers";
-import { assertedFormat } from "@schemafit/core/evaluate/keywords/strings";
-import type { SchemaNode } from "@schemafit/core/schema/node";
-import type { JsonType, Value } from "@schemafit/syntax/value/value";
+import { assertedFormat, expectNumber, isExclusive, type SchemaNode } from "@schemafit/core/schema";
+import type { JsonType, Value } from "@schemafit/syntax";
 import type { Facet } from "./facet.ts";
 import type { Literal, Terms } from "./terms.ts";
 

@@ -1,4 +1,4 @@
-import type { Value } from "@schemafit/syntax/value/value";
+import type { Value } from "@schemafit/syntax";
 import { firstPart, type Literal } from "../logic/terms.ts";
 import { type Atom, childGoal, firstFound, MOST_CHILDREN, type Oracle, type Outcome, sizeRange } from "./outcome.ts";
 

@@ -1,5 +1,5 @@
-import { sizeOf } from "@schemafit/core/evaluate/keywords/sizes";
-import { type JsonType, typeOf, type Value } from "@schemafit/syntax/value/value";
+import { sizeOf } from "@schemafit/core/schema";
+import { type JsonType, typeOf, type Value } from "@schemafit/syntax";
 import type { Literal } from "../logic/terms.ts";
 import { findArray } from "./arrays.ts";
 import { findNumber } from "./numbers.ts";

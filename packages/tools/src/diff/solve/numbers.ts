@@ -1,4 +1,4 @@
-import { isNumeric, type Numeric, parseNumber } from "@schemafit/syntax/value/number";
+import { isNumeric, type Numeric, parseNumber } from "@schemafit/syntax";
 import { type Atom, excludedValues, fitsAll, type Oracle, type Outcome } from "./outcome.ts";
 
 /** Numbers as whole multiples of one small unit, so that all arithmetic is exact. */

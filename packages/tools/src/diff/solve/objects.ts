@@ -1,4 +1,4 @@
-import { type JsonObject, setOwn } from "@schemafit/syntax/value/value";
+import { type JsonObject, setOwn } from "@schemafit/syntax";
 import { ANYTHING, type Literal } from "../logic/terms.ts";
 import { type Atom, childGoal, firstFound, MOST_CHILDREN, type Oracle, type Outcome, sizeRange } from "./outcome.ts";
 

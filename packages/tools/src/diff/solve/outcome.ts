@@ -1,4 +1,4 @@
-import type { Value } from "@schemafit/syntax/value/value";
+import type { Value } from "@schemafit/syntax";
 import { firstPart, type Literal, type Term, type Terms } from "../logic/terms.ts";
 
 /** A value that satisfies a goal, a proof that there is none, or neither. */

@@ -1,8 +1,15 @@
-import { type Automaton, buildAutomaton, expandedSize, type Node } from "@schemafit/core/schema/pattern/automaton";
-import { contains } from "@schemafit/core/schema/pattern/characters";
-import { nativePattern } from "@schemafit/core/schema/pattern/native";
-import { parsePattern } from "@schemafit/core/schema/pattern/parse";
-import { type CharacterSet, childrenOf, type Term } from "@schemafit/core/schema/pattern/term";
+import {
+  type Automaton,
+  buildAutomaton,
+  type CharacterSet,
+  childrenOf,
+  contains,
+  expandedSize,
+  type Node,
+  nativePattern,
+  parsePattern,
+  type Term,
+} from "@schemafit/core/schema";
 
 /** Where a pattern stands after some text. */
 export interface State {

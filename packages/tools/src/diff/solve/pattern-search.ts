@@ -1,5 +1,4 @@
-import { contains } from "@schemafit/core/schema/pattern/characters";
-import type { CharacterSet } from "@schemafit/core/schema/pattern/term";
+import { type CharacterSet, contains } from "@schemafit/core/schema";
 import { firstFound, type Oracle } from "./outcome.ts";
 import { type Run, runsOf, type State } from "./pattern-machine.ts";
 

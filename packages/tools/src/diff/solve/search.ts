@@ -1,4 +1,4 @@
-import type { JsonType } from "@schemafit/syntax/value/value";
+import type { JsonType } from "@schemafit/syntax";
 import type { Literal } from "../logic/terms.ts";
 import { findValue } from "./find-value.ts";
 import { type Atom, childGoal, type Oracle, type Outcome } from "./outcome.ts";

@@ -1,5 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { isObject, type Value } from "@schemafit/syntax/value/value";
+import { isObject, JobError, type Value } from "@schemafit/syntax";
 import { satisfies, Unknowable } from "../logic/satisfies.ts";
 import { ANYTHING, ascending, type Literal, type Terms } from "../logic/terms.ts";
 import { JSON_TYPES } from "../logic/value-facets.ts";

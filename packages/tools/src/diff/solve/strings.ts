@@ -1,4 +1,4 @@
-import { sampleMatching } from "@schemafit/core/schema/pattern/sample";
+import { sampleMatching } from "@schemafit/core/schema";
 import { type Atom, excludedValues, fitsAll, type Oracle, type Outcome, sizeRange } from "./outcome.ts";
 import { type StringGoal, searchPatterns } from "./pattern-search.ts";
 

@@ -1,4 +1,4 @@
-import { type Numeric, parseNumber } from "@schemafit/syntax/value/number";
+import { type Numeric, parseNumber } from "@schemafit/syntax";
 
 /** `units / 10^scale` */
 interface Scaled {

@@ -1,6 +1,4 @@
-import type { Range } from "@schemafit/syntax/text/range";
-import { likelyMeant } from "@schemafit/syntax/text/spelling";
-import { typeOf, type Value } from "@schemafit/syntax/value/value";
+import { likelyMeant, type Range, typeOf, type Value } from "@schemafit/syntax";
 import { QueryError } from "../query-reader.ts";
 import { FUNCTIONS, type Parameter } from "./functions.ts";
 import type { Expression } from "./operations.ts";

@@ -1,8 +1,14 @@
-import { parseJsonFast } from "@schemafit/syntax/parse/json/fast";
-import { equal } from "@schemafit/syntax/value/equal";
-import { isNumeric, type Numeric } from "@schemafit/syntax/value/number";
-import { stringify } from "@schemafit/syntax/value/stringify";
-import { type JsonObject, type JsonType, typeOf, type Value } from "@schemafit/syntax/value/value";
+import {
+  equal,
+  isNumeric,
+  type JsonObject,
+  type JsonType,
+  type Numeric,
+  parseJsonFast,
+  stringify,
+  typeOf,
+  type Value,
+} from "@schemafit/syntax";
 import { objectOf } from "../objects.ts";
 import { lengthOf, order } from "../values.ts";
 import { absolute, rounded, sum } from "./arithmetic.ts";

@@ -1,5 +1,4 @@
-import { equal } from "@schemafit/syntax/value/equal";
-import { isObject, own, type Value } from "@schemafit/syntax/value/value";
+import { equal, isObject, own, type Value } from "@schemafit/syntax";
 import type { Probe } from "../query-reader.ts";
 import { lengthOf, order, type Slice, sliceIndexes } from "../values.ts";
 

@@ -1,5 +1,4 @@
-import { parseJsonFast } from "@schemafit/syntax/parse/json/fast";
-import type { Value } from "@schemafit/syntax/value/value";
+import { parseJsonFast, type Value } from "@schemafit/syntax";
 import { objectOf } from "../objects.ts";
 import type { QueryReader } from "../query-reader.ts";
 import { type Argument, compileCall } from "./call.ts";

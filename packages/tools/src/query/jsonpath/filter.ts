@@ -1,6 +1,4 @@
-import { equal } from "@schemafit/syntax/value/equal";
-import { parseNumber } from "@schemafit/syntax/value/number";
-import type { Value } from "@schemafit/syntax/value/value";
+import { equal, parseNumber, type Value } from "@schemafit/syntax";
 import type { QueryReader } from "../query-reader.ts";
 import { lengthOf, order } from "../values.ts";
 import { regexpTest } from "./regexp.ts";

@@ -1,5 +1,5 @@
-import { compilePattern } from "@schemafit/core/schema/pattern/pattern";
-import type { Value } from "@schemafit/syntax/value/value";
+import { compilePattern } from "@schemafit/core/schema";
+import type { Value } from "@schemafit/syntax";
 
 type Matcher = { test(text: string): boolean };
 

@@ -1,6 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
-import type { Path } from "@schemafit/syntax/value/pointer";
-import { isObject, own, type Value } from "@schemafit/syntax/value/value";
+import { isObject, JobError, own, type Path, type Value } from "@schemafit/syntax";
 import type { Probe } from "../query-reader.ts";
 import { type Slice, sliceIndexes } from "../values.ts";
 

@@ -1,5 +1,5 @@
-import type { Diagnostic } from "@schemafit/core/model/diagnostic";
-import { compareNames } from "@schemafit/workspace/files/paths";
+import type { Diagnostic } from "@schemafit/core";
+import { compareNames } from "@schemafit/workspace/files";
 import type { Counts, Report } from "../../../reporters/reporter.ts";
 import { type CheckedFile, capAt, isShared, noCounts } from "../run/tally.ts";
 

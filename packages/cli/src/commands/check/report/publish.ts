@@ -1,7 +1,7 @@
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
-import { bytesLike, writeAtomically } from "@schemafit/workspace/files/write";
-import { isInside, relativePath } from "@schemafit/workspace/paths";
+import { isInside, relativePath } from "@schemafit/workspace";
+import { bytesLike, writeAtomically } from "@schemafit/workspace/files";
 import { isTerminal, PLAIN, paintFor, widthOf } from "../../../colour.ts";
 import { type Input, readInput } from "../../../inputs.ts";
 import { notice, writeErr, writeOut } from "../../../output.ts";

@@ -1,4 +1,4 @@
-import type { Project } from "@schemafit/workspace/project-types";
+import type { Project } from "@schemafit/workspace";
 import type { ExitStatus } from "../../../command.ts";
 import type { Input } from "../../../inputs.ts";
 import { notice } from "../../../output.ts";

@@ -1,12 +1,8 @@
-import { excerpter } from "@schemafit/core/check/excerpt";
-import type { Diagnostic } from "@schemafit/core/model/diagnostic";
-import { mayQuote } from "@schemafit/core/schema/read-schema-file";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { parseText } from "@schemafit/syntax/parse/parse";
-import { LineIndex } from "@schemafit/syntax/text/lines";
-import { pathOf, withoutFragment } from "@schemafit/workspace/address";
-import { isFile } from "@schemafit/workspace/files/local-text";
-import type { Project } from "@schemafit/workspace/project-types";
+import { type Diagnostic, excerpter } from "@schemafit/core";
+import { mayQuote } from "@schemafit/core/schema";
+import { JobError, LineIndex, parseText } from "@schemafit/syntax";
+import { type Project, pathOf, withoutFragment } from "@schemafit/workspace";
+import { isFile } from "@schemafit/workspace/files";
 import type { Input } from "../../../inputs.ts";
 import type { Report } from "../../../reporters/reporter.ts";
 

@@ -1,10 +1,8 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { compareNames } from "@schemafit/workspace/files/paths";
-import { readTextFile } from "@schemafit/workspace/files/read";
-import { writeAtomically } from "@schemafit/workspace/files/write";
-import { relativePath } from "@schemafit/workspace/paths";
+import { JobError } from "@schemafit/syntax";
+import { relativePath } from "@schemafit/workspace";
+import { compareNames, readTextFile, writeAtomically } from "@schemafit/workspace/files";
 import { jsonList } from "../../../reporters/json-list.ts";
 import { type Accepted, baselineKey, type CheckedFile, isJobFailure } from "./tally.ts";
 

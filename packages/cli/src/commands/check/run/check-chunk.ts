@@ -1,9 +1,7 @@
 import { isUtf8 } from "node:buffer";
-import { atTrueLines, openLineChecker } from "@schemafit/core/check/bulk/check-lines";
-import { undecodable } from "@schemafit/core/check/failed";
-import type { FileResult } from "@schemafit/core/model/diagnostic";
-import { decodeLines, type LineBytes } from "@schemafit/workspace/files/lines";
-import type { Project } from "@schemafit/workspace/project-types";
+import { atTrueLines, type FileResult, openLineChecker, undecodable } from "@schemafit/core";
+import type { Project } from "@schemafit/workspace";
+import { decodeLines, type LineBytes } from "@schemafit/workspace/files";
 import type { Input } from "../../../inputs.ts";
 import { describeInput } from "./check-file.ts";
 

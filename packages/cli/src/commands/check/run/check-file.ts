@@ -1,12 +1,8 @@
 import { isUtf8 } from "node:buffer";
-import type { Prefilter } from "@schemafit/core/check/bulk/prefilter";
-import { openPrefilter } from "@schemafit/core/check/bulk/prefilter";
-import { failedFile, undecodable } from "@schemafit/core/check/failed";
-import type { Source } from "@schemafit/core/model/options";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { syntaxOfName } from "@schemafit/syntax/parse/detect";
-import { type TextFile, toTextFile } from "@schemafit/workspace/files/read";
-import type { Project } from "@schemafit/workspace/project-types";
+import { failedFile, openPrefilter, type Prefilter, type Source, undecodable } from "@schemafit/core";
+import { JobError, syntaxOfName } from "@schemafit/syntax";
+import type { Project } from "@schemafit/workspace";
+import { type TextFile, toTextFile } from "@schemafit/workspace/files";
 import { type Input, readInputBytes } from "../../../inputs.ts";
 import type { FixMode } from "./fixing.ts";
 import { type CheckedFile, type TallyOptions, tallied } from "./tally.ts";

@@ -1,5 +1,5 @@
-import { syntaxOfName } from "@schemafit/syntax/parse/detect";
-import type { Project } from "@schemafit/workspace/project-types";
+import { syntaxOfName } from "@schemafit/syntax";
+import type { Project } from "@schemafit/workspace";
 import type { Input } from "../../../inputs.ts";
 import { createFileChecker, describeInput, type Known } from "./check-file.ts";
 import type { Pool } from "./pool.ts";

@@ -1,12 +1,14 @@
 import { statSync } from "node:fs";
-import { failedFile } from "@schemafit/core/check/failed";
-import type { FileResult, FileStatus } from "@schemafit/core/model/diagnostic";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { decodeAs } from "@schemafit/syntax/parse/decode";
-import { detectSyntax, syntaxOfName } from "@schemafit/syntax/parse/detect";
-import { PLAIN_UTF8 } from "@schemafit/syntax/parse/encoding";
-import { type LineBytes, readLineBytes } from "@schemafit/workspace/files/lines";
-import { DEFAULT_MAX_SIZE, HIGHEST_MAX_SIZE, type TextFile, tooLarge } from "@schemafit/workspace/files/read";
+import { type FileResult, type FileStatus, failedFile } from "@schemafit/core";
+import { decodeAs, detectSyntax, JobError, PLAIN_UTF8, syntaxOfName } from "@schemafit/syntax";
+import {
+  DEFAULT_MAX_SIZE,
+  HIGHEST_MAX_SIZE,
+  type LineBytes,
+  readLineBytes,
+  type TextFile,
+  tooLarge,
+} from "@schemafit/workspace/files";
 import type { Input } from "../../../inputs.ts";
 import { openChunkChecker } from "./check-chunk.ts";
 import type { Known } from "./check-file.ts";

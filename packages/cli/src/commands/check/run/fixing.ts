@@ -1,11 +1,6 @@
-import type { Checker } from "@schemafit/core/check/checker";
-import { failedFile } from "@schemafit/core/check/failed";
-import { fixText } from "@schemafit/core/check/fix/fix-text";
-import type { FileResult } from "@schemafit/core/model/diagnostic";
-import type { Source } from "@schemafit/core/model/options";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import type { TextFile } from "@schemafit/workspace/files/read";
-import { bytesLike, rewriteFile } from "@schemafit/workspace/files/write";
+import { type Checker, type FileResult, failedFile, fixText, type Source } from "@schemafit/core";
+import { JobError } from "@schemafit/syntax";
+import { bytesLike, rewriteFile, type TextFile } from "@schemafit/workspace/files";
 import type { Input } from "../../../inputs.ts";
 
 export interface FixMode {

@@ -1,9 +1,9 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
-import type { FileResult } from "@schemafit/core/model/diagnostic";
-import { JobError } from "@schemafit/syntax/model/job-error";
-import type { ProjectSettings } from "@schemafit/workspace/project-types";
+import type { FileResult } from "@schemafit/core";
+import { JobError } from "@schemafit/syntax";
+import type { ProjectSettings } from "@schemafit/workspace";
 import type { Input } from "../../../inputs.ts";
 import { WORKER_MARK } from "../../../worker-mark.ts";
 import type { Chunk } from "./check-chunk.ts";

@@ -1,4 +1,4 @@
-import { printable } from "@schemafit/syntax/text/printable";
+import { printable } from "@schemafit/syntax";
 import { isTerminal, widthOf } from "../../../colour.ts";
 import { writeErr } from "../../../output.ts";
 

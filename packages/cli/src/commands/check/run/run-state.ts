@@ -1,4 +1,4 @@
-import type { Project } from "@schemafit/workspace/project-types";
+import type { Project } from "@schemafit/workspace";
 import type { FileChecker, FileOptions } from "./check-file.ts";
 import type { Pool } from "./pool.ts";
 import type { Progress } from "./progress.ts";

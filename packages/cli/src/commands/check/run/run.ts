@@ -1,4 +1,4 @@
-import type { Project } from "@schemafit/workspace/project-types";
+import type { Project } from "@schemafit/workspace";
 import type { Input } from "../../../inputs.ts";
 import type { CheckFlags } from "../flags.ts";
 import { checkInputs } from "./check-inputs.ts";

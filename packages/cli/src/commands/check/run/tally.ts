@@ -1,4 +1,4 @@
-import type { Diagnostic, FileResult } from "@schemafit/core/model/diagnostic";
+import type { Diagnostic, FileResult } from "@schemafit/core";
 import type { Counts } from "../../../reporters/reporter.ts";
 
 /** How many problems the baseline accepts in one file, by `baselineKey`. */

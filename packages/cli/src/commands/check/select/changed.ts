@@ -1,5 +1,5 @@
-import { changesSince } from "@schemafit/workspace/files/changed";
-import type { Project } from "@schemafit/workspace/project-types";
+import type { Project } from "@schemafit/workspace";
+import { changesSince } from "@schemafit/workspace/files";
 import type { Input } from "../../../inputs.ts";
 import { dependenciesOf } from "./dependencies.ts";
 

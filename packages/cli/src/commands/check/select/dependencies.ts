@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import type { Project } from "@schemafit/workspace/project-types";
+import type { Project } from "@schemafit/workspace";
 import { type Input, readInput } from "../../../inputs.ts";
 
 function textOf(input: Input): string {

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import type { Project } from "@schemafit/workspace/project-types";
+import type { Project } from "@schemafit/workspace";
 import { findInputs, type Input } from "../../../inputs.ts";
 import type { CheckFlags } from "../flags.ts";
 import { shardFilter } from "./shard.ts";

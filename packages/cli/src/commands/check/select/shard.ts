@@ -1,4 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
+import { JobError } from "@schemafit/syntax";
 
 /** FNV-1a with a last stir, since its low bits alone spread badly. Changing it would move files between shards. */
 function hash(text: string): number {

@@ -1,5 +1,4 @@
-import type { Node, Parsed, Syntax } from "@schemafit/syntax/parse/document";
-import type { Range } from "@schemafit/syntax/text/range";
+import type { Node, Parsed, Range, Syntax } from "@schemafit/syntax";
 import { marginAt } from "../layout.ts";
 import { documentAt } from "../path-at.ts";
 import type { Slot } from "./slot.ts";

@@ -1,4 +1,4 @@
-import type { Range } from "@schemafit/syntax/text/range";
+import type { Range } from "@schemafit/syntax";
 
 /** A guess at what may be typed at the cursor, and how. The range is the half-typed text that it replaces. */
 export interface Slot extends Range {

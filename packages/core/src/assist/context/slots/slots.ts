@@ -1,4 +1,4 @@
-import type { Parsed } from "@schemafit/syntax/parse/document";
+import type { Parsed } from "@schemafit/syntax";
 import { lineAround } from "../layout.ts";
 import { flowSlot } from "./flow.ts";
 import type { Slot } from "./slot.ts";

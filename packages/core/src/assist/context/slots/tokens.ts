@@ -1,5 +1,4 @@
-import type { Syntax } from "@schemafit/syntax/parse/document";
-import type { Range } from "@schemafit/syntax/text/range";
+import type { Range, Syntax } from "@schemafit/syntax";
 
 /** The tokens around the cursor. Comments are passed over. */
 export interface Surroundings {

@@ -1,4 +1,4 @@
-import type { Parsed } from "@schemafit/syntax/parse/document";
+import type { Parsed } from "@schemafit/syntax";
 import { lineAround, marginAt } from "../layout.ts";
 import { flowSlot, flowStart, keyPart } from "./flow.ts";
 import type { Slot } from "./slot.ts";

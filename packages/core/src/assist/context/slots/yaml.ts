@@ -1,5 +1,4 @@
-import type { Parsed } from "@schemafit/syntax/parse/document";
-import type { Range } from "@schemafit/syntax/text/range";
+import type { Parsed, Range } from "@schemafit/syntax";
 import { lineAround } from "../layout.ts";
 import { flowSlot, flowStart } from "./flow.ts";
 import type { Slot } from "./slot.ts";

@@ -1,5 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
-import { printable } from "@schemafit/syntax/text/printable";
+import { JobError, printable } from "@schemafit/syntax";
 import { quote } from "../../../explain/phrases.ts";
 import { findDocument, NOT_FOUND } from "../../../schema/find-document.ts";
 import type { Resource } from "../../../schema/schema-document.ts";

@@ -1,4 +1,4 @@
-import { canonicalKey } from "@schemafit/syntax/value/equal";
+import { canonicalKey } from "@schemafit/syntax";
 import { literal } from "../../../explain/phrases.ts";
 import { remove } from "../change.ts";
 import { defineRule } from "../rule.ts";

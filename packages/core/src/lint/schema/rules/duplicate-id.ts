@@ -1,5 +1,4 @@
-import { equal } from "@schemafit/syntax/value/equal";
-import { toPointer } from "@schemafit/syntax/value/pointer";
+import { equal, toPointer } from "@schemafit/syntax";
 import { literal, quote } from "../../../explain/phrases.ts";
 import { splitFragment } from "../../../schema/uri.ts";
 import { UP } from "../change.ts";

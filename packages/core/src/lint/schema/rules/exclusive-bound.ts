@@ -1,4 +1,4 @@
-import { isNumeric } from "@schemafit/syntax/value/number";
+import { isNumeric } from "@schemafit/syntax";
 import { literal } from "../../../explain/phrases.ts";
 import { insertBefore, remove, rename } from "../change.ts";
 import { DRAFT_4, DRAFT_7 } from "../drafts.ts";

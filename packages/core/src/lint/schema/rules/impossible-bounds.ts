@@ -1,4 +1,4 @@
-import { compareNumbers, isNumeric, type Numeric } from "@schemafit/syntax/value/number";
+import { compareNumbers, isNumeric, type Numeric } from "@schemafit/syntax";
 import { requiredKeys } from "../../../evaluate/applicable.ts";
 import { count, literal } from "../../../explain/phrases.ts";
 import type { SchemaNode } from "../../../schema/node.ts";

@@ -1,5 +1,4 @@
-import { equal } from "@schemafit/syntax/value/equal";
-import type { Value } from "@schemafit/syntax/value/value";
+import { equal, type Value } from "@schemafit/syntax";
 import { listOf } from "../../../explain/phrases.ts";
 import { rename } from "../change.ts";
 import { ownTypes, typeNames } from "../in-force.ts";

@@ -1,4 +1,4 @@
-import { own } from "@schemafit/syntax/value/value";
+import { own } from "@schemafit/syntax";
 import { defineRule } from "../rule.ts";
 import { hasMisspelt } from "../vocabulary.ts";
 

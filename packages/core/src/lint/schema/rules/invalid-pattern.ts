@@ -1,4 +1,4 @@
-import { printable } from "@schemafit/syntax/text/printable";
+import { printable } from "@schemafit/syntax";
 import { quote } from "../../../explain/phrases.ts";
 import { compilePattern } from "../../../schema/pattern/pattern.ts";
 import { PATTERN_KEYWORDS, patternsOf } from "../patterns.ts";

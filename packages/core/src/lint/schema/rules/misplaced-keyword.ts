@@ -1,4 +1,4 @@
-import type { Value } from "@schemafit/syntax/value/value";
+import type { Value } from "@schemafit/syntax";
 import { quote } from "../../../explain/phrases.ts";
 import { isRawSchema } from "../../../schema/subschemas.ts";
 import { moveBefore } from "../change.ts";

@@ -1,5 +1,4 @@
-import { escapeStep } from "@schemafit/syntax/value/pointer";
-import { isObject } from "@schemafit/syntax/value/value";
+import { escapeStep, isObject } from "@schemafit/syntax";
 import { quote } from "../../../explain/phrases.ts";
 import { SUBSCHEMA_KEYWORDS } from "../../../schema/subschemas.ts";
 import { moveBefore } from "../change.ts";

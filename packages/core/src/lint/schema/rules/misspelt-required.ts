@@ -1,4 +1,4 @@
-import { isObject } from "@schemafit/syntax/value/value";
+import { isObject } from "@schemafit/syntax";
 import { nearMisses } from "../../../advise/near-miss.ts";
 import { declaredKeys, declaredSchemas, expand, possible } from "../../../evaluate/applicable.ts";
 import { quote } from "../../../explain/phrases.ts";

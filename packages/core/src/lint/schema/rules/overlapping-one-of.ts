@@ -1,5 +1,4 @@
-import { canonicalKey, equal } from "@schemafit/syntax/value/equal";
-import { isObject, type Value } from "@schemafit/syntax/value/value";
+import { canonicalKey, equal, isObject, type Value } from "@schemafit/syntax";
 import { nearMisses } from "../../../advise/near-miss.ts";
 import { listedValues } from "../../../evaluate/applicable.ts";
 import { literal } from "../../../explain/phrases.ts";

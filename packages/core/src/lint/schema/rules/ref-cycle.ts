@@ -1,4 +1,4 @@
-import { JobError } from "@schemafit/syntax/model/job-error";
+import { JobError } from "@schemafit/syntax";
 import { possible } from "../../../evaluate/applicable.ts";
 import type { SchemaNode } from "../../../schema/node.ts";
 import { splitFragment } from "../../../schema/uri.ts";

@@ -1,5 +1,4 @@
-import { equal } from "@schemafit/syntax/value/equal";
-import type { Value } from "@schemafit/syntax/value/value";
+import { equal, type Value } from "@schemafit/syntax";
 import { expand, possible } from "../../../evaluate/applicable.ts";
 import { shortListOf } from "../../../explain/phrases.ts";
 import type { SchemaNode } from "../../../schema/node.ts";

@@ -1,5 +1,4 @@
-import { likelyMeant } from "@schemafit/syntax/text/spelling";
-import { own } from "@schemafit/syntax/value/value";
+import { likelyMeant, own } from "@schemafit/syntax";
 import { declaredKeys, declaredSchemas, expand, possible } from "../../../evaluate/applicable.ts";
 import { quote } from "../../../explain/phrases.ts";
 import type { SchemaNode } from "../../../schema/node.ts";

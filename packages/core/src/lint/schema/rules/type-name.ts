@@ -1,4 +1,4 @@
-import { fold } from "@schemafit/syntax/text/spelling";
+import { fold } from "@schemafit/syntax";
 import { literal, quote } from "../../../explain/phrases.ts";
 import { respell } from "../change.ts";
 import { defineRule } from "../rule.ts";

@@ -1,4 +1,4 @@
-import { fold, likelyMeant } from "@schemafit/syntax/text/spelling";
+import { fold, likelyMeant } from "@schemafit/syntax";
 import { quote } from "../../../explain/phrases.ts";
 import { FORMAT_NAMES } from "../../../schema/formats/formats.ts";
 import type { SchemaNode } from "../../../schema/node.ts";

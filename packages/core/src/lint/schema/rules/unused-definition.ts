@@ -1,5 +1,4 @@
-import { toPointer } from "@schemafit/syntax/value/pointer";
-import { isObject, own, type Value } from "@schemafit/syntax/value/value";
+import { isObject, own, toPointer, type Value } from "@schemafit/syntax";
 import { quote } from "../../../explain/phrases.ts";
 import { isRawSchema } from "../../../schema/subschemas.ts";
 import { splitFragment } from "../../../schema/uri.ts";

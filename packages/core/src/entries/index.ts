@@ -1,0 +1,22 @@
+// The checker, with its options and results.
+export { atTrueLines, openLineChecker } from "../check/bulk/check-lines.ts";
+export { openPrefilter, type Prefilter } from "../check/bulk/prefilter.ts";
+export { type Checker, createChecker } from "../check/checker.ts";
+export { chooseSchemas, namedSchemas } from "../check/choose/choose.ts";
+export { schemaDeclarations } from "../check/choose/declared-schema.ts";
+export { excerpter } from "../check/excerpt.ts";
+export { failedFile, undecodable } from "../check/failed.ts";
+export { fixText } from "../check/fix/fix-text.ts";
+export { metaSchemaOf } from "../check/inspect.ts";
+export { resultOf } from "../check/result.ts";
+export { withoutSchemaKey } from "../check/schema-key.ts";
+export type { Diagnostic, ExcerptLine, FileResult, FileStatus } from "../model/diagnostic.ts";
+export { DIALECT_NAMES, type DialectName } from "../model/dialect-name.ts";
+export type { Host, SchemaText, Trust } from "../model/host.ts";
+export { coversRule } from "../model/levels.ts";
+export type { Assignment, Candidate, CheckOptions, RuleLevels, SchemaOptions, Source } from "../model/options.ts";
+export type { RuleDoc } from "../model/rule-doc.ts";
+export { RULE_IDS, unknownRule } from "../model/rule-ids.ts";
+export type { SchemaChoice } from "../model/schema-choice.ts";
+export { TIERS, type Tier } from "../model/tier.ts";
+export { toDiagnostic } from "../model/to-diagnostic.ts";

@@ -1,0 +1,2 @@
+// The server.
+export { startServer } from "../server.ts";

@@ -1,0 +1,2 @@
+// Generating types from a schema.
+export { generateTypes } from "../types/generate.ts";
