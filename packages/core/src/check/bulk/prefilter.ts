@@ -9,6 +9,7 @@ import { dialectAt } from "../../schema/dialect.ts";
 import { Pending } from "../../schema/pending.ts";
 import type { Schema } from "../../schema/schema.ts";
 import type { Checker } from "../checker.ts";
+import { hasSchemaName } from "../choose/named-as-schema.ts";
 import { adviceWanted, verdictOn } from "../validate.ts";
 
 /** Lets through the JSON texts on which the checker would have nothing to say, at a fraction of its cost. */
@@ -99,6 +100,7 @@ export async function openPrefilter(checker: Checker, source: Omit<Source, "text
   const { asSchema, requireSchema } = checker.options;
   const [assigned] = source.assigned ?? [];
   if (asSchema || assigned?.when || dialectAt(assigned?.uri)) return undefined;
+  if (!assigned && hasSchemaName(source.uri)) return undefined;
   try {
     if (assigned) return createPrefilter(checker, await checker.schemas.open(assigned.uri));
     return requireSchema || (await source.candidates?.())?.length ? undefined : createPrefilter(checker, undefined);
