@@ -5,16 +5,13 @@ import { addressOf } from "./address.ts";
 import type { Catalogs } from "./catalog/catalogs.ts";
 import { mayBeCatalogName, resolveSchema } from "./catalog/resolve.ts";
 import type { FileRules } from "./config/file-rules.ts";
-import { createFileRules } from "./config/file-rules.ts";
 import { type Context, openContext } from "./context.ts";
-import { createDependencies } from "./dependencies.ts";
 import { CONFIG_NAME, LOCK_NAME, ownSchemaUri, VENDOR_FOLDER } from "./names.ts";
 import { once } from "./once.ts";
 import { relativePath } from "./paths.ts";
 import type { ProjectParts } from "./project-parts.ts";
 import type { ProjectHooks, ProjectSettings } from "./project-types.ts";
 import { createHost } from "./schemas/host.ts";
-import { localPathOf } from "./schemas/local-copy.ts";
 
 function checkOptions({ settings, config }: Context): CheckOptions {
   return {
@@ -41,7 +38,7 @@ async function openFileRules(context: Context, catalogs: () => Promise<Catalogs>
     return address;
   }
   const file = relativePath(settings.cwd, configPath);
-  return createFileRules(config, { root, file, addresses });
+  return (await import("./config/file-rules.ts")).createFileRules(config, { root, file, addresses });
 }
 
 function ownFileSettings(kind: "config" | "lock"): ReturnType<FileRules["settingsOf"]> {
@@ -61,7 +58,7 @@ export async function openProject(settings: ProjectSettings, hooks: ProjectHooks
     ? [{ uri: await resolve(settings.schema), reason: "--schema" }]
     : undefined;
   const vendorFolder = join(root, VENDOR_FOLDER, sep);
-  const dependencies = once(async () => createDependencies(project));
+  const dependencies = once(async () => (await import("./dependencies.ts")).createDependencies(project));
 
   const project: ProjectParts = {
     settings,
@@ -88,7 +85,7 @@ export async function openProject(settings: ProjectSettings, hooks: ProjectHooks
     },
     resolveSchema: resolve,
     catalogEntries: async () => (await catalogs()).entries(),
-    localPathOf: async (uri) => localPathOf(uri, context, host),
+    localPathOf: async (uri) => (await import("./schemas/local-copy.ts")).localPathOf(uri, context, host),
     dependenciesOf: async (source) => (await dependencies())(source),
     close: host.close,
   };

@@ -4,7 +4,6 @@ import type { FileResult } from "../model/diagnostic.ts";
 import type { Host } from "../model/host.ts";
 import type { CheckOptions, Source } from "../model/options.ts";
 import { inspect } from "./inspect.ts";
-import { resultOf } from "./result.ts";
 
 /** Checks texts with one set of options, reading each schema once. The CLI and the editor both go through it. */
 export interface Checker {
@@ -32,7 +31,7 @@ function checkerOn(schemas: SchemaLoader, options: CheckOptions): Checker {
       if (findings.length === 0 && failures.length === 0 && !source.text.includes("schemafit-ignore")) {
         return { file: source.file, status: schema ? "valid" : "unchecked", schema, note, diagnostics: [] };
       }
-      return resultOf(source, inspection, options);
+      return (await import("./result.ts")).resultOf(source, inspection, options);
     },
   };
 }
