@@ -3,12 +3,20 @@ import { join } from "node:path";
 import { Script } from "node:vm";
 import { userCacheFolder } from "@schemafit/workspace";
 
-/** Set by the build: a hash of all the layers. V8 tells a stale cache only by the length of the source. */
+/** Set by the build: a hash of the bundles. V8 tells a stale cache only by the length of the source. */
 declare const BUILD_ID: string;
 
 const FOLDER_NAME = `${BUILD_ID}-${process.versions.v8}-${process.arch}`;
+/** V8 copies code that does not start at a multiple of eight. */
+const HEADER_BYTES = 8;
 
-/** Beside the layers; for an installation that cannot be written, in the user's cache. */
+interface Cache {
+  readonly code: Buffer;
+  /** One bit for each exit status of the runs whose functions it holds. */
+  readonly statuses: number;
+}
+
+/** Beside the bundles; for an installation that cannot be written, in the user's cache. */
 function* cacheFolders(): Generator<string> {
   yield join(__dirname, ".code-cache", FOLDER_NAME);
   yield join(userCacheFolder(), "code", FOLDER_NAME);
@@ -25,52 +33,36 @@ function firstThatWorks<T>(attempt: (folder: string) => T): T | undefined {
   return undefined;
 }
 
-function save(name: string, script: Script): void {
-  firstThatWorks((folder) => {
-    const temporary = join(folder, `${name}.${process.pid}.${Math.random().toString(36).slice(2)}.tmp`);
-    mkdirSync(folder, { recursive: true });
-    try {
-      writeFileSync(temporary, script.createCachedData(), { flush: true });
-      renameSync(temporary, join(folder, name));
-    } finally {
-      rmSync(temporary, { force: true });
-    }
-  });
+/** V8 aborts on damaged code. The file holds it twice, since comparing is quicker than loading a hash function. */
+function read(path: string): Cache {
+  const bytes = readFileSync(path);
+  const copy = bytes.subarray(0, bytes.length >> 1);
+  if (copy.length <= HEADER_BYTES || !copy.equals(bytes.subarray(copy.length))) throw new Error(`${path} is damaged`);
+  return { code: copy.subarray(HEADER_BYTES), statuses: copy.readUInt8() };
 }
 
-interface Layer {
-  readonly script: Script;
-  /** One function for each module that other layers use; it gives that module's exports. */
-  readonly modules: readonly (() => unknown)[];
-}
-
-const layers = new Map<string, Layer>();
-const modules = new Map<string, unknown>();
-let isCacheIncomplete = false;
-
-function loadLayer(name: string): Layer {
-  const filename = join(__dirname, `${name}.cjs`);
-  const cachedData = firstThatWorks((folder) => readFileSync(join(folder, name)));
-  const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
-  isCacheIncomplete ||= !cachedData || script.cachedDataRejected === true;
-  const module = { exports: [] };
-  script.runInThisContext()(loadModule, module, __dirname);
-  const layer = { script, modules: module.exports };
-  layers.set(name, layer);
-  return layer;
-}
-
-/** The `require` of the built code: `#layer:index` is a module of ours, run from V8's cached code; all else is Node's. */
-export function loadModule(id: string): unknown {
-  if (!id.startsWith("#")) return require(id);
-  if (!modules.has(id)) {
-    const [name = "", index] = id.slice(1).split(":");
-    modules.set(id, (layers.get(name) ?? loadLayer(name)).modules[Number(index)]?.());
+function write(folder: string, name: string, { code, statuses }: Cache): void {
+  const temporary = join(folder, `${name}.${process.pid}.${Math.random().toString(36).slice(2)}.tmp`);
+  const header = Buffer.alloc(HEADER_BYTES, statuses);
+  mkdirSync(folder, { recursive: true });
+  try {
+    writeFileSync(temporary, Buffer.concat([header, code, header, code]), { flush: true });
+    renameSync(temporary, join(folder, name));
+  } finally {
+    rmSync(temporary, { force: true });
   }
-  return modules.get(id);
 }
 
-/** A run that needed a new layer has also compiled more of the old ones, so it saves them all. */
-export function saveCodeCaches(): void {
-  if (isCacheIncomplete) for (const [name, { script }] of layers) save(name, script);
+/** Runs a bundle from V8's cached code, and gives the function to call with the exit status when its work is done. */
+export function runCached(filename: string, workload: string): (status: number) => void {
+  const cache = firstThatWorks((folder) => read(join(folder, workload)));
+  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData: cache?.code });
+  const known = cache && !script.cachedDataRejected ? cache.statuses : 0;
+  script.runInThisContext()(require, __dirname);
+  return (status) => {
+    // The first run that ends in errors has compiled the code that explains them.
+    const statuses = known | (1 << Math.min(status, 2));
+    if (statuses !== known)
+      firstThatWorks((folder) => write(folder, workload, { code: script.createCachedData(), statuses }));
+  };
 }

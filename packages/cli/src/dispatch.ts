@@ -3,20 +3,20 @@ import { JobError } from "@schemafit/syntax";
 import { parseArguments, suggestion } from "./arguments.ts";
 import type { ExitStatus } from "./command.ts";
 import { COMMAND_SUMMARIES, isCommandName } from "./command-list.ts";
-import { loadCommand } from "./load-command.ts";
+import type { CommandLoader } from "./commands/completion/offers.ts";
 import { writeOut } from "./output.ts";
 import { VERSION } from "./version.ts";
 
 const isHelp = (word: string): boolean => word === "--help" || word === "-h";
 
 /** Runs the command that the words name; without a name, that is `check`. */
-export async function dispatch(words: readonly string[]): Promise<ExitStatus> {
+export async function dispatch(words: readonly string[], loadCommand: CommandLoader): Promise<ExitStatus> {
   const [first = "", ...rest] = words;
   if (first === "--version" || first === "-V") {
     writeOut(`${VERSION}\n`);
     return 0;
   }
-  if (first === "help" && rest[0] && isCommandName(rest[0])) return dispatch([rest[0], "--help"]);
+  if (first === "help" && rest[0] && isCommandName(rest[0])) return dispatch([rest[0], "--help"], loadCommand);
   if (isHelp(first) || (first === "help" && !existsSync(first))) {
     writeOut((await import("./help.ts")).generalHelp());
     return 0;

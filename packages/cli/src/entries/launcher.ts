@@ -1,16 +1,31 @@
-import { loadModule, saveCodeCaches } from "../code-cache.ts";
+import { join } from "node:path";
+import { runCached } from "../code-cache.ts";
+import { isCommandName } from "../command-list.ts";
 import { WORKER_MARK } from "../worker-mark.ts";
 
-/** Set by the build: where each entry point is. */
-declare const ENTRY_POINTS: { readonly main: string; readonly worker: string };
-
 const WORKER_WARM_AFTER = 100;
+const FORMATS = { json: /\.json[c5]?$/, jsonl: /\.(jsonl|ndjson)/, yaml: /\.ya?ml$/, toml: /\.toml$/ };
 
-// Later is better, since V8 compiles a function on first use; but a worker is ended without an exit event.
-if (process.argv[2] === WORKER_MARK) {
-  setTimeout(saveCodeCaches, WORKER_WARM_AFTER);
-  loadModule(ENTRY_POINTS.worker);
+const words = process.argv.slice(2);
+const [first = ""] = words;
+const isWorker = first === WORKER_MARK;
+const command = isCommandName(first) || first === "help" ? first : "check";
+const bundle = join(__dirname, command === "check" ? "check.cjs" : "main.cjs");
+
+/** Runs of one kind use the same functions, so each kind has a cache that holds little else. */
+function workload(): string {
+  const formats = Object.entries(FORMATS).filter(([, ending]) => words.some((word) => ending.test(word)));
+  const isQuestion = words.some((word) => /^(--help|-h|--version|-V)$/.test(word));
+  return isWorker ? "worker" : isQuestion ? `${command}-help` : [command, ...formats.map(([name]) => name)].join("-");
+}
+
+if (process.env.SCHEMAFIT_DEBUG) {
+  // Node applies a source map only to code that it has loaded itself.
+  process.setSourceMapsEnabled(true);
+  require(bundle);
 } else {
-  process.once("exit", saveCodeCaches);
-  loadModule(ENTRY_POINTS.main);
+  const save = runCached(bundle, workload());
+  // Later is better, since V8 compiles a function on first use; but a worker is ended without an exit event.
+  if (isWorker) setTimeout(save, WORKER_WARM_AFTER, 0);
+  else process.once("exit", save);
 }
