@@ -14,9 +14,9 @@ const NAMES = {
   lint: `boolean-required closed-all-of conflicting-types dangling-ref duplicate-enum-value duplicate-id
     exclusive-bound half-anchored-pattern if-without-required ignored-keyword impossible-bounds inapplicable-keyword
     incomplete-condition invalid-default invalid-enum-value invalid-example invalid-pattern misplaced-keyword
-    misplaced-property misspelt-keyword misspelt-required nullable one-item-tuple other-draft-keyword
+    misplaced-property misspelt-keyword misspelt-required null-default nullable one-item-tuple other-draft-keyword
     overlapping-one-of pattern-slip ref-cycle ref-siblings required-forbidden runaway-pattern tuple-items type-name
-    unknown-format unknown-keyword unused-definition`,
+    undeclared-required unknown-format unknown-keyword unused-definition`,
   load: `catalog config convert file invalid-schema limit lock missing no-schema ref-cycle schema schema-not-found unreadable
     unresolved-ref unwritable`,
 };

@@ -5,7 +5,7 @@ import type { Trust } from "./host.ts";
 export interface SchemaChoice {
   readonly uri?: string;
   readonly trust: Trust;
-  readonly by: "assignment" | "document" | "catalog" | "template" | "nothing";
+  readonly by: "assignment" | "document" | "catalog" | "name" | "template" | "nothing";
   readonly reason: string;
   /** Why no choice could be made, such as a catalog that cannot be read. */
   readonly failure?: JobError;

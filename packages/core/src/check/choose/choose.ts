@@ -2,8 +2,10 @@ import { type Document, equal, JobError, type Parsed, parsePointer, valueAt } fr
 import type { SchemaLoader } from "../../load/loader.ts";
 import type { Assignment, Source } from "../../model/options.ts";
 import type { SchemaChoice } from "../../model/schema-choice.ts";
+import { dialectAt } from "../../schema/dialect.ts";
 import { addressIn, type DeclaredSchema, schemaDeclarations } from "./declared-schema.ts";
 import { fromCatalogs } from "./from-catalogs.ts";
+import { metaSchemaByName } from "./named-as-schema.ts";
 import { isTemplate } from "./template.ts";
 
 type Known = Omit<Source, "text">;
@@ -67,5 +69,11 @@ export async function chooseSchemas(source: Known, parsed: Parsed, schemas: Sche
   if (named.every((choice) => choice !== undefined)) return named;
   const unnamed = parsed.documents.filter((_, index) => !named[index]);
   const fallback = await byCatalogs(source, parsed, unnamed, schemas);
-  return named.map((choice) => choice ?? fallback);
+  // SchemaStore gives every `*.schema.json` draft 7, which need not be the draft that it is read in.
+  const isFree = !fallback.failure && (fallback.uri === undefined || dialectAt(fallback.uri) !== undefined);
+  const uri = isFree ? metaSchemaByName(source.uri, unnamed[0], schemas.options.dialect) : undefined;
+  const last: SchemaChoice = uri
+    ? { uri, trust: "user", by: "name", reason: "the file is named as a schema" }
+    : fallback;
+  return named.map((choice) => choice ?? last);
 }
