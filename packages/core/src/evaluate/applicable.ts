@@ -1,11 +1,17 @@
 import { isObject, JobError, type Value } from "@schemafit/syntax";
-import { REFERENCE_KEYWORDS, type SchemaNode } from "../schema/node.ts";
+import { isKeyword, KEYWORD_TABLE, keywordsWith, UNION_KEYWORDS } from "../model/keywords.ts";
+import { inPlaceParts, subschemasUnder } from "../schema/in-place.ts";
+import type { SchemaNode } from "../schema/node.ts";
 import type { Evaluation } from "./evaluation.ts";
 
 /** Picks among a subschema's conditional parts: the branches of its unions, `then` or `else`, and dependencies. */
 export type Chooser = (node: SchemaNode) => readonly SchemaNode[];
 
-export const UNION_KEYWORDS = ["anyOf", "oneOf"] as const;
+export { UNION_KEYWORDS };
+
+const DEPENDENCY_KEYWORDS = keywordsWith("inPlace", "conditional").filter(
+  (name) => KEYWORD_TABLE[name].holds === "named",
+);
 
 /** These walks look at parts that the value may never reach, and a flaw there is no reason to stop. */
 function unlessBroken<T>(read: () => T): T | undefined {
@@ -18,7 +24,7 @@ function unlessBroken<T>(read: () => T): T | undefined {
 }
 
 function dependentSchemas(node: SchemaNode, isTriggered: (key: string) => boolean): SchemaNode[] {
-  return ["dependentSchemas", "dependencies"].flatMap((keyword) =>
+  return DEPENDENCY_KEYWORDS.flatMap((keyword) =>
     Object.entries(node.members(keyword)).flatMap(([key, held]) =>
       Array.isArray(held) || !isTriggered(key) ? [] : (node.child(keyword, key) ?? []),
     ),
@@ -29,11 +35,7 @@ function dependentSchemas(node: SchemaNode, isTriggered: (key: string) => boolea
 export const certain: Chooser = () => [];
 
 /** Every part that some value could bring into force, and the `if` that decides. */
-export const possible: Chooser = (node) => [
-  ...UNION_KEYWORDS.flatMap((keyword) => node.children(keyword)),
-  ...(node.get("if") === undefined ? [] : ["if", "then", "else"].flatMap((keyword) => node.child(keyword) ?? [])),
-  ...dependentSchemas(node, () => true),
-];
+export const possible: Chooser = (node) => inPlaceParts(node, "union", "conditional");
 
 /** The parts in force for `value`. Of a union that it fails, those that `whenNoneFits` picks. */
 export function matching(
@@ -54,8 +56,6 @@ export function matching(
   };
 }
 
-const CONDITIONAL = new Set(["anyOf", "oneOf", "if", "dependentSchemas", "dependencies"]);
-
 interface Parts {
   /** The targets of its references, and its `allOf`. */
   readonly certain: readonly SchemaNode[];
@@ -71,10 +71,10 @@ function partsOf(node: SchemaNode): Parts {
   const sure: SchemaNode[] = [];
   let hasCondition = false;
   for (const keyword in node.raw) {
-    const reference = keyword[0] === "$" && REFERENCE_KEYWORDS.find((name) => name === keyword);
-    if (reference) sure.push(...[unlessBroken(() => node.target(reference)) ?? []].flat());
-    else if (keyword === "allOf") sure.push(...(unlessBroken(() => node.children(keyword)) ?? []));
-    else if (CONDITIONAL.has(keyword)) hasCondition ||= node.get(keyword) !== undefined;
+    if (!isKeyword(keyword)) continue;
+    const { inPlace, role } = KEYWORD_TABLE[keyword];
+    if (inPlace === "always") sure.push(...(unlessBroken(() => subschemasUnder(node, keyword)) ?? []));
+    else if (inPlace && inPlace !== "negated" && role !== "modifier") hasCondition ||= node.get(keyword) !== undefined;
   }
   parts = { certain: sure, isConditional: hasCondition };
   partsByNode.set(node, parts);

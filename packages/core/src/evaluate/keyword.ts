@@ -26,17 +26,15 @@ interface ValueOfType {
   any: Value;
 }
 
-export interface Keyword<Type extends keyof ValueOfType = keyof ValueOfType> {
-  readonly name: string;
-  /** Values of other types pass without reaching the check. */
-  readonly appliesTo: Type;
-  /** Runs once, when a value of `type` first gets here. Nothing means that every such value passes. */
-  prepare(raw: Value, schema: SchemaNode, type: JsonType): Check<ValueOfType[Type]> | undefined;
-}
-
-export function defineKeyword<Type extends keyof ValueOfType>(keyword: Keyword<Type>): Keyword {
-  return keyword as unknown as Keyword;
-}
+/**
+ * Reads one keyword of one subschema. It runs once, when a value of `type` first gets there, and only for the types
+ * that the keyword applies to. Nothing means that every such value passes.
+ */
+export type Prepare<Type extends keyof ValueOfType = "any"> = (
+  raw: Value,
+  schema: SchemaNode,
+  type: JsonType,
+) => Check<ValueOfType[Type]> | undefined;
 
 export function fail(facts: Fact[] | undefined, fact: Fact = UNMET): false {
   facts?.push(fact);

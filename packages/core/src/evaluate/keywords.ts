@@ -1,11 +1,12 @@
-import type { Keyword } from "./keyword.ts";
+import { type CheckedKeyword, KEYWORD_TABLE, type TypeFor } from "../model/keywords.ts";
+import type { Prepare } from "./keyword.ts";
 import { allOf, anyOf, oneOf } from "./keywords/combinators.ts";
 import { ifKeyword, not } from "./keywords/conditions.ts";
 import { contains } from "./keywords/contains.ts";
-import { dependencyKeywords, required } from "./keywords/dependencies.ts";
+import { dependency, required } from "./keywords/dependencies.ts";
 import { constKeyword, enumKeyword } from "./keywords/enum.ts";
-import { itemsKeywords, unevaluatedItems } from "./keywords/items.ts";
-import { boundKeywords, multipleOf } from "./keywords/numbers.ts";
+import { items, unevaluatedItems } from "./keywords/items.ts";
+import { bound, multipleOf } from "./keywords/numbers.ts";
 import {
   additionalProperties,
   patternProperties,
@@ -13,20 +14,28 @@ import {
   propertyNames,
   unevaluatedProperties,
 } from "./keywords/properties.ts";
-import { referenceKeywords } from "./keywords/references.ts";
-import { sizeKeywords } from "./keywords/sizes.ts";
+import { reference } from "./keywords/references.ts";
+import { size } from "./keywords/sizes.ts";
 import { format, pattern } from "./keywords/strings.ts";
 import { type } from "./keywords/type.ts";
 import { uniqueItems } from "./keywords/unique-items.ts";
 
 /** In order of evaluation: cheap ones first, and `unevaluated…` last, since it needs what the others have seen. */
-export const KEYWORDS: readonly Keyword[] = [
+const CHECKS: { readonly [Name in CheckedKeyword]: Prepare<TypeFor<Name>> } = {
   type,
-  constKeyword,
-  enumKeyword,
-  ...boundKeywords,
+  const: constKeyword,
+  enum: enumKeyword,
+  minimum: bound("minimum", 1),
+  exclusiveMinimum: bound("exclusiveMinimum", 1),
+  maximum: bound("maximum", -1),
+  exclusiveMaximum: bound("exclusiveMaximum", -1),
   multipleOf,
-  ...sizeKeywords,
+  minLength: size("minLength"),
+  maxLength: size("maxLength"),
+  minItems: size("minItems"),
+  maxItems: size("maxItems"),
+  minProperties: size("minProperties"),
+  maxProperties: size("maxProperties"),
   pattern,
   format,
   required,
@@ -34,16 +43,30 @@ export const KEYWORDS: readonly Keyword[] = [
   patternProperties,
   additionalProperties,
   propertyNames,
-  ...dependencyKeywords,
-  ...itemsKeywords,
+  dependentRequired: dependency("dependentRequired"),
+  dependentSchemas: dependency("dependentSchemas"),
+  dependencies: dependency("dependencies"),
+  prefixItems: items("prefixItems"),
+  items: items("items"),
+  additionalItems: items("additionalItems"),
   contains,
   uniqueItems,
-  ...referenceKeywords,
+  $ref: reference("$ref"),
+  $dynamicRef: reference("$dynamicRef"),
+  $recursiveRef: reference("$recursiveRef"),
   allOf,
   anyOf,
   oneOf,
   not,
-  ifKeyword,
+  if: ifKeyword,
   unevaluatedItems,
   unevaluatedProperties,
-];
+};
+
+export const KEYWORDS = (Object.keys(CHECKS) as CheckedKeyword[]).map((name, rank) => ({
+  name,
+  rank,
+  appliesTo: KEYWORD_TABLE[name].appliesTo,
+  // A program runs a check only on values of the type that its keyword applies to.
+  prepare: CHECKS[name] as Prepare,
+}));

@@ -1,4 +1,5 @@
 import { ExactNumber, isObject, type JsonType, Opaque, type Value } from "@schemafit/syntax";
+import { isUnevaluated } from "../model/keywords.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import { type Check, fail } from "./keyword.ts";
 import { KEYWORDS } from "./keywords.ts";
@@ -13,7 +14,7 @@ export interface Program {
 }
 
 const TYPES: readonly JsonType[] = ["string", "number", "boolean", "null", "array", "object"];
-const RANKED = new Map(KEYWORDS.map((keyword, rank) => [keyword.name, { keyword, rank }]));
+const RANKED = new Map(KEYWORDS.map((keyword) => [keyword.name as string, keyword]));
 
 /** The keyword that failures give for the schema `false`. */
 export const FALSE_SCHEMA = "false";
@@ -37,18 +38,18 @@ function prepare(node: SchemaNode, type: JsonType): Program {
   const present = [];
   for (const name of Object.keys(raw)) {
     const entry = RANKED.get(name);
-    if (entry && (entry.keyword.appliesTo === "any" || entry.keyword.appliesTo === type)) present.push(entry);
+    if (entry && (entry.appliesTo ?? type) === type) present.push(entry);
   }
   const checks: Check[] = [];
   const keywords: string[] = [];
-  for (const { keyword } of present.sort((a, b) => a.rank - b.rank)) {
+  for (const keyword of present.sort((a, b) => a.rank - b.rank)) {
     const held = node.get(keyword.name);
     const check = held === undefined ? undefined : keyword.prepare(held, node, type);
     if (!check) continue;
     checks.push(check);
     keywords.push(keyword.name);
   }
-  return { checks, keywords, needsSeen: keywords.at(-1)?.startsWith("unevaluated") ?? false };
+  return { checks, keywords, needsSeen: keywords.some(isUnevaluated) };
 }
 
 /** Nothing for a value that is not judged. */

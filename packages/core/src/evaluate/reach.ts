@@ -1,4 +1,5 @@
 import { isObject, JobError, type Path, toPointer } from "@schemafit/syntax";
+import { traitsOf } from "../model/keywords.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import { forEachSubschema } from "../schema/subschemas.ts";
 import { targetsOf } from "../schema/targets.ts";
@@ -12,7 +13,7 @@ export interface Part {
 /** Dynamic references make one node of a subschema for each scope, and scopes can multiply. */
 const MOST_SUBSCHEMAS = 1_000_000;
 
-export const holdsDefinitions = (keyword: unknown): boolean => keyword === "$defs" || keyword === "definitions";
+export const holdsDefinitions = (keyword: unknown): boolean => traitsOf(String(keyword))?.role === "definitions";
 
 function partsWhere(node: SchemaNode, isWanted: (keyword: string) => boolean): Part[] {
   const { raw, pointer, resource } = node.site;

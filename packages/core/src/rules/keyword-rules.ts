@@ -1,3 +1,4 @@
+import type { ReportedKeyword } from "../model/keywords.ts";
 import type { RuleDoc } from "../model/rule-doc.ts";
 
 interface KeywordDoc extends Pick<RuleDoc, "summary" | "why"> {
@@ -11,7 +12,7 @@ const DRAFT_7 = `"$schema": "http://json-schema.org/draft-07/schema#"`;
 const FORBIDS =
   "It is reported under this name when the keyword gives it the schema `false`; any other failure is reported under the keyword that fails.";
 
-const KEYWORDS: Readonly<Record<string, KeywordDoc>> = {
+const KEYWORDS: Readonly<Record<ReportedKeyword | "false", KeywordDoc>> = {
   additionalItems: {
     summary: "A list has more items than its tuple describes (up to draft 2019-09).",
     why: "The schema gives each position a meaning, and allows nothing after the last.",

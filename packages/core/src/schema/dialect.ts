@@ -1,4 +1,5 @@
 import type { DialectName } from "../model/dialect-name.ts";
+import { keywordsOfDraft } from "../model/keywords.ts";
 
 export interface Dialect {
   readonly name: DialectName;
@@ -12,48 +13,10 @@ export interface Dialect {
   readonly assertsFormats?: boolean;
 }
 
-const words = (text: string): string[] => text.split(" ");
-
-const APPLICATOR = words("allOf anyOf oneOf not items properties patternProperties additionalProperties dependencies");
-const APPLICATOR_6 = [...APPLICATOR, "contains", "propertyNames"];
-const APPLICATOR_7 = [...APPLICATOR_6, "if", "then", "else"];
-const VALIDATION = words(
-  "type enum multipleOf maximum exclusiveMaximum minimum exclusiveMinimum maxLength minLength pattern " +
-    "maxItems minItems uniqueItems maxProperties minProperties required",
-);
-const VALIDATION_2019 = [...VALIDATION, ...words("const maxContains minContains dependentRequired")];
-const UNEVALUATED = ["unevaluatedItems", "unevaluatedProperties"];
-const CORE_2019 = words("$schema $id $ref $anchor $vocabulary $comment $defs definitions");
-const META_DATA = words("title description default examples readOnly writeOnly");
-const CONTENT = ["contentEncoding", "contentMediaType"];
-const EARLY = words("$schema $ref definitions additionalItems format title description default");
-
-/** The keywords of each vocabulary, by the last part of its address. */
-export const VOCABULARIES: Readonly<Partial<Record<DialectName, Readonly<Record<string, readonly string[]>>>>> = {
-  "2019-09": {
-    core: [...CORE_2019, "$recursiveRef", "$recursiveAnchor"],
-    applicator: [...APPLICATOR_7, "dependentSchemas", "additionalItems", ...UNEVALUATED],
-    validation: VALIDATION_2019,
-    "meta-data": [...META_DATA, "deprecated"],
-    format: ["format"],
-    content: [...CONTENT, "contentSchema"],
-  },
-  "2020-12": {
-    core: [...CORE_2019, "$dynamicRef", "$dynamicAnchor"],
-    applicator: [...APPLICATOR_7, "dependentSchemas", "prefixItems"],
-    unevaluated: UNEVALUATED,
-    validation: VALIDATION_2019,
-    "meta-data": [...META_DATA, "deprecated"],
-    "format-annotation": ["format"],
-    "format-assertion": ["format"],
-    content: [...CONTENT, "contentSchema"],
-  },
-};
-
-const early = (name: DialectName, number: string, keywords: string[]): Dialect => ({
+const early = (name: DialectName, number: string): Dialect => ({
   name,
   metaSchema: `http://json-schema.org/draft-${number}/schema`,
-  keywords: new Set([...EARLY, ...VALIDATION, ...keywords]),
+  keywords: new Set(keywordsOfDraft(name)),
   idKeyword: name === "draft4" ? "id" : "$id",
   refHidesSiblings: true,
 });
@@ -61,15 +24,15 @@ const early = (name: DialectName, number: string, keywords: string[]): Dialect =
 const dated = (name: DialectName): Dialect => ({
   name,
   metaSchema: `https://json-schema.org/draft/${name}/schema`,
-  keywords: new Set(Object.values(VOCABULARIES[name] ?? {}).flat()),
+  keywords: new Set(keywordsOfDraft(name)),
   idKeyword: "$id",
   refHidesSiblings: false,
 });
 
 export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
-  draft4: early("draft4", "04", [...APPLICATOR, "id"]),
-  draft6: early("draft6", "06", [...APPLICATOR_6, "$id", "const", "examples"]),
-  draft7: early("draft7", "07", [...APPLICATOR_7, ...META_DATA, ...CONTENT, "$id", "const", "$comment"]),
+  draft4: early("draft4", "04"),
+  draft6: early("draft6", "06"),
+  draft7: early("draft7", "07"),
   "2019-09": dated("2019-09"),
   "2020-12": dated("2020-12"),
 };

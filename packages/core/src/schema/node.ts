@@ -1,12 +1,12 @@
 import { escapeStep, isObject, type JobError, type JsonObject, own, type Value } from "@schemafit/syntax";
+import type { ReferenceKeyword } from "../model/keywords.ts";
 import type { Dialect } from "./dialect.ts";
 import type { DocumentSource } from "./find-document.ts";
 import { compilePattern } from "./pattern/pattern.ts";
 import type { SchemaDocument, Site } from "./schema-document.ts";
 import type { Scope } from "./scope.ts";
 
-export const REFERENCE_KEYWORDS = ["$ref", "$dynamicRef", "$recursiveRef"] as const;
-export type ReferenceKeyword = (typeof REFERENCE_KEYWORDS)[number];
+export { REFERENCE_KEYWORDS, type ReferenceKeyword } from "../model/keywords.ts";
 
 export interface Pattern {
   test(text: string): boolean;

@@ -1,7 +1,8 @@
 import { JobError } from "@schemafit/syntax";
+import type { ReferenceKeyword } from "../model/keywords.ts";
 import { type DocumentSource, findDocument } from "./find-document.ts";
 import { missingFragment } from "./missing-fragment.ts";
-import { type NodeOwner, type ReferenceKeyword, SchemaNode } from "./node.ts";
+import { type NodeOwner, SchemaNode } from "./node.ts";
 import { RECURSIVE_ANCHOR, type Resource, type SchemaDocument, type Site } from "./schema-document.ts";
 import { Scope } from "./scope.ts";
 import { resolveUri, splitFragment } from "./uri.ts";

@@ -1,14 +1,10 @@
 import { isObject, type JsonObject, type Path, type Value } from "@schemafit/syntax";
-
-const ONE_OR_LIST =
-  "allOf anyOf oneOf not if then else items prefixItems additionalItems unevaluatedItems contains " +
-  "additionalProperties unevaluatedProperties propertyNames contentSchema";
-const BY_NAME = "properties patternProperties dependencies dependentSchemas definitions $defs";
+import { keywordsWith } from "../model/keywords.ts";
 
 /** The keywords of any draft that hold subschemas: directly or in a list, or by name in an object. */
 export const SUBSCHEMA_KEYWORDS: ReadonlyMap<string, "direct" | "named"> = new Map([
-  ...ONE_OR_LIST.split(" ").map((keyword) => [keyword, "direct"] as const),
-  ...BY_NAME.split(" ").map((keyword) => [keyword, "named"] as const),
+  ...keywordsWith("holds", "one", "list", "one-or-list").map((keyword) => [keyword, "direct"] as const),
+  ...keywordsWith("holds", "named").map((keyword) => [keyword, "named"] as const),
 ]);
 
 export type RawSchema = JsonObject | boolean;

@@ -1,5 +1,5 @@
 import { canonicalKey, isObject, type JsonType, Opaque, typeOf, type Value } from "@schemafit/syntax";
-import { type Check, defineKeyword, fail } from "../keyword.ts";
+import { type Check, fail, type Prepare } from "../keyword.ts";
 
 function holdsOpaque(value: Value): boolean {
   if (Array.isArray(value)) return value.some(holdsOpaque);
@@ -21,17 +21,9 @@ function isAmong(allowed: readonly Value[], type: JsonType): Check {
   };
 }
 
-export const constKeyword = defineKeyword({
-  name: "const",
-  appliesTo: "any",
-  prepare: (raw, _schema, type) => isAmong([raw], type),
-});
+export const constKeyword: Prepare = (raw, _schema, type) => isAmong([raw], type);
 
-export const enumKeyword = defineKeyword({
-  name: "enum",
-  appliesTo: "any",
-  prepare(raw, schema, type) {
-    if (!Array.isArray(raw)) throw schema.broken("enum", "enum must be a list");
-    return isAmong(raw, type);
-  },
-});
+export const enumKeyword: Prepare = (raw, schema, type) => {
+  if (!Array.isArray(raw)) throw schema.broken("enum", "enum must be a list");
+  return isAmong(raw, type);
+};

@@ -1,6 +1,6 @@
 import type { Value } from "@schemafit/syntax";
 import type { SchemaNode } from "../../schema/node.ts";
-import { type Check, defineKeyword, fail, type Keyword, type Seen } from "../keyword.ts";
+import { type Check, fail, type Prepare, type Seen } from "../keyword.ts";
 
 /** Judges each item by the subschema that `choose` gives its index, if any. */
 function eachItem(choose: (index: number, seen?: Seen) => SchemaNode | undefined): Check<Value[]> {
@@ -18,28 +18,18 @@ function eachItem(choose: (index: number, seen?: Seen) => SchemaNode | undefined
   };
 }
 
-function items(name: string): Keyword {
-  return defineKeyword({
-    name,
-    appliesTo: "array",
-    prepare(_raw, schema) {
-      const { first, rest } = schema.itemKeywords();
-      const tuple = schema.children(first);
-      if (name === first) return eachItem((index) => tuple[index]);
-      if (name !== rest) return undefined;
-      const subschema = schema.child(rest);
-      return eachItem((index) => (index < tuple.length ? undefined : subschema));
-    },
-  });
+export function items(name: string): Prepare<"array"> {
+  return (_raw, schema) => {
+    const { first, rest } = schema.itemKeywords();
+    const tuple = schema.children(first);
+    if (name === first) return eachItem((index) => tuple[index]);
+    if (name !== rest) return undefined;
+    const subschema = schema.child(rest);
+    return eachItem((index) => (index < tuple.length ? undefined : subschema));
+  };
 }
 
-export const itemsKeywords = ["prefixItems", "items", "additionalItems"].map(items);
-
-export const unevaluatedItems = defineKeyword({
-  name: "unevaluatedItems",
-  appliesTo: "array",
-  prepare(_raw, schema) {
-    const subschema = schema.child("unevaluatedItems");
-    return eachItem((index, seen) => (seen?.has(index) ? undefined : subschema));
-  },
-});
+export const unevaluatedItems: Prepare<"array"> = (_raw, schema) => {
+  const subschema = schema.child("unevaluatedItems");
+  return eachItem((index, seen) => (seen?.has(index) ? undefined : subschema));
+};

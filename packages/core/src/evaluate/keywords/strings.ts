@@ -1,17 +1,13 @@
 import { type Format, formatNamed } from "../../schema/formats/formats.ts";
 import { metaSchemaAt } from "../../schema/meta-schemas.ts";
 import type { SchemaNode } from "../../schema/node.ts";
-import { defineKeyword, fail } from "../keyword.ts";
+import { fail, type Prepare } from "../keyword.ts";
 
-export const pattern = defineKeyword({
-  name: "pattern",
-  appliesTo: "string",
-  prepare(raw, schema) {
-    if (typeof raw !== "string") throw schema.broken("pattern", "pattern must be a string");
-    const expression = schema.pattern(raw, "pattern");
-    return (value, _run, _seen, facts) => expression.test(value) || fail(facts);
-  },
-});
+export const pattern: Prepare<"string"> = (raw, schema) => {
+  if (typeof raw !== "string") throw schema.broken("pattern", "pattern must be a string");
+  const expression = schema.pattern(raw, "pattern");
+  return (value, _run, _seen, facts) => expression.test(value) || fail(facts);
+};
 
 /** The format that a subschema asserts. The meta-schemas assert none: working schemas often break those. */
 export function assertedFormat(node: SchemaNode): Format | undefined {
@@ -21,11 +17,7 @@ export function assertedFormat(node: SchemaNode): Format | undefined {
   return isAsserted ? formatNamed(name, node.dialect.name) : undefined;
 }
 
-export const format = defineKeyword({
-  name: "format",
-  appliesTo: "string",
-  prepare(_raw, schema) {
-    const known = assertedFormat(schema);
-    return known && ((value, _run, _seen, facts) => known.test(value) || fail(facts));
-  },
-});
+export const format: Prepare<"string"> = (_raw, schema) => {
+  const known = assertedFormat(schema);
+  return known && ((value, _run, _seen, facts) => known.test(value) || fail(facts));
+};
