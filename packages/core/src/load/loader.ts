@@ -1,6 +1,5 @@
 import { JobError, own, type Value } from "@schemafit/syntax";
 import { Evaluation } from "../evaluate/evaluation.ts";
-import { metaSchemaError } from "../explain/meta-schema-error.ts";
 import type { Host, Trust } from "../model/host.ts";
 import type { SchemaOptions } from "../model/options.ts";
 import { guessDialect } from "../schema/choose-dialect.ts";
@@ -109,6 +108,7 @@ export class SchemaLoader implements DocumentSource {
     if (file.trust === "remote" || Array.isArray(file.value)) return document;
     const judge = metaSchema ? new Schema(this, metaSchema) : this.opened(document.root.dialect.metaSchema);
     if (await settled(() => new Evaluation().accepts(judge.root, file.value))) return document;
+    const { metaSchemaError } = await import("../explain/meta-schema-error.ts");
     throw await settled(() => metaSchemaError(judge, document));
   }
 
