@@ -4,9 +4,7 @@ import { isKnownName } from "@schemafit/syntax";
 import { relativePath } from "../paths.ts";
 import { codeOf, reasonOf } from "./failure.ts";
 import type { Glob } from "./glob.ts";
-import { compileGlob } from "./glob.ts";
 import { compareNames, slashed, withSeparator } from "./paths.ts";
-import { walk } from "./walk.ts";
 
 export interface FindOptions {
   readonly cwd: string;
@@ -80,7 +78,7 @@ class Search {
       return false;
     };
     const isKnown = (path: string): boolean => isKnownName(path) || options.isListed?.(path) === true;
-    walk(folder, {
+    (await import("./walk.ts")).walk(folder, {
       top: options.root ?? options.cwd,
       onFolder: options.onFolder,
       onStrayLink: (path) => options.onStrayLink?.(this.shown(path)),
@@ -122,7 +120,7 @@ class Search {
   }
 
   async addGlob(pattern: string, path: string): Promise<void> {
-    const glob = compileGlob(pattern, this.options.cwd);
+    const glob = (await import("./glob.ts")).compileGlob(pattern, this.options.cwd);
     if (!(await this.addFolder(glob.base, glob))) this.fail(path, "load/missing", `no file matches ${pattern}`);
   }
 }
