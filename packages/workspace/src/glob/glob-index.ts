@@ -75,6 +75,11 @@ export class GlobIndex<T extends Globbed> {
     return near.length > 1 ? [...new Set(near)] : near;
   }
 
+  /** The globs that `matching` has to try. */
+  globsNear(path: string): string[] {
+    return this.#slots(path).map(({ item }) => item.glob);
+  }
+
   /** In the order in which the items were given. `APP.YAML` also counts as `APP.yaml`. */
   matching(path: string): T[] {
     const found = this.#matchingExactly(path);
