@@ -7,6 +7,7 @@ import { notice } from "./output.ts";
 export const PROJECT_FLAGS = {
   config: { value: "FILE", help: "use this config, not the nearest schemafit.json" },
   offline: { help: "never open a connection (also SCHEMAFIT_OFFLINE=1)" },
+  refresh: { help: "ask the servers whether each cached schema and catalog is current" },
   "cache-dir": { value: "DIR", help: "keep downloads here (also SCHEMAFIT_CACHE_DIR)" },
   dialect: { value: "DRAFT", choices: DIALECT_NAMES, help: "the draft of schemas without $schema (2020-12)" },
   "no-formats": { help: "do not check `format`" },
@@ -21,6 +22,7 @@ export function settingsFromFlags(flags: ProjectFlags): ProjectSettings {
     cwd: process.cwd(),
     config: flags.config,
     offline: flags.offline || !/^(0|false|no|)$/i.test(process.env.SCHEMAFIT_OFFLINE ?? ""),
+    refresh: flags.refresh,
     cacheDir: flags["cache-dir"],
     dialect: flags.dialect,
     formats: flags["no-formats"] ? false : undefined,

@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Config } from "./config/config.ts";
-import { CONFIG_NAME, LOCK_NAME } from "./names.ts";
+import { CONFIG_NAME } from "./names.ts";
 import { relativePath } from "./paths.ts";
+import { findLockFolder, findProjectRoot } from "./project-root.ts";
 import type { ProjectHooks, ProjectSettings } from "./project-types.ts";
 
 /** All that the parts of a project share. */
@@ -10,7 +11,10 @@ export interface Context {
   readonly settings: ProjectSettings;
   readonly config: Config;
   readonly configPath?: string;
+  /** See `Project`. */
   readonly root: string;
+  readonly projectRoot: string;
+  readonly lockFolder: string;
   readonly overlay?: ProjectHooks["overlay"];
   /** Tells the user, once for each topic; a message is its own topic by default. */
   notice(message: string, topic?: string): void;
@@ -27,13 +31,16 @@ export async function openContext(settings: ProjectSettings, hooks: ProjectHooks
   const { cwd } = settings;
   const nearest = (name: string): string | undefined => (settings.noConfig ? undefined : findUp(cwd, name));
   const configPath = settings.config ? resolve(cwd, settings.config) : nearest(CONFIG_NAME);
-  const marker = configPath ?? nearest(LOCK_NAME);
+  // A config that comes through a pipe has no folder of its own.
+  const configFolder = configPath && !/^\/(dev|proc)\/(?!shm\/)/.test(configPath) ? dirname(configPath) : undefined;
+  const projectRoot = findProjectRoot(settings.workspaceFolder ?? cwd);
   const told = new Set<string>();
   return {
     settings,
     configPath,
-    // A config that comes through a pipe has no folder of its own.
-    root: marker && !/^\/(dev|proc)\/(?!shm\/)/.test(marker) ? dirname(marker) : cwd,
+    root: configFolder ?? cwd,
+    projectRoot,
+    lockFolder: findLockFolder(settings, projectRoot, configFolder),
     config: configPath
       ? await (await import("./config/load-config.ts")).loadConfig(configPath, relativePath(cwd, configPath), hooks)
       : {},

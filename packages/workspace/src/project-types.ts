@@ -6,6 +6,8 @@ import type { CatalogEntry } from "./schemas/catalog-content.ts";
 export interface ProjectSettings extends CheckOptions {
   /** Where the search for a config starts, and what the paths in these settings and in reports are relative to. */
   readonly cwd: string;
+  /** In an editor, the open folder. It takes the place of `cwd` in finding the project's root. */
+  readonly workspaceFolder?: string;
   readonly config?: string;
   /** Look for no config. */
   readonly noConfig?: boolean;
@@ -16,6 +18,8 @@ export interface ProjectSettings extends CheckOptions {
   readonly catalogs?: readonly string[];
   readonly noCatalog?: boolean;
   readonly offline?: boolean;
+  /** Ask the servers whether each cached download is still current. */
+  readonly refresh?: boolean;
   readonly cacheDir?: string;
   /** More addresses that the user gave, such as a command's arguments: their servers need not be public. */
   readonly addresses?: readonly string[];
@@ -33,8 +37,12 @@ export interface ProjectHooks {
 /** A config and the settings over it, ready to check files. Made by `openProject`. */
 export interface Project {
   readonly settings: ProjectSettings;
-  /** The config's folder, or `cwd` without one. */
+  /** What the config's paths and globs are relative to: its folder, or `cwd` without one. It bounds nothing. */
   readonly root: string;
+  /** The bounds of the project: the repository's root, or else `cwd`. */
+  readonly projectRoot: string;
+  /** Where the lock file and the vendored schemas are, or are to be written. */
+  readonly lockFolder: string;
   readonly configPath?: string;
   readonly host: Host;
   readonly checker: Checker;

@@ -48,7 +48,7 @@ function ownFileSettings(kind: "config" | "lock"): ReturnType<FileRules["setting
 /** Reads the config, if there is one. Throws a `JobError` when it cannot be used. */
 export async function openProject(settings: ProjectSettings, hooks: ProjectHooks = {}): Promise<ProjectParts> {
   const context = await openContext(settings, hooks);
-  const { root, configPath, config, notice } = context;
+  const { root, projectRoot, lockFolder, configPath, config, notice } = context;
   const host = createHost(context);
   const catalogs = once(async () => (await import("./catalog/catalogs.ts")).createCatalogs(context, host));
   const hasCatalogs = !settings.noCatalog && (config.catalogs?.length !== 0 || Boolean(settings.catalogs?.length));
@@ -57,12 +57,14 @@ export async function openProject(settings: ProjectSettings, hooks: ProjectHooks
   const forAll: Assignment[] | undefined = settings.schema
     ? [{ uri: await resolve(settings.schema), reason: "--schema" }]
     : undefined;
-  const vendorFolder = join(root, VENDOR_FOLDER, sep);
+  const vendorFolder = join(lockFolder, VENDOR_FOLDER, sep);
   const dependencies = once(async () => (await import("./dependencies.ts")).createDependencies(project));
 
   const project: ProjectParts = {
     settings,
     root,
+    projectRoot,
+    lockFolder,
     configPath,
     context,
     host,
