@@ -1,14 +1,12 @@
 import { likelyMeant } from "@schemafit/syntax";
+import { isReported, KEYWORD_NAMES } from "./keywords.ts";
 import { coversRule } from "./levels.ts";
 
 const NAMES = {
   syntax: `alias comment duplicate-key duplicate-merge encoding escape indentation invalid json-lines literal
     merge-conflict missing-colon missing-comma missing-space needs-quotes number quotes tab-indent too-deep
     trailing-comma unclosed unquoted-key`,
-  schema: `additionalItems additionalProperties anyOf const contains dependencies dependentRequired deprecated enum
-    exclusiveMaximum exclusiveMinimum false format items maxItems maxLength maxProperties maximum minItems minLength
-    minProperties minimum multipleOf not oneOf pattern patternProperties prefixItems properties propertyNames required
-    strict type unevaluatedItems unevaluatedProperties uniqueItems`,
+  schema: [...KEYWORD_NAMES.filter(isReported), "deprecated", "false", "strict"].sort().join(" "),
   data: `double-encoded invisible-character key-case lost-digit near-miss-key stray-null type-drift unsafe-integer
     unused-ignore yaml-ambiguous`,
   lint: `boolean-required closed-all-of conflicting-types dangling-ref duplicate-enum-value duplicate-id
