@@ -1,4 +1,4 @@
-import type { Severity, Syntax, Value } from "@schemafit/syntax";
+import type { Encoding, Severity, Syntax, Value } from "@schemafit/syntax";
 import type { DialectName } from "./dialect-name.ts";
 import type { Trust } from "./host.ts";
 import type { Tier } from "./tier.ts";
@@ -58,6 +58,8 @@ export interface Source {
   readonly file: string;
   /** Without a byte-order mark. */
   readonly text: string;
+  /** How the file is stored; an editor does not say. */
+  readonly encoding?: Encoding;
   /** Overrides what the name and the content say. */
   readonly syntax?: Syntax;
   /** In order of precedence; these win over the file's own word. */

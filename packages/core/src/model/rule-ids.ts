@@ -3,12 +3,12 @@ import { isReported, KEYWORD_NAMES } from "./keywords.ts";
 import { coversRule } from "./levels.ts";
 
 const NAMES = {
-  syntax: `alias comment duplicate-key duplicate-merge encoding escape indentation invalid json-lines literal
-    merge-conflict missing-colon missing-comma missing-space needs-quotes number quotes tab-indent too-deep
-    trailing-comma unclosed unquoted-key`,
+  syntax: `alias comment duplicate-key duplicate-merge encoding escape folded-item indentation invalid json-lines literal
+    merge-conflict missing-colon missing-comma missing-space needs-quotes number path-escape quotes stray-tag tab-indent
+    toml-1.0 too-deep trailing-comma unclosed unquoted-key`,
   schema: [...KEYWORD_NAMES.filter(isReported), "deprecated", "false", "strict"].sort().join(" "),
-  data: `double-encoded invisible-character key-case lost-digit near-miss-key stray-null type-drift unsafe-integer
-    unused-ignore yaml-ambiguous`,
+  data: `double-encoded invisible-character key-case lost-digit misplaced-key near-miss-key stray-null type-drift
+    unsafe-integer unused-ignore yaml-ambiguous`,
   lint: `boolean-required closed-all-of conflicting-types dangling-ref duplicate-enum-value duplicate-id
     exclusive-bound half-anchored-pattern if-without-required ignored-keyword impossible-bounds inapplicable-keyword
     incomplete-condition invalid-default invalid-enum-value invalid-example invalid-pattern misplaced-keyword
