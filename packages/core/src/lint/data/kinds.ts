@@ -10,8 +10,8 @@ export const LIST = 32;
 export const OBJECT = 64;
 export const STRING = NUMERIC_STRING | BOOLEAN_STRING | TEXT;
 
-/** Without leading zeros: "007" has to be a string. */
-const NUMERIC = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
+/** "007" and "3.10" have to be strings: as numbers they would lose a digit. */
+const NUMERIC = /^-?(?:0|[1-9]\d*)(?:\.\d*[1-9]|\.0)?$/;
 
 export function kindOfString(text: string): number {
   if (text.charCodeAt(0) <= 0x39) return NUMERIC.test(text) ? NUMERIC_STRING : TEXT;

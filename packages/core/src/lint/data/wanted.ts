@@ -1,5 +1,7 @@
+import type { Syntax, Value } from "@schemafit/syntax";
 import { levelOf } from "../../model/levels.ts";
 import type { RuleLevels } from "../../model/options.ts";
+import { holdsRecords } from "./records.ts";
 
 /** The rules that need only the plain value. */
 export const VALUE_RULES = [
@@ -26,6 +28,25 @@ export function wantedRules(levels: RuleLevels | undefined): ReadonlySet<DataRul
   if (!wanted) {
     wanted = new Set([...ALL].filter((rule) => levelOf(levels, rule, "warning") !== "off"));
     wantedByLevels.set(levels, wanted);
+  }
+  return wanted;
+}
+
+/** Right on records, but nearly always wrong on settings, which mix forms and embed JSON on purpose. */
+const RECORD_RULES: readonly DataRuleId[] = ["data/double-encoded", "data/key-case", "data/type-drift"];
+const FOR_SETTINGS: ReadonlySet<DataRuleId> = new Set([...ALL].filter((rule) => !RECORD_RULES.includes(rule)));
+const forSettingsByLevels = new WeakMap<RuleLevels, ReadonlySet<DataRuleId>>();
+
+/** The data rules for one document. A rule for records runs on other documents only if the user has set its level. */
+export function rulesFor(levels: RuleLevels | undefined, syntax: Syntax, root: Value): ReadonlySet<DataRuleId> {
+  if (holdsRecords(syntax, root)) return wantedRules(levels);
+  if (!levels) return FOR_SETTINGS;
+  let wanted = forSettingsByLevels.get(levels);
+  if (!wanted) {
+    wanted = new Set(
+      [...ALL].filter((rule) => levelOf(levels, rule, FOR_SETTINGS.has(rule) ? "warning" : "off") !== "off"),
+    );
+    forSettingsByLevels.set(levels, wanted);
   }
   return wanted;
 }
