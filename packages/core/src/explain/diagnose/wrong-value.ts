@@ -1,6 +1,7 @@
-import { isNumeric, isObject, likelyMeant, parseNumber, slip, typeOf, type Value } from "@schemafit/syntax";
+import { fold, isNumeric, isObject, likelyMeant, parseNumber, slip, typeOf, type Value } from "@schemafit/syntax";
 import { expand, listedValues, matching, requiredKeys } from "../../evaluate/applicable.ts";
 import type { Evaluation } from "../../evaluate/evaluation.ts";
+import { isCode, keepsDigits } from "../doubt.ts";
 import type { Mistake, Question, Repair, Want, WrongValue } from "../mistake.ts";
 
 import { shortlist } from "../rank/shortlist.ts";
@@ -9,14 +10,22 @@ type Base = Want & Pick<Mistake, "path" | "condition">;
 
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
+/** The listed words that `written` could be a slip for. */
+function wordsLike(written: string, listed: readonly Value[]): string[] {
+  const words = shortlist(listed, written).filter((each) => typeof each === "string");
+  const isWrittenAsCode = isCode(written, listed.length);
+  return words.filter((word) => (isWrittenAsCode ? fold(word) === fold(written) : keepsDigits(written, word)));
+}
+
 function* candidateRepairs(value: Value, listed: readonly Value[]): Generator<Repair> {
   if (typeof value === "string") {
-    if (JSON_NUMBER.test(value)) yield { kind: "unquote", value: parseNumber(value), cost: 0.5 };
+    // Among listed values, "3.10" and 3.1 are two versions.
+    const isSameNumber = listed.length === 0 || !/\.\d+0$/.test(value);
+    if (JSON_NUMBER.test(value) && isSameNumber) yield { kind: "unquote", value: parseNumber(value), cost: 0.5 };
     if (/^(?:true|false)$/i.test(value)) yield { kind: "unquote", value: /^t/i.test(value), cost: 0.5 };
-    const words = listed.filter((each) => typeof each === "string");
-    // A dropped letter is the commonest slip, so the longer word wins a tie.
-    const [meant] = likelyMeant(value, words).sort((a, b) => b.length - a.length);
-    if (meant !== undefined) yield { kind: "respell", value: meant, cost: slip(value, meant) ?? 0 };
+    const [meant, rival] = likelyMeant(value, wordsLike(value, listed));
+    if (meant !== undefined && rival === undefined)
+      yield { kind: "respell", value: meant, cost: slip(value, meant) ?? 0 };
     // YAML 1.1 read these as booleans, and people still write them so.
     if (/^(?:yes|no|on|off)$/i.test(value)) yield { kind: "respell", value: /^(?:yes|on)$/i.test(value), cost: 5 };
   }
@@ -30,7 +39,7 @@ export function wrongValue(base: Base, { schemas, value }: Question, run: Evalua
   const isListing = keyword === "enum" || keyword === "const";
   const isWrongType = keyword === "type" || (isListing && !listed.some((each) => typeOf(each) === typeOf(value)));
   let repair: Repair | undefined;
-  for (const candidate of isWrongType || isListing ? candidateRepairs(value, shortlist(listed, value)) : []) {
+  for (const candidate of isWrongType || isListing ? candidateRepairs(value, listed) : []) {
     if (!schemas.every((each) => run.accepts(each, candidate.value))) continue;
     repair = candidate;
     break;
