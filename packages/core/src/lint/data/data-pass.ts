@@ -3,9 +3,7 @@ import type { RuleLevels } from "../../model/options.ts";
 import { settled } from "../../schema/pending.ts";
 import type { Checked } from "../lint-input.ts";
 import { mayHaveOddScalar, valueScreen } from "./screen.ts";
-import { textFindings } from "./text-findings.ts";
 import type { Records } from "./value-findings.ts";
-import { valueFindings } from "./value-findings.ts";
 import { type DataRuleId, TEXT_RULES, wantedRules } from "./wanted.ts";
 
 /** A schema's `enum` may mix types and its properties may differ in case, but it can be mistyped like any file. */
@@ -47,10 +45,12 @@ export async function dataPass(
       : { root: document.value, within: (path) => [checked, path] };
     const rules = isSchema ? new Set([...FOR_SCHEMAS].filter((rule) => wanted.has(rule))) : wanted;
     if (screen?.(records.root, schema)) {
+      const { valueFindings } = await import("./value-findings.ts");
       found.push(await unlessBroken(() => valueFindings(parsed, records, rules)));
     }
     const isSpellingChecked = TEXT_RULES.some((rule) => rules.has(rule));
     if (isSpellingChecked && mayHaveOddScalar(parsed.syntax, parsed.text.slice(document.start, document.end))) {
+      const { textFindings } = await import("./text-findings.ts");
       found.push(await unlessBroken(() => textFindings(parsed, checked, rules)));
     }
   }
