@@ -37,12 +37,18 @@ export interface Diagnostic extends Span {
 /** `unchecked`: parsed, but no schema applies. `failed`: the job could not be done. */
 export type FileStatus = "valid" | "invalid" | "unchecked" | "failed";
 
+/** Why a file is `unchecked`, other than that no schema applies. */
+export type UncheckedReason = "unavailable" | "template" | "fixture";
+
 export interface FileResult {
   readonly file: string;
   readonly status: FileStatus;
   readonly schema?: string;
   /** Why the file is `unchecked`, when there is more to say than that no schema matched. */
   readonly note?: string;
+  readonly unchecked?: UncheckedReason;
+  /** Nobody named the schema: a catalog suggested it. Set only beside diagnostics. */
+  readonly isSuggested?: boolean;
   /** In order of line and column. */
   readonly diagnostics: readonly Diagnostic[];
 }

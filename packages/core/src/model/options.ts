@@ -1,4 +1,5 @@
-import type { Encoding, Severity, Syntax, Value } from "@schemafit/syntax";
+import type { Encoding, JobError, Severity, Syntax, Value } from "@schemafit/syntax";
+
 import type { DialectName } from "./dialect-name.ts";
 import type { Trust } from "./host.ts";
 import type { Tier } from "./tier.ts";
@@ -11,6 +12,8 @@ export interface SchemaOptions {
   readonly dialect?: DialectName;
   /** Whether known formats are asserted; they are by default. */
   readonly formats?: boolean;
+  /** A catalog, or a schema that nobody named, fails the job when it cannot be had. */
+  readonly failOnUnavailable?: boolean;
 }
 
 export interface CheckOptions extends SchemaOptions {
@@ -26,6 +29,9 @@ export interface CheckOptions extends SchemaOptions {
   /** By default the volume of work chooses. */
   readonly tier?: Tier;
 }
+
+/** As an assignment's `uri`: the file gets no schema, whatever it or a catalog says. */
+export const NO_SCHEMA = "none";
 
 /** A schema that a flag, the config or the editor gives to a file. */
 export interface Assignment {
@@ -46,6 +52,8 @@ export interface Candidate {
   readonly broad: boolean;
   /** From a catalog of the whole world's tools, where a few ordinary keys in common prove nothing. */
   readonly general?: boolean;
+  /** The glob matches only when letter case is ignored. */
+  readonly inOtherCase?: boolean;
   /** `user` for an entry of a local catalog; `remote` by default. */
   readonly trust?: Trust;
 }
@@ -56,6 +64,8 @@ export interface Source {
   readonly uri: string;
   /** As shown to the user. */
   readonly file: string;
+  /** With `/`, and without the folders above the project's root, which must not change a verdict. */
+  readonly pathInProject?: string;
   /** Without a byte-order mark. */
   readonly text: string;
   /** How the file is stored; an editor does not say. */
@@ -66,4 +76,10 @@ export interface Source {
   readonly assigned?: readonly Assignment[];
   /** The most specific catalog matches, several in a tie. Called only when nothing else names a schema. */
   readonly candidates?: () => Promise<readonly Candidate[]>;
+  /** Why the default catalog gave no candidates, when it could not be had. */
+  readonly catalogFailure?: () => Promise<JobError | undefined>;
+  /** Whether an address lies in a package of `node_modules` that is not there. */
+  readonly isUninstalled?: (uri: string) => boolean;
+  /** In place of the checker's levels. Files with the same levels share the object. */
+  readonly rules?: RuleLevels;
 }

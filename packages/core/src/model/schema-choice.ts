@@ -1,4 +1,5 @@
 import type { JobError, Range } from "@schemafit/syntax";
+import type { UncheckedReason } from "./diagnostic.ts";
 import type { Trust } from "./host.ts";
 
 /** Which schema a document gets, and why; without a `uri`, why it gets none. */
@@ -7,6 +8,7 @@ export interface SchemaChoice {
   readonly trust: Trust;
   readonly by: "assignment" | "document" | "catalog" | "name" | "template" | "nothing";
   readonly reason: string;
+  readonly unchecked?: UncheckedReason;
   /** Why no choice could be made, such as a catalog that cannot be read. */
   readonly failure?: JobError;
   /** Where the file itself names the schema. */

@@ -3,7 +3,9 @@ import type { Syntax, Value } from "@schemafit/syntax";
 
 export interface SchemaEntry {
   readonly files: string | readonly string[];
+  /** `none` for no schema at all. */
   readonly schema?: string;
+  readonly rules?: RuleLevels;
   readonly syntax?: Syntax;
   readonly when?: Readonly<Record<string, Value>>;
 }
@@ -23,4 +25,6 @@ export interface Config extends SchemaOptions {
   readonly rules?: RuleLevels;
   readonly strict?: boolean;
   readonly requireSchema?: boolean;
+  readonly fixtures?: "check" | "skip";
+  readonly baseline?: string;
 }

@@ -8,6 +8,12 @@ export const CHECK_FLAGS = {
   schema: { short: "s", value: "SCHEMA", help: "check every file against this path, address or catalog name" },
   strict: { help: "make every undeclared key an error" },
   "require-schema": { help: "make a file without a schema an error" },
+  "fail-on-unavailable": { help: "exit 2 when a catalog, or a schema that it suggests, cannot be had" },
+  fixtures: {
+    value: "WHAT",
+    choices: ["check", "skip"],
+    help: "what to do with test data (default: check it only where a path points at it)",
+  },
   "as-schema": { help: "check the files as schemas, even without $schema" },
   rule: {
     value: "ID=LEVEL",

@@ -20,6 +20,7 @@ export async function openCheckProject(flags: CheckFlags, onNotice = notice): Pr
     syntax: flags.syntax,
     strict: flags.strict,
     requireSchema: flags["require-schema"],
+    failOnUnavailable: flags["fail-on-unavailable"],
     asSchema: flags["as-schema"],
     tier: forcedTier(),
     rules: flags.rule && ruleLevels(flags.rule),
