@@ -1,4 +1,5 @@
 import { DIALECT_NAMES } from "@schemafit/core";
+import { FORMAT_NAMES } from "@schemafit/core/schema";
 import { openProject, type Project, type ProjectSettings } from "@schemafit/workspace";
 import type { Flags, FlagValues } from "./command.ts";
 import { notice } from "./output.ts";
@@ -11,6 +12,8 @@ export const PROJECT_FLAGS = {
   "cache-dir": { value: "DIR", help: "keep downloads here (also SCHEMAFIT_CACHE_DIR)" },
   dialect: { value: "DRAFT", choices: DIALECT_NAMES, help: "the draft of schemas without $schema (2020-12)" },
   "no-formats": { help: "do not check `format`" },
+  "skip-format": { value: "NAME", choices: FORMAT_NAMES, multiple: true, help: "do not check this `format`" },
+  ref: { value: "PATH", multiple: true, help: "find schemas by their $id in this file or folder" },
   catalog: { value: "ADDRESS", multiple: true, help: "also look for schemas in this catalog" },
   "no-catalog": { help: "look in no catalog" },
 } as const satisfies Flags;
@@ -26,6 +29,8 @@ export function settingsFromFlags(flags: ProjectFlags): ProjectSettings {
     cacheDir: flags["cache-dir"],
     dialect: flags.dialect,
     formats: flags["no-formats"] ? false : undefined,
+    skipFormats: flags["skip-format"],
+    refs: flags.ref,
     catalogs: flags.catalog,
     noCatalog: flags["no-catalog"],
   };

@@ -13,11 +13,15 @@ import type { ProjectParts } from "./project-parts.ts";
 import type { ProjectHooks, ProjectSettings } from "./project-types.ts";
 import { createHost } from "./schemas/host.ts";
 
-function checkOptions({ settings, config }: Context): CheckOptions {
+function checkOptions({ settings, config, root }: Context): CheckOptions {
+  const addresses = (paths: readonly string[] = [], base: string): string[] =>
+    paths.map((path) => addressOf(path, base));
   return {
     ...settings,
     dialect: settings.dialect ?? config.dialect,
     formats: settings.formats ?? config.formats,
+    skipFormats: [...(config.skipFormats ?? []), ...(settings.skipFormats ?? [])],
+    refs: [...addresses(settings.refs, settings.cwd), ...addresses(config.refs, root)],
     rules: { ...config.rules, ...settings.rules },
     strict: settings.strict ?? config.strict,
     requireSchema: settings.requireSchema ?? config.requireSchema,

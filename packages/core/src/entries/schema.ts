@@ -12,7 +12,7 @@ export { appliedParts, definitionsOf, holdsDefinitions, isInForce, reachFrom } f
 export { SchemaLoader } from "../load/loader.ts";
 export { customMetaSchemaOf, dialectDefinedBy, unknownDialect } from "../schema/custom-dialect.ts";
 export { DIALECTS, type Dialect, dialectAt, schemaKeywordOf } from "../schema/dialect.ts";
-export { type Format, formatNamed } from "../schema/formats/formats.ts";
+export { FORMAT_NAMES, type Format, formatNamed } from "../schema/formats/formats.ts";
 export { placeOfKeyword, type SchemaPlace } from "../schema/keyword-place.ts";
 export { metaSchemaAt } from "../schema/meta-schemas.ts";
 export { type Pattern, REFERENCE_KEYWORDS, SchemaNode } from "../schema/node.ts";

@@ -19,6 +19,8 @@ export interface Host {
    * a message for the user when it cannot or may not be read.
    */
   readSchema(uri: string, trust: Trust): Promise<SchemaText | undefined>;
+  /** The data files in a local folder, or the file itself; nothing when there is neither. */
+  listFiles?(uri: string, trust: Trust, deep: boolean): Promise<readonly string[] | undefined>;
   /** How to show an address to the user; the address itself by default. */
   displayName?(uri: string): string;
   /** Tells the user something that is no result; of the messages on one topic, the first is enough. */

@@ -12,6 +12,10 @@ export interface SchemaOptions {
   readonly dialect?: DialectName;
   /** Whether known formats are asserted; they are by default. */
   readonly formats?: boolean;
+  /** Formats that are not asserted, though the others are. */
+  readonly skipFormats?: readonly string[];
+  /** The addresses of schema files, or of folders of them, in which a `$ref` finds a schema by its `$id`. */
+  readonly refs?: readonly string[];
   /** A catalog, or a schema that nobody named, fails the job when it cannot be had. */
   readonly failOnUnavailable?: boolean;
 }
