@@ -25,7 +25,7 @@ export interface SchemaHost extends Host {
 }
 
 export function createHost(context: Context): SchemaHost {
-  const { settings, config, root } = context;
+  const { settings, config, root, projectRoot, lockFolder } = context;
   const inMirrors = mirrorPaths(config.mirrors ?? {}, root);
   const mirrorOf = (uri: string): Mirrored | undefined => inMirrors(uri).find(({ path }) => isFile(path));
   let opened: Remote | undefined;
@@ -34,8 +34,8 @@ export function createHost(context: Context): SchemaHost {
     return opened;
   });
   const lock = once(async () => {
-    if (settings.pins === "renew" || !isFile(join(root, LOCK_NAME))) return undefined;
-    return (await import("./lock.ts")).readLock(root, settings.cwd);
+    if (settings.pins === "renew" || !isFile(join(lockFolder, LOCK_NAME))) return undefined;
+    return (await import("./lock.ts")).readLock(lockFolder, settings.cwd);
   });
 
   function displayName(uri: string): string {
@@ -57,9 +57,9 @@ export function createHost(context: Context): SchemaHost {
     const pin = (await lock())?.schemas[withoutSecrets(uri)];
     if (!pin) return undefined;
     const { readPinned, pinPath } = await import("./lock.ts");
-    const copy = readPinned(root, pin);
+    const copy = readPinned(lockFolder, pin);
     if (copy || settings.pins) return copy;
-    const path = pinPath(root, pin);
+    const path = pinPath(lockFolder, pin);
     const start = { line: 1, column: 1, endLine: 1, endColumn: 1 };
     throw new JobError(`this copy of ${withoutSecrets(uri)} is missing, or is not what ${LOCK_NAME} pins`, {
       rule: "load/lock",
@@ -73,7 +73,7 @@ export function createHost(context: Context): SchemaHost {
     if (path && trust === "remote") {
       throw new JobError(`a remote schema or catalog may not read the local file ${displayName(uri)}`);
     }
-    if (path) return (await readFile(path, trust, root)) ?? readOwnSchema(uri);
+    if (path) return (await readFile(path, trust, projectRoot)) ?? readOwnSchema(uri);
     const mirrored = mirrorOf(uri);
     if (mirrored) return readFile(mirrored.path, trust, mirrored.folder);
     const own = await readOwnSchema(uri);

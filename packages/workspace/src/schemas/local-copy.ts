@@ -15,7 +15,7 @@ export async function localPathOf(address: string, context: Context, host: Schem
   const path = pathOf(uri) ?? host.mirrorOf(uri)?.path;
   if (path) return path;
   const pin = isRemote(uri) ? (await host.lock())?.schemas[withoutSecrets(uri)] : undefined;
-  if (pin) return pinPath(context.root, pin);
+  if (pin) return pinPath(context.lockFolder, pin);
   const found = (await readOwnSchema(uri)) ?? (await host.remote()).cached(uri, "user");
   if (!found) return undefined;
   const copy = cachePath(cacheFolder(context.settings), uri).replace(/(?<!\.(json[c5]?|ya?ml|toml))$/, ".json");
