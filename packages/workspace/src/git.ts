@@ -1,6 +1,8 @@
 import { spawnSync } from "node:child_process";
+import { win32 } from "node:path";
 import { JobError } from "@schemafit/syntax";
 import { codeOf, reasonOf } from "./files/failure.ts";
+import { isFile } from "./files/local-text.ts";
 
 interface Answer {
   /** Absent when Git failed. */
@@ -14,9 +16,25 @@ interface GitOptions {
   readonly limit?: { readonly bytes: number; readonly message: string };
 }
 
+/** Windows looks for a program in the working directory first, where a checkout could have put a `git.exe`. */
+export function gitProgram(platform = process.platform, searchPath = process.env.PATH ?? "", exists = isFile): string {
+  if (platform !== "win32") return "git";
+  const folders = searchPath.split(win32.delimiter).map((folder) => folder.replace(/^"|"$/g, ""));
+  const found = folders
+    .filter((folder) => /^([a-z]:[\\/]|\\\\)/i.test(folder))
+    .map((folder) => win32.join(folder, "git.exe"))
+    .find((path) => exists(path));
+  if (!found) throw new JobError("cannot run git: it is not installed");
+  return found;
+}
+
 /** Throws a `JobError` only when Git cannot be run, or its output passes the limit. */
 export function askGit(cwd: string, words: readonly string[], { input, limit }: GitOptions = {}): Answer {
-  const { status, stdout, stderr, error } = spawnSync("git", words, { cwd, input, maxBuffer: limit?.bytes ?? 2 ** 30 });
+  const { status, stdout, stderr, error } = spawnSync(gitProgram(), words, {
+    cwd,
+    input,
+    maxBuffer: limit?.bytes ?? 2 ** 30,
+  });
   if (limit && error && codeOf(error) === "ENOBUFS") throw new JobError(limit.message, { rule: "load/limit" });
   if (error)
     throw new JobError(`cannot run git: ${codeOf(error) === "ENOENT" ? "it is not installed" : reasonOf(error)}`);
