@@ -1,10 +1,11 @@
 import * as fs from "node:fs";
-import { dirname, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { encode, JobError } from "@schemafit/syntax";
 import { newDraftIn } from "./drafts.ts";
 import { codeOf, reasonOf } from "./failure.ts";
 import { zlib } from "./gzip.ts";
 import { readTextFile, type TextFile } from "./read.ts";
+import { renameWithRetries } from "./rename.ts";
 
 export interface WriteOptions {
   /** What messages call the file; its path by default. */
@@ -17,9 +18,12 @@ const unwritable = (name: string, reason: string, help?: string): JobError =>
   new JobError(`cannot write ${name}: ${reason}`, { rule: "load/unwritable", help });
 
 /** Where the symbolic links lead, also when nothing is there yet. */
-function targetOf(path: string): string {
-  if (fs.existsSync(path)) return fs.realpathSync.native(path);
-  if (!fs.lstatSync(path, { throwIfNoEntry: false })) return path;
+export function targetOf(path: string): string {
+  // Unlike `existsSync`, this throws for links that form a loop.
+  if (fs.statSync(path, { throwIfNoEntry: false })) return fs.realpathSync.native(path);
+  if (!fs.lstatSync(path, { throwIfNoEntry: false })) {
+    return dirname(path) === path ? path : join(targetOf(dirname(path)), basename(path));
+  }
   return targetOf(resolve(fs.realpathSync.native(dirname(path)), fs.readlinkSync(path)));
 }
 
@@ -48,7 +52,7 @@ function replace(target: string, content: string | Uint8Array, old?: fs.Stats, b
       fs.closeSync(descriptor);
     }
     beforeReplacing?.();
-    fs.renameSync(draft, target);
+    renameWithRetries(draft, target);
   } catch (error) {
     fs.rmSync(draft, { force: true });
     throw error;

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { JobError } from "@schemafit/syntax";
-import { relativePath } from "@schemafit/workspace";
-import { compareNames, readTextFile, writeAtomically } from "@schemafit/workspace/files";
+import { foreignShareOf, relativePath } from "@schemafit/workspace";
+import { compareNames, readTextFile, writeOutputFile } from "@schemafit/workspace/files";
 import { jsonList } from "../../../reporters/json-list.ts";
 import { type Accepted, baselineKey, type CheckedFile, isJobFailure } from "./tally.ts";
 
@@ -78,12 +78,13 @@ function entriesOf({ file, diagnostics }: CheckedFile): Entry[] {
 export function updateBaseline(name: string, old: readonly Entry[], results: readonly CheckedFile[]): Entry[] {
   const checked = results.filter(({ status }) => status !== "failed");
   const names = new Set(checked.map(({ file }) => file));
-  const entries = old.filter(({ file }) => !names.has(file) && existsSync(file)).concat(checked.flatMap(entriesOf));
+  const exists = (file: string): boolean => !foreignShareOf(resolve(file), process.cwd()) && existsSync(file);
+  const entries = old.filter(({ file }) => !names.has(file) && exists(file)).concat(checked.flatMap(entriesOf));
   const path = resolve(name);
   const stored = entries
     .map((entry) => ({ ...entry, file: relativePath(dirname(path), resolve(entry.file)) }))
     .sort((a, b) => compareNames(a.file, b.file) || compareNames(a.rule, b.rule) || compareNames(a.pointer, b.pointer));
-  writeAtomically(path, `{\n  "version": ${VERSION},\n  "problems": ${jsonList(stored, "  ")}\n}\n`, { name });
+  writeOutputFile(name, `{\n  "version": ${VERSION},\n  "problems": ${jsonList(stored, "  ")}\n}\n`);
   return entries;
 }
 
