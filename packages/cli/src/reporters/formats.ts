@@ -1,7 +1,11 @@
 import type { Reporter } from "./reporter.ts";
 
-export const FORMATS = ["pretty", "compact", "json", "sarif", "github", "junit", "gitlab"] as const;
+export const CI_FORMATS = ["sarif", "github", "junit", "gitlab"] as const;
+export const FORMATS = ["pretty", "compact", "json", ...CI_FORMATS] as const;
 export type Format = (typeof FORMATS)[number];
+
+export const isCiFormat = (name: string | undefined): name is (typeof CI_FORMATS)[number] =>
+  CI_FORMATS.some((format) => format === name);
 
 const MODULES: Readonly<Record<Format, () => Promise<Reporter>>> = {
   pretty: async () => (await import("./pretty.ts")).pretty,

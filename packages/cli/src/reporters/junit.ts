@@ -13,15 +13,16 @@ const ESCAPES: Readonly<Record<string, string>> = {
   "<": "&lt;",
   ">": "&gt;",
   '"': "&quot;",
-  // In a job's log, these would start a command for GitHub's runner.
+  // In a job's log, these would start a command for the CI runner.
   "::": "&#58;:",
-  "##[": "##&#91;",
+  "##": "#&#35;",
   // XML has no way to hold these two, not even as a reference.
   "\uFFFE": "\\ufffe",
   "\uFFFF": "\\uffff",
 };
 
-const xml = (text: string): string => text.replace(/[&<>"\uFFFE\uFFFF]|::|##\[/g, (found) => ESCAPES[found] ?? found);
+const xml = (text: string): string =>
+  text.replace(/[&<>"\uFFFE\uFFFF]|::|##(?=\w*\[)/g, (found) => ESCAPES[found] ?? found);
 
 const attributes = (values: Record<string, string | number>): string =>
   Object.entries(values)
@@ -45,12 +46,16 @@ function outcome({ status, note, errors, omitted, diagnostics }: File): string[]
   return text ? [...skipped, `<system-out>${text}</system-out>`] : skipped;
 }
 
+const NOTHING_TO_CHECK = '    <testcase name="no file to check against a schema" classname="schemafit" time="0"/>\n';
+
 /** One test case for each file; warnings fail none. Strict readers demand `time`; it is 0, so that equal runs give equal reports. */
 export const junit: Reporter = ({ files }, context) => {
+  // Jenkins fails a job whose report has no test that ran.
+  const placeholders = files.every(({ status }) => status === "unchecked") ? [NOTHING_TO_CHECK] : [];
   const count = (wanted: File["status"]): number => files.filter(({ status }) => status === wanted).length;
   const totals = {
     name: "schemafit",
-    tests: files.length,
+    tests: files.length + placeholders.length,
     failures: count("invalid"),
     errors: count("failed"),
     time: 0,
@@ -64,7 +69,7 @@ export const junit: Reporter = ({ files }, context) => {
   return `<?xml version="1.0" encoding="UTF-8"?>
 <testsuites${attributes(totals)}>
   <testsuite${attributes({ ...totals, skipped: count("unchecked") })}>
-${cases.join("")}  </testsuite>
+${[...cases, ...placeholders].join("")}  </testsuite>
 </testsuites>
 `;
 };

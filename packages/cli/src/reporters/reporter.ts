@@ -26,7 +26,7 @@ export interface ReportContext {
   readonly paint: Paint;
   /** Columns that a line of a code frame may take. */
   readonly width: number;
-  /** The working directory as seen from the checkout's root, where CI services look for files; `.` outside CI. */
+  /** The working directory as seen from the repository's root, where CI services look for files. */
   readonly folderInCheckout: string;
 }
 

@@ -82,16 +82,21 @@ function withinLimit(diagnostics: readonly Diagnostic[]): readonly Diagnostic[] 
 export const sarif: Reporter = ({ files, diagnostics, totals }, context) => {
   const shown = withinLimit(diagnostics);
   const omitted = totals.omitted + diagnostics.length - shown.length;
+  const failed = files.filter(({ status }) => status === "failed").length;
+  const notes = [
+    ...(omitted ? [`${counted(omitted, "more result")} left out`] : []),
+    ...(failed ? [`${counted(failed, "file")} could not be checked`] : []),
+  ];
   const ruleIds = [...new Set(shown.map(({ rule }) => rule))].sort();
   const fingerprintOf = fingerprinter();
   const run = {
     tool: { driver: { name: "schemafit", version: VERSION, semanticVersion: VERSION, rules: ruleIds.map(ruleOf) } },
     invocations: [
       {
-        executionSuccessful: files.every(({ status }) => status !== "failed"),
-        toolExecutionNotifications: omitted
-          ? [{ level: "warning", message: plain(`${counted(omitted, "more result")} left out`) }]
-          : undefined,
+        // With `false`, GitHub rejects every result. A file that could not be checked has a result that says why.
+        executionSuccessful: true,
+        toolExecutionNotifications:
+          notes.length > 0 ? notes.map((note) => ({ level: "warning", message: plain(note) })) : undefined,
       },
     ],
     columnKind: "utf16CodeUnits",

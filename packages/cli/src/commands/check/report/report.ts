@@ -2,11 +2,14 @@ import type { Project } from "@schemafit/workspace";
 import type { ExitStatus } from "../../../command.ts";
 import type { Input } from "../../../inputs.ts";
 import { notice } from "../../../output.ts";
+import { isCiFormat } from "../../../reporters/formats.ts";
+import { isGitHubActions } from "../../../reporters/print-report.ts";
 import type { Report } from "../../../reporters/reporter.ts";
 import { counted } from "../../../reporters/summary.ts";
 import type { CheckFlags } from "../flags.ts";
 import type { CheckedFile } from "../run/tally.ts";
 import { buildReport } from "./build-report.ts";
+import { onNamingFiles } from "./naming-files.ts";
 import { printOutputs, publish } from "./publish.ts";
 import { withSchemaFrames } from "./schema-frames.ts";
 
@@ -29,8 +32,11 @@ export async function reportResults(
   const report = buildReport(results, flags["max-errors"] || ALL);
   await printOutputs(results);
   const isStdoutTaken = flags.diff || (flags.fix && inputs.some(({ isStdin }) => isStdin));
-  const needsFrames = project.settings.excerpts && report.diagnostics.some(({ uri }) => uri !== undefined);
-  const shown = needsFrames ? await withSchemaFrames(report, inputs, project) : report;
+  const hasSchemaFlaws = report.diagnostics.some(({ uri }) => uri !== undefined);
+  const needsFrames = project.settings.excerpts && hasSchemaFlaws;
+  const framed = needsFrames ? await withSchemaFrames(report, inputs, project) : report;
+  const isForCi = flags.format ? isCiFormat(flags.format) : isGitHubActions();
+  const shown = hasSchemaFlaws ? await onNamingFiles(framed, project, isForCi) : framed;
   await publish(shown, flags, isStdoutTaken ? 2 : 1);
   return statusOf(report, flags["max-warnings"]);
 }
