@@ -4,6 +4,7 @@ export { openPrefilter, type Prefilter } from "../check/bulk/prefilter.ts";
 export { type Checker, createChecker } from "../check/checker.ts";
 export { chooseSchemas, namedSchemas } from "../check/choose/choose.ts";
 export { schemaDeclarations } from "../check/choose/declared-schema.ts";
+export { withWayOut } from "../check/choose/unusable.ts";
 export { excerpter } from "../check/excerpt.ts";
 export { failedFile, undecodable } from "../check/failed.ts";
 export { fixText } from "../check/fix/fix-text.ts";
@@ -14,7 +15,15 @@ export type { Diagnostic, ExcerptLine, FileResult, FileStatus } from "../model/d
 export { DIALECT_NAMES, type DialectName } from "../model/dialect-name.ts";
 export type { Host, SchemaText, Trust } from "../model/host.ts";
 export { coversRule } from "../model/levels.ts";
-export type { Assignment, Candidate, CheckOptions, RuleLevels, SchemaOptions, Source } from "../model/options.ts";
+export {
+  type Assignment,
+  type Candidate,
+  type CheckOptions,
+  NO_SCHEMA,
+  type RuleLevels,
+  type SchemaOptions,
+  type Source,
+} from "../model/options.ts";
 export type { RuleDoc } from "../model/rule-doc.ts";
 export { RULE_IDS, unknownRule } from "../model/rule-ids.ts";
 export type { SchemaChoice } from "../model/schema-choice.ts";

@@ -1,4 +1,5 @@
 import { type Document, locate, own, type Parsed, type Range } from "@schemafit/syntax";
+import type { Source } from "../../model/options.ts";
 import { resolveUri } from "../../schema/uri.ts";
 
 /** A schema that the file names itself. */
@@ -30,6 +31,11 @@ function modelines(parsed: Parsed): (DeclaredSchema & Range)[] {
 /** The address that a file's own word stands for. Besides a reference, it may be a Windows path. */
 export function addressIn(reference: string, fileUri: string): string {
   return resolveUri(reference.replace(/^(?=[a-z]:[\\/])/i, "file:///"), fileUri) ?? reference;
+}
+
+/** Whether the schema is in a package that is not installed, so that the file counts as naming none. */
+export function isUninstalled({ reference }: DeclaredSchema, source: Pick<Source, "uri" | "isUninstalled">): boolean {
+  return reference.includes("node_modules") && source.isUninstalled?.(addressIn(reference, source.uri)) === true;
 }
 
 /**
