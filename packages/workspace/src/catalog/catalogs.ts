@@ -1,9 +1,9 @@
-import type { Candidate } from "@schemafit/core";
+import { type Candidate, withWayOut } from "@schemafit/core";
 import { isRemote } from "@schemafit/core/schema";
 import { JobError } from "@schemafit/syntax";
-import { addressOf, withoutSecrets } from "../address.ts";
+import { addressOf, withoutFragment, withoutSecrets } from "../address.ts";
 import type { Context } from "../context.ts";
-import { slashed } from "../files/paths.ts";
+import { pathInProject } from "../files/path-in-project.ts";
 import { DEFAULT_CATALOG } from "../names.ts";
 import { once } from "../once.ts";
 import type { CatalogContent, CatalogEntry } from "../schemas/catalog-content.ts";
@@ -23,6 +23,8 @@ export interface Catalog extends CatalogContent {
 export interface Catalogs {
   readonly addresses: readonly string[];
   candidatesFor(path: string): Promise<Candidate[]>;
+  /** Why the default catalog is empty, if it has been needed and could not be had. */
+  failure(): Promise<JobError | undefined>;
   /** Every entry, with an absolute address. */
   entries(): Promise<CatalogEntry[]>;
   /** Those that have been needed so far, with absolute addresses. */
@@ -38,7 +40,10 @@ function withAddresses(catalog: Catalog): Catalog {
   return { ...catalog, schemas: schemas.filter(({ url }) => isRemote(url) || !isRemote(catalog.address)) };
 }
 
-export function createCatalogs({ settings, config, root, notice }: Context, host: SchemaHost): Catalogs {
+export function createCatalogs({ settings, config, root, projectRoot, notice }: Context, host: SchemaHost): Catalogs {
+  const failsOnUnavailable = settings.failOnUnavailable ?? config.failOnUnavailable;
+  let failure: JobError | undefined;
+
   async function read(address: string): Promise<Catalog> {
     const shown = host.displayName(address);
     const found = await host.readSchema(address, "user");
@@ -66,6 +71,9 @@ export function createCatalogs({ settings, config, root, notice }: Context, host
       if (address !== DEFAULT_CATALOG) {
         throw new JobError(error.message, { ...error.details, rule: "load/catalog" });
       }
+      // `vendor` is the way out, and says itself what it could not get.
+      if (failsOnUnavailable && !settings.pins) throw withWayOut(new JobError(error.message, { rule: "load/catalog" }));
+      failure = error;
       notice(`no schemas are looked up in the SchemaStore catalog: ${error.message}`);
       return { general: true, schemas: [], address, base: address, failure: error };
     }
@@ -86,15 +94,24 @@ export function createCatalogs({ settings, config, root, notice }: Context, host
     return { catalog, matcher: once(async () => createMatcher(await catalog())) };
   });
 
+  /** Dead links, as `vendor` found. Nothing that the user does can bring them back, so they fail no run. */
+  const deadLinks = once(
+    async () => new Set(failsOnUnavailable && !settings.pins ? (await host.lock())?.unavailable : []),
+  );
+
   return {
     addresses,
+    failure: async () => failure,
     async candidatesFor(path) {
       const candidates: Candidate[] = [];
+      const steps = pathInProject(projectRoot, path);
       for (const { catalog, matcher } of sources) {
         const { address, base, general } = await catalog();
         const trust = isRemote(address) ? "remote" : "user";
-        for (const { entry, glob, broad } of await (await matcher())(slashed(path))) {
-          candidates.push({ uri: urlOf(entry, base), name: entry.name, glob, broad, general, trust });
+        for (const { entry, ...match } of (await matcher())(steps)) {
+          const uri = urlOf(entry, base);
+          if (!(await deadLinks()).has(withoutFragment(uri)))
+            candidates.push({ ...match, uri, name: entry.name, general, trust });
         }
         if (candidates.some(({ broad }) => !broad)) break;
       }

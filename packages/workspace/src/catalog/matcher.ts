@@ -1,12 +1,14 @@
+import { globMatcher } from "../glob/glob.ts";
 import { GlobIndex } from "../glob/glob-index.ts";
 import type { CatalogContent, CatalogEntry } from "../schemas/catalog-content.ts";
-import { isBroad } from "./glob-specificity.ts";
+import { isBroad, isTellingPath } from "./glob-specificity.ts";
 
 export interface Match {
   readonly entry: CatalogEntry;
   /** As the catalog has it. */
   readonly glob: string;
   readonly broad: boolean;
+  readonly inOtherCase: boolean;
 }
 
 interface Pattern {
@@ -30,38 +32,51 @@ function patternsOf(entries: readonly CatalogEntry[], prefilter?: RegExp): Patte
   return patterns;
 }
 
-/** A hook checks a few files: sifting the catalog for each costs less than indexing all of it. */
-const SIFTED_LOOKUPS = 12;
+/** A hook checks a few files: filtering the catalog for each costs less than indexing all of it. */
+const FILTERED_LOOKUPS = 12;
 
 /** Passes every glob that could match the path: what follows its last wildcard or slash must end the file's name. */
-function sieveFor(path: string): RegExp {
+function prefilterFor(path: string): RegExp {
   const name = path.slice(path.lastIndexOf("/") + 1);
   const endings = Array.from(name, (_, at) => name.slice(at).replace(/\W/g, "."));
   return new RegExp(`(?:^|[!/*?\\]})+])(?:${endings.join("|")}|)$|\\\\`, "i");
 }
 
-/** Folders count first: `.github/workflows/codecov.yml` is a workflow. Then a name of its own, then the fixed text. */
-function specificity({ glob, broad }: Match): number {
+/**
+ * Folders count first: `.github/workflows/codecov.yml` is a workflow. Then a name of its own, then the fixed text, and
+ * last the letter case.
+ */
+function specificity({ glob, broad, inOtherCase }: Match): number {
   const names = glob.split("/").filter((name, at, all) => /[^*.]/.test(name) || at === all.length - 1);
-  return names.length * 2 ** 20 + (broad ? 0 : 2 ** 19) + names.join("").replace(/[*?]/g, "").length;
+  const fixed = names.join("").replace(/[*?]/g, "").length;
+  return names.length * 2 ** 20 + (broad ? 0 : 2 ** 19) + fixed * 2 + (inOtherCase ? 0 : 1);
 }
 
-/** Gives the most specific matches for an absolute path with `/`; behind a broad one, also all the others. */
-export function createMatcher({ schemas, general }: CatalogContent): (path: string) => Promise<Match[]> {
+const IGNORE_CASE = { ignoreCase: true };
+
+/** Gives the most specific matches for a path in the project; behind a broad one, also all the others. */
+export function createMatcher({ schemas, general }: CatalogContent): (path: string) => Match[] {
   let whole: GlobIndex<Pattern> | undefined;
   let lookups = 0;
-  return async (path) => {
-    if (++lookups > SIFTED_LOOKUPS) whole ??= new GlobIndex(patternsOf(schemas));
-    const index = whole ?? new GlobIndex(patternsOf(schemas, sieveFor(path)));
+  return (path) => {
+    if (++lookups > FILTERED_LOOKUPS) whole ??= new GlobIndex(patternsOf(schemas), IGNORE_CASE);
+    const index = whole ?? new GlobIndex(patternsOf(schemas, prefilterFor(path)), IGNORE_CASE);
     const patterns = index.matching(path);
     if (patterns.length === 0) return [];
     const lastOfEntry = new Map(patterns.map(({ entry, written }) => [entry, written]));
+    const matchOf = ({ entry, written, glob }: Pattern): Match => ({
+      entry,
+      glob: written,
+      broad: isBroad(written, general),
+      inOtherCase: /[A-Z]/.test(glob + path) && !globMatcher(glob)(path),
+    });
     const ranked = patterns
       .filter(({ entry, written }) => !isNegated(written) && !isNegated(lastOfEntry.get(entry) ?? ""))
-      .map(({ entry, written }): Match => ({ entry, glob: written, broad: isBroad(written, general) }))
+      .map(matchOf)
       .sort((a, b) => specificity(b) - specificity(a))
       .filter(({ entry }, at, all) => all.findIndex((other) => other.entry.url === entry.url) === at);
     const [best] = ranked;
-    return !best || best.broad ? ranked : ranked.filter((match) => specificity(match) === specificity(best));
+    if (!best || (best.broad && !isTellingPath(path))) return ranked;
+    return ranked.flatMap((match) => (specificity(match) === specificity(best) ? { ...match, broad: false } : []));
   };
 }

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
+import { NO_SCHEMA } from "@schemafit/core";
 import { JobError } from "@schemafit/syntax";
 import { addressOf, hasScheme } from "../address.ts";
 import type { Catalogs } from "./catalogs.ts";
@@ -8,7 +9,7 @@ import { addressNamed, nameMeant } from "./names.ts";
 /** A file of that name wins; and what has both a folder and an extension is a path even when nothing is there. */
 export function mayBeCatalogName(written: string, folder: string): boolean {
   const isPath = /^\.{0,2}[/\\]|[/\\].*\.(json[c5]?|ya?ml|toml)$|#/i.test(written);
-  return !isPath && !hasScheme(written) && !existsSync(resolve(folder, written));
+  return written !== NO_SCHEMA && !isPath && !hasScheme(written) && !existsSync(resolve(folder, written));
 }
 
 /** A name that no catalog has stays a path: loading it then fails for the files that need it, and for no others. */

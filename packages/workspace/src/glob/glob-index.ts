@@ -7,6 +7,7 @@ export interface Globbed {
 interface Slot<T> {
   readonly item: T;
   readonly order: number;
+  readonly glob: string;
   /** Text that every matching path has. */
   readonly parts: readonly string[];
   test?: (path: string) => boolean;
@@ -36,12 +37,16 @@ export class GlobIndex<T extends Globbed> {
   /** Files come folder by folder. */
   #lastFolder: { readonly folder: string; readonly slots: Set<Slot<T>> } | undefined;
 
-  constructor(items: readonly T[]) {
+  readonly #ignoresCase: boolean;
+
+  constructor(items: readonly T[], { ignoreCase = false } = {}) {
+    this.#ignoresCase = ignoreCase;
     const crowd = (clue: string): number => this.#buckets.get(clue)?.length ?? 0;
     items.forEach((item, order) => {
       let best = "";
-      const clues = cluesOf(item.glob);
-      const slot = { item, order, parts: clues.map((clue) => clue.slice(1)) };
+      const glob = ignoreCase ? item.glob.toLowerCase() : item.glob;
+      const clues = cluesOf(glob);
+      const slot = { item, order, glob, parts: clues.map((clue) => clue.slice(1)) };
       for (const clue of clues) {
         if (!best || (crowd(clue) - crowd(best) || best.length - clue.length) < 0) best = clue;
       }
@@ -82,6 +87,7 @@ export class GlobIndex<T extends Globbed> {
 
   /** In the order in which the items were given. `APP.YAML` also counts as `APP.yaml`. */
   matching(path: string): T[] {
+    if (this.#ignoresCase) return this.#matchingExactly(path.toLowerCase());
     const found = this.#matchingExactly(path);
     const plain = found.length === 0 ? withSmallExtension(path) : path;
     return plain === path ? found : this.#matchingExactly(plain);
@@ -90,7 +96,7 @@ export class GlobIndex<T extends Globbed> {
   #matchingExactly(path: string): T[] {
     return this.#slots(path)
       .filter((slot) => {
-        slot.test ??= globMatcher(slot.item.glob);
+        slot.test ??= globMatcher(slot.glob);
         return slot.test(path);
       })
       .sort((a, b) => a.order - b.order)
