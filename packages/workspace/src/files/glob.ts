@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import picomatch from "picomatch";
+import { ignoresCase } from "./letter-case.ts";
 import { slashed, withSeparator } from "./paths.ts";
 
 export interface Glob {
@@ -21,7 +22,7 @@ function isFolder(path: string): boolean {
   }
 }
 
-export function compileGlob(pattern: string, cwd: string): Glob {
+export function compileGlob(pattern: string, cwd: string, nocase = ignoresCase(cwd)): Glob {
   const steps = slashed(pattern).replace(/\/+$/, "").split("/");
   const folderOf = (count: number): string => resolve(cwd, count ? `${steps.slice(0, count).join("/")}/` : ".");
   // By looking, not by syntax: in `app/[id]/*.json`, a folder `[id]` that exists is no character class.
@@ -30,7 +31,7 @@ export function compileGlob(pattern: string, cwd: string): Glob {
   const base = folderOf(literal);
   const rest = steps.slice(literal);
   const compile = (parts: string[]): ((path: string) => boolean) => {
-    const test = picomatch(parts.join("/"), { dot: true, nonegate: true, posix: true });
+    const test = picomatch(parts.join("/"), { dot: true, nonegate: true, posix: true, nocase });
     return (path) => test(slashed(path.slice(withSeparator(base).length)));
   };
   const matches = compile(rest);
