@@ -3,6 +3,7 @@ import { listedValues } from "../../evaluate/applicable.ts";
 import { shorten } from "../../explain/phrases.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import { isTyped } from "./allowed-by-schema.ts";
+import { wordsOfKey } from "./key-words.ts";
 import type { BareScalar, TextRule } from "./rule.ts";
 
 const ENDS_IN_ZERO = /^(\d+)\.[1-9]\d*0$/;
@@ -17,9 +18,8 @@ const VERSION_WORDS = new Set(
 function isVersion({ written, path, neighbours }: BareScalar): boolean {
   const major = ENDS_IN_ZERO.exec(written)?.[1];
   if (major === undefined) return false;
-  const key = String(path.findLast((step) => typeof step === "string") ?? "");
   const [parent] = path.slice(-2, -1);
-  const words = key.split(/[^A-Za-z\d]+|(?<=[a-z])(?=[A-Z])/).map((word) => word.toLowerCase());
+  const words = wordsOfKey(path);
   if (VERSION_WORDS.has(words.at(-1) ?? "") || words.includes("version")) return true;
   if (typeof parent === "string" && /^(?:versions|tools|engines)$|dependencies$/i.test(parent)) return true;
   return written.endsWith(".10") && neighbours().includes(`${major}.9`);

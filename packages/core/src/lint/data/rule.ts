@@ -41,6 +41,8 @@ export interface BareScalar {
   readonly isKey: boolean;
   /** How the items of the list that holds it are written. */
   neighbours(): readonly string[];
+  /** Whether a list beside it in its object has the same text, as the allowed values beside a default do. */
+  isAmongChoices(): boolean;
 }
 
 /** A rule about how a scalar is spelt. */

@@ -1,38 +1,54 @@
 import { plainValue, yaml11Reading } from "@schemafit/syntax";
 import { describe, shorten } from "../../explain/phrases.ts";
 import { isDeclared, isTyped } from "./allowed-by-schema.ts";
-import type { TextRule } from "./rule.ts";
+import { wordsOfKey } from "./key-words.ts";
+import type { BareScalar, TextRule } from "./rule.ts";
+
+const NAMES_TEXT = /^(?:countr(?:y|ies)|lang|languages?|locales?|regions?|codes?|name|label|title|text|answers?)$/;
+const NAMES_OCTAL = /^(?:modes?|chmod|umask|perms?|permissions?|mask)$/;
+
+const isText = (item: string): boolean =>
+  /^["'A-Za-z]/.test(item) && !yaml11Reading(item) && !/^(?:true|false|null)$/i.test(item);
+
+/** Whether the author meant the characters, and not the boolean or number that YAML 1.1 makes of them. */
+function isMeantAsText({ written, path, isKey, neighbours, isAmongChoices }: BareScalar, kind: string): boolean {
+  if (isKey || kind === "sexagesimal") return true;
+  const words = wordsOfKey(path);
+  if (kind === "octal") return !words.some((word) => NAMES_OCTAL.test(word)) && !/^0[0-7]{3}$/.test(written);
+  if (kind !== "boolean") return false;
+  // `unique_name: yes` is a switch, so a longer key counts only for Norway's code.
+  if (NAMES_TEXT.test(words.at(-1) ?? "") && (words.length === 1 || written === "NO")) return true;
+  const items = neighbours();
+  return isAmongChoices() || items.some(isText) || /^(?:yes,no|no,yes)$/i.test(items.join());
+}
 
 export const yamlAmbiguous: TextRule = {
   id: "data/yaml-ambiguous",
   severity: "warning",
-  summary: "YAML 1.1 and 1.2 read a scalar differently, as with `no`, `0755` and `22:22`.",
-  why: "Many programs still read YAML 1.1, where `no` is false, `0755` is 493 and `22:22` is 1342. In quotes, a text means the same to all. The key `on`, the letters `y` and `n`, and dates are left alone.",
+  summary: "A scalar that is meant as text, such as the country `NO`, is a boolean or a number in YAML 1.1.",
+  why: "Many programs read YAML 1.1, where `NO` is false, `01234` is 668 and `22:22` is 1342. In quotes, a text means the same to all. The rule speaks only where the key or the neighbours show that text is meant, so `enabled: yes` and `mode: 0755` are left alone.",
   examples: {
     bad: [
       {
         file: "data.yaml",
-        text: "country: «NO»\nports:\n  - «22:22»\nmode: «0755»\n",
-        fixed: 'country: "NO"\nports:\n  - "22:22"\nmode: "0755"\n',
+        text: "country: «NO»\nports:\n  - «22:22»\nzip: «01234»\n",
+        fixed: 'country: "NO"\nports:\n  - "22:22"\nzip: "01234"\n',
       },
     ],
     good: [
-      { file: "data.yaml", text: "on: push\ncountry: 'NO'\naxis: y\nport: 8080:80\n" },
-      { file: "data.yaml", schema: `{ "properties": { "restart": { "enum": ["no"] } } }`, text: "restart: no\n" },
+      { file: "data.yaml", text: "on: push\ncountry: 'NO'\nenabled: yes\nmode: 0755\nport: 8080:80\n" },
+      { file: "data.yaml", schema: `{ "properties": { "lang": { "enum": ["no"] } } }`, text: "lang: no\n" },
     ],
   },
-  check({ written, path, isKey }, { syntax, text }, setting) {
+  check(scalar, { syntax, text }, setting) {
+    const { written, path, isKey } = scalar;
     const reading = syntax === "yaml" && written.length > 1 && !(isKey && written === "on") && yaml11Reading(written);
     if (!reading || reading.kind === "timestamp" || text.startsWith("%YAML 1.2")) return undefined;
+    if (!isMeantAsText(scalar, reading.kind)) return undefined;
     if (isKey ? isDeclared(setting, path.slice(0, -1), written) : isTyped(setting, path)) return undefined;
-    if (!isKey && setting.isSecret(path)) {
-      return { message: "YAML 1.1 and 1.2 read this value differently", help: "put it in quotes" };
-    }
-    const old = describe(reading.value);
-    const plain = reading.kind === "octal" ? "a number without the leading zero" : shorten(String(reading.value));
-    return {
-      message: `${shorten(written)} is ${describe(plainValue(written))} in YAML 1.2, but ${old} in YAML 1.1`,
-      help: isKey ? "put it in quotes" : `put it in quotes if it is text, or else write ${plain}`,
-    };
+    const help = "put it in quotes";
+    if (!isKey && setting.isSecret(path)) return { message: "YAML 1.1 and 1.2 read this value differently", help };
+    const [modern, old] = [describe(plainValue(written)), describe(reading.value)];
+    return { message: `${shorten(written)} is ${modern} in YAML 1.2, but ${old} in YAML 1.1`, help };
   },
 };
