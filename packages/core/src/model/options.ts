@@ -14,6 +14,8 @@ export interface SchemaOptions {
   readonly formats?: boolean;
   /** Formats that are not asserted, though the others are. */
   readonly skipFormats?: readonly string[];
+  /** The library's own formats, by name. They win over the standard ones. */
+  readonly customFormats?: Readonly<Record<string, (text: string) => boolean>>;
   /** The addresses of schema files, or of folders of them, in which a `$ref` finds a schema by its `$id`. */
   readonly refs?: readonly string[];
   /** A catalog, or a schema that nobody named, fails the job when it cannot be had. */
