@@ -124,3 +124,33 @@ test("every keyword may hold any value", async () => {
     }
   }
 });
+
+test("a format of the author's own is fine beside a pattern, and a real name is no misspelling", async () => {
+  await lint("type: string\nformat: cuid2\npattern: ^[0-9a-z]+$");
+  await lint("format: ulid\n$ref: '#/$defs/id'\n$defs: { id: { pattern: ^0 } }");
+  expect(await lint("format: «ulid»")).not.toContain("uuid");
+  expect(await mend("format: ulid\n")).toBe("format: ulid\n");
+  expect(await mend("format: uuuid\n")).toBe("format: uuid\n");
+});
+
+test("null defaults have a rule of their own, which speaks once and follows the older rule off", async () => {
+  const text = "properties: { a: { type: string, default: null }, b: { type: integer, default: null } }";
+  expect(await rulesOf(text)).toEqual(["info lint/null-default"]);
+  expect(await rulesOf(text, { rules: { "lint/invalid-default": "error" } })).toEqual(["info lint/null-default"]);
+  expect(await rulesOf(text, { rules: { "lint/invalid-default": "off" } })).toEqual([]);
+  expect(await rulesOf("type: string\nnullable: true\ndefault: null")).not.toContain("info lint/null-default");
+});
+
+test("a required key is undeclared only if nothing that judges the same object declares it", async () => {
+  await lint("properties: { db: { properties: { host: {} } } }\nrequired: [db, «host»]");
+  await lint("properties: { url: {} }\noneOf: [{ required: [url] }, { required: [«path»] }]");
+  const part = "{ properties: { size: {} }, required: [owner] }";
+  const base = "{ properties: { owner: {} } }";
+  await lint(`allOf: [{ $ref: '#/$defs/part' }, ${base}]\n$defs: { part: ${part} }`);
+  await lint(`properties: { a: ${base} }\nif: { required: [a] }\nthen: { properties: { a: ${part} } }`);
+  await lint(`items: ${base}\nallOf: [{ items: ${part} }]`);
+  await lint(`additionalProperties: ${base}\nallOf: [{ properties: { a: ${part} } }]`);
+  await lint(`$ref: https://example.com/base.json\nproperties: { a: ${part} }`);
+  await lint("properties: { a: {} }\nadditionalProperties: { type: string }\nrequired: [owner]");
+  await lint(`not: ${part}`);
+});

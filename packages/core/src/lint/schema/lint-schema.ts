@@ -2,6 +2,7 @@ import { type Document, type Finding, JobError, locate, own, type Parsed } from 
 import { ownerRange, valueRange } from "../../explain/position.ts";
 import type { SchemaLoader } from "../../load/loader.ts";
 import { levelOf } from "../../model/levels.ts";
+import type { RuleLevels } from "../../model/options.ts";
 import { dialectAt } from "../../schema/dialect.ts";
 import type { DocumentSource } from "../../schema/find-document.ts";
 import { metaSchemaAt } from "../../schema/meta-schemas.ts";
@@ -32,6 +33,11 @@ function schemaOf({ source, loader }: LintInput, { document, schema: judge }: Ch
   const guessed = loader.fromValue(value, { uri: source.uri, name: source.file, trust: "document" }).document;
   const given = own(value, "$schema") === undefined ? dialectAt(judge?.document.root.uri) : undefined;
   return new Schema(localOnly(loader), given ? new SchemaDocument(guessed.file, given) : guessed);
+}
+
+function isOn({ id, severity, splitFrom }: SchemaRule, levels: RuleLevels = {}): boolean {
+  const followsOlder = splitFrom !== undefined && levels[splitFrom] === "off" && levels[id] === undefined;
+  return !followsOlder && levelOf(levels, id, severity) !== "off";
 }
 
 function reportsOf(rule: SchemaRule, subschema: Subschema): Report[] {
@@ -72,7 +78,7 @@ function toFinding(
 /** What the meta-schema and the `lint/…` rules have against a document that is a schema. */
 export async function lintSchema(input: LintInput, checked: Checked): Promise<readonly Finding[]> {
   const { parsed, loader, options } = input;
-  const rules = SCHEMA_RULES.filter(({ id, severity }) => levelOf(options.rules, id, severity) !== "off");
+  const rules = SCHEMA_RULES.filter((rule) => isOn(rule, options.rules));
   if (rules.length === 0) return checked.reported;
   const { subschemas } = outlineOf(schemaOf(input, checked), (dialect) => loader.opened(dialect.metaSchema));
   const linted: Linted[] = [];

@@ -24,6 +24,8 @@ export interface Report {
 export interface SchemaRule extends RuleDoc {
   /** The shared walk calls `check` for each subschema with one of these keys; without them, for every subschema. */
   readonly keywords?: readonly string[];
+  /** The rule that once reported this. Whoever has turned that off by name has turned this off too. */
+  readonly splitFrom?: string;
   /** May throw `Pending`; a `JobError`, from a part that is broken or out of reach, ends this one check. */
   check(subschema: Subschema): Iterable<Report>;
 }

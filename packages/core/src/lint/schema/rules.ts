@@ -20,6 +20,7 @@ import { misplacedKeyword } from "./rules/misplaced-keyword.ts";
 import { misplacedProperty } from "./rules/misplaced-property.ts";
 import { misspeltKeyword } from "./rules/misspelt-keyword.ts";
 import { misspeltRequired } from "./rules/misspelt-required.ts";
+import { nullDefault } from "./rules/null-default.ts";
 import { nullable } from "./rules/nullable.ts";
 import { oneItemTuple } from "./rules/one-item-tuple.ts";
 import { otherDraftKeyword } from "./rules/other-draft-keyword.ts";
@@ -31,6 +32,7 @@ import { requiredForbidden } from "./rules/required-forbidden.ts";
 import { runawayPattern } from "./rules/runaway-pattern.ts";
 import { tupleItems } from "./rules/tuple-items.ts";
 import { typeName } from "./rules/type-name.ts";
+import { undeclaredRequired } from "./rules/undeclared-required.ts";
 import { unknownFormat } from "./rules/unknown-format.ts";
 import { unknownKeyword } from "./rules/unknown-keyword.ts";
 import { unusedDefinition } from "./rules/unused-definition.ts";
@@ -48,9 +50,11 @@ export const SCHEMA_RULES: readonly SchemaRule[] = [
   misplacedKeyword,
   requiredForbidden,
   misspeltRequired,
+  undeclaredRequired,
   inapplicableKeyword,
   impossibleBounds,
   invalidDefault,
+  nullDefault,
   invalidExample,
   invalidEnumValue,
   duplicateEnumValue,
