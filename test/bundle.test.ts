@@ -26,3 +26,29 @@ test("a reference that leads nowhere is status 2, with its place", async () => {
     stderr: expect.stringContaining("app.yaml:2:9:"),
   });
 });
+
+const $schema = "http://json-schema.org/draft-07/schema#";
+
+test("a root reference in draft 7 goes inside allOf, where it hides no definitions", async () => {
+  const { run } = project({ "app.json": { $schema, $ref: "lib/port.json" }, "lib/port.json": { $schema, minimum: 1 } });
+  const { stdout, stderr } = await run(["bundle", "app.json"]);
+  expect([JSON.parse(stdout), stderr]).toEqual([
+    { $schema, allOf: [{ $ref: "#/definitions/port" }], definitions: { port: { minimum: 1 } } },
+    "",
+  ]);
+});
+
+test("keywords that are dropped beside a reference get a notice, and descriptions do not", async () => {
+  const { run } = project({
+    "app.json": {
+      $schema,
+      properties: { a: { $ref: "#/definitions/n", maximum: 9 }, b: { $ref: "#/definitions/n", description: "B" } },
+      definitions: { n: { type: "integer" } },
+    },
+  });
+  const { status, stderr } = await run(["bundle", "app.json"]);
+  expect([status, stderr.match(/.*left out/g)]).toEqual([
+    0,
+    ["schemafit: app.json#/properties/a: maximum beside $ref was left out"],
+  ]);
+});

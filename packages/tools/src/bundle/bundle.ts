@@ -12,12 +12,15 @@ import {
   settled,
 } from "@schemafit/core/schema";
 import { isObject, JobError, type JsonObject, type Value } from "@schemafit/syntax";
+import { hiddenKeywords } from "./translate.ts";
 import { BundleWriter } from "./writer.ts";
 
 export interface Bundle {
   readonly value: Value;
   /** Why each definition that is both unused and broken was left out. */
   readonly omitted: readonly JobError[];
+  /** The keywords that were left out because their draft ignores them beside `$ref`, although some validators do not. */
+  readonly ignored: readonly { readonly location: string; readonly keywords: readonly string[] }[];
 }
 
 /** What the root needs, and the definitions written inside it that nothing uses. */
@@ -64,5 +67,8 @@ export async function bundleSchema({ root }: Schema): Promise<Bundle> {
   const { reached, omitted } = await settled(() => gather(root));
   const dialect = newestDialect(reached);
   const body = new BundleWriter(dialect, reached).write(root);
-  return { value: isObject(body) ? { ...header(root, dialect), ...body } : body, omitted };
+  const ignored = Array.from(reached, (node) => ({ location: node.location(), keywords: hiddenKeywords(node) })).filter(
+    ({ keywords }) => keywords.length > 0,
+  );
+  return { value: isObject(body) ? { ...header(root, dialect), ...body } : body, omitted, ignored };
 }

@@ -1,5 +1,6 @@
 import {
   type Dialect,
+  holdsDefinitions,
   isInForce,
   KEYWORDS,
   metaSchemaAt,
@@ -61,4 +62,13 @@ export function translateSteps(node: SchemaNode, steps: Path, target: Dialect): 
   if (keyword !== "dependencies" || target.refHidesSiblings || !node.dialect.refHidesSiblings) return steps;
   const listsKeys = Array.isArray(own(node.get(keyword), rest[0] ?? ""));
   return [listsKeys ? "dependentRequired" : "dependentSchemas", ...rest];
+}
+
+/** The keywords that would judge a value but for the `$ref` beside them. */
+export function hiddenKeywords(node: SchemaNode): string[] {
+  if (!isObject(node.raw) || node.get("$ref") === undefined) return [];
+  return Object.keys(node.raw).filter(
+    (key) =>
+      ASSERTS.has(key) && !holdsDefinitions(key) && node.dialect.keywords.has(key) && node.get(key) === undefined,
+  );
 }

@@ -75,8 +75,11 @@ export class BundleWriter {
     if (!isObject(raw)) return raw;
     const definitions = keepsDefinitions ? definitionsOf(node).filter((part) => this.reached.has(part.node)) : [];
     const schema = this.#ownKeywords(node, raw, new Set(definitions.map(({ steps }) => steps[0])));
+    // Up to draft 7 a `$ref` hides all beside it, and at the root that would be `$schema` and the definitions.
+    const mustWrap = pointer === "" && this.dialect.refHidesSiblings;
+    if (mustWrap) delete schema.$ref;
     for (const [index, target] of targetsOf(node).entries()) {
-      if (index === 0) this.#refer(schema, target);
+      if (index === 0 && !mustWrap) this.#refer(schema, target);
       else alsoApply(schema, this.#refer({}, target));
     }
     const hidden = this.#hideContains(node, schema);

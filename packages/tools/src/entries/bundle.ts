@@ -1,2 +1,2 @@
 // Joining a schema and its references into one file.
-export { bundleSchema } from "../bundle/bundle.ts";
+export { type Bundle, bundleSchema } from "../bundle/bundle.ts";

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import type { Schema } from "@schemafit/core/schema";
 import { isObject, JobError, parseText, stringify, syntaxOfName, toPointer, type Value } from "@schemafit/syntax";
 import { convertText } from "@schemafit/syntax/print";
-import { bundleSchema } from "@schemafit/tools/bundle";
+import { type Bundle, bundleSchema } from "@schemafit/tools/bundle";
 import { pathOf } from "@schemafit/workspace";
 import { writeAtomically } from "@schemafit/workspace/files";
 import { defineCommand } from "../../command.ts";
@@ -23,6 +23,18 @@ function requireFinite(bundle: Value): void {
     if (!Array.isArray(value) && !isObject(value)) continue;
     for (const [key, item] of Object.entries(value)) pending.push([item, pointer + toPointer([key])]);
   }
+}
+
+const MOST_NOTICES = 10;
+
+function noteIgnored(ignored: Bundle["ignored"]): void {
+  for (const { location, keywords } of ignored.slice(0, MOST_NOTICES)) {
+    const [verb, them] = keywords.length > 1 ? ["were", "them"] : ["was", "it"];
+    notice(`${location}: ${keywords.join(", ")} beside $ref ${verb} left out, since that draft ignores ${them} there`);
+  }
+  if (ignored.length > MOST_NOTICES) notice(`the same holds in ${ignored.length - MOST_NOTICES} more places`);
+  if (ignored.length > 0)
+    notice('Ajv applies keywords beside $ref in every draft; to keep them, put the $ref in an "allOf"');
 }
 
 async function inSyntaxOf(name: string, json: string): Promise<string> {
@@ -66,9 +78,10 @@ export const command = defineCommand({
     const project = await openProjectFor([written], flags);
     try {
       const schema = await openSchema(written, project);
-      const { value, omitted } = await bundleSchema(schema);
+      const { value, omitted, ignored } = await bundleSchema(schema);
       requireFinite(value);
       for (const { message } of omitted) notice(message);
+      noteIgnored(ignored);
       const json = `${stringify(value, flags.compact ? 0 : 2)}\n`;
       if (flags.output === undefined) writeOut(forOutput(json));
       else await save(flags.output, json, schema);
