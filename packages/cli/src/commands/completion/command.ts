@@ -1,6 +1,7 @@
 import { JobError } from "@schemafit/syntax";
 import { suggestion } from "../../arguments.ts";
 import { type Command, defineCommand } from "../../command.ts";
+import { OFFLINE_FLAG } from "../../offline-flag.ts";
 import { writeOut } from "../../output.ts";
 import { bashScript } from "./bash.ts";
 import { fishScript } from "./fish.ts";
@@ -17,7 +18,7 @@ const SCRIPTS = new Map([
 export const completionCommand = (loadCommand: CommandLoader): Command =>
   defineCommand({
     usage: [...SCRIPTS.keys()].join("|"),
-    flags: {},
+    flags: OFFLINE_FLAG,
     examples: [
       { command: 'eval "$(schemafit completion bash)"', does: "in ~/.bashrc" },
       { command: 'eval "$(schemafit completion zsh)"', does: "in ~/.zshrc, after compinit" },

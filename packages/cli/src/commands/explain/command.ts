@@ -3,12 +3,13 @@ import { RULES } from "@schemafit/core/rules";
 import { JobError } from "@schemafit/syntax";
 import { paintFor, widthOf } from "../../colour.ts";
 import { defineCommand } from "../../command.ts";
+import { OFFLINE_FLAG } from "../../offline-flag.ts";
 import { writeOut } from "../../output.ts";
 import { ruleList, ruleText } from "./rule-text.ts";
 
 export const command = defineCommand({
   usage: "[RULE]",
-  flags: {},
+  flags: OFFLINE_FLAG,
   examples: [
     { command: "schemafit explain data/type-drift", does: "say what a rule reports and why, with examples" },
     { command: "schemafit explain 'lint/*'", does: "list the rules of a group" },

@@ -2,6 +2,7 @@ import { type FormatOptions, JobError, WIDEST_INDENT } from "@schemafit/syntax";
 import { TARGETS } from "@schemafit/syntax/print";
 import type { Flags, FlagValues } from "../../command.ts";
 import { INPUT_FLAGS } from "../../inputs.ts";
+import { OFFLINE_FLAG } from "../../offline-flag.ts";
 import { PROJECT_FLAGS } from "../../project-flags.ts";
 
 export const FMT_FLAGS = {
@@ -14,6 +15,7 @@ export const FMT_FLAGS = {
   "sort-keys": { help: "sort the keys of every object" },
   config: PROJECT_FLAGS.config,
   ...INPUT_FLAGS,
+  ...OFFLINE_FLAG,
 } as const satisfies Flags;
 
 export type FmtFlags = FlagValues<typeof FMT_FLAGS>;

@@ -5,6 +5,7 @@ import { fieldsOf, Samples, sampleOf, toSchema } from "@schemafit/tools/infer";
 import { isTerminal, paintFor, widthOf } from "../../colour.ts";
 import { defineCommand } from "../../command.ts";
 import { findInputs, INPUT_FLAGS } from "../../inputs.ts";
+import { OFFLINE_FLAG } from "../../offline-flag.ts";
 import { notice, writeOut } from "../../output.ts";
 import { parseInput } from "../../parsed-input.ts";
 import { counted } from "../../reporters/summary.ts";
@@ -21,6 +22,7 @@ export const command = defineCommand({
     closed: { help: "forbid the keys that no sample has" },
     dialect: { value: "DRAFT", choices: DIALECT_NAMES, help: "the draft to write (2020-12)" },
     ...INPUT_FLAGS,
+    ...OFFLINE_FLAG,
   },
   examples: [
     { command: "schemafit infer responses/ > api.schema.json", does: "make one schema that fits every file" },

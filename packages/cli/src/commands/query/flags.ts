@@ -1,5 +1,6 @@
 import type { Flags, FlagValues } from "../../command.ts";
 import { INPUT_FLAGS } from "../../inputs.ts";
+import { OFFLINE_FLAG } from "../../offline-flag.ts";
 
 export const QUERY_FLAGS = {
   raw: { short: "r", help: "print strings without quotes, and a list's items one on each line" },
@@ -9,6 +10,7 @@ export const QUERY_FLAGS = {
   slurp: { short: "s", help: "query one list of all the documents, not each by itself" },
   interactive: { short: "i", help: "explore in the terminal: results follow as you type" },
   ...INPUT_FLAGS,
+  ...OFFLINE_FLAG,
 } as const satisfies Flags;
 
 export type QueryFlags = FlagValues<typeof QUERY_FLAGS>;
