@@ -27,6 +27,8 @@ export class SchemaLoader implements DocumentSource {
   constructor(
     readonly host: Host | undefined,
     readonly options: SchemaOptions = {},
+    /** Gives the file to use in place of one that was read. */
+    readonly revise?: (file: SchemaFile) => Promise<SchemaFile>,
   ) {
     this.assertsFormats = options.formats !== false;
   }
@@ -100,7 +102,8 @@ export class SchemaLoader implements DocumentSource {
   }
 
   async #read(host: Host, uri: string, trust: Trust, chain: number): Promise<SchemaDocument> {
-    const file = await readSchemaFile(host, uri, trust);
+    const read = await readSchemaFile(host, uri, trust);
+    const file = this.revise ? await this.revise(read) : read;
     const plain = this.fromValue(file.value, file).document;
     const metaSchema = await this.#customMetaSchema(plain, chain);
     const document = metaSchema ? new SchemaDocument(file, dialectDefinedBy(metaSchema, plain)) : plain;
