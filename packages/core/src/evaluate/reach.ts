@@ -16,7 +16,8 @@ const MOST_SUBSCHEMAS = 1_000_000;
 export const holdsDefinitions = (keyword: unknown): boolean => traitsOf(String(keyword))?.role === "definitions";
 
 function partsWhere(node: SchemaNode, isWanted: (keyword: string) => boolean): Part[] {
-  const { raw, pointer, resource } = node.site;
+  const { raw } = node;
+  const { pointer, resource } = node.site;
   const parts: Part[] = [];
   if (!isObject(raw)) return parts;
   forEachSubschema(raw, (each, steps) => {

@@ -86,12 +86,26 @@ test.each(["KEY=hunter22", '{ "type": "hunter22" }', '{ "a": hunter22 }'])(
   },
 );
 
-test("const counts in a draft 4 schema only when that is remote, and so cannot be mended", async () => {
-  const schema = { $schema: "http://json-schema.org/draft-04/schema#", oneOf: [{ const: "wide" }, { const: "tall" }] };
+test("const and if count in a draft 4 schema, by path and by address alike", async () => {
+  const schema = `{
+    "$schema": "http://json-schema.org/draft-04/schema#",
+    "oneOf": [{ "const": "wide" }, { "const": "tall" }, { "type": "integer" }],
+    "if": { "type": "integer" }, "then": { "minimum": 1 }, "else": { "pattern": "^w" }
+  }`;
   const remote = (value) => status({ $ref: "https://example.com/s" }, value, { "https://example.com/s": schema });
-  expect([await status(schema, "wide"), await remote("wide"), await remote("round")]).toEqual([
-    "invalid",
-    "valid",
-    "invalid",
+  for (const judge of [(value) => status(schema, value), remote]) {
+    const verdicts = await Promise.all(["wide", 1, "round", "tall", 0].map(judge));
+    expect(verdicts).toEqual(["valid", "valid", "invalid", "invalid", "invalid"]);
+  }
+});
+
+test.each(["04", "06", "07"])("a repeated enum value in draft %s is a warning", async (draft) => {
+  const schema = `{ "$schema": "http://json-schema.org/draft-${draft}/schema#",\n"items": { "enum": [1, 2, 1] } }`;
+  const notices = [];
+  const host = { ...memoryHost({ "schema.json": schema }), notice: (message) => notices.push(message) };
+  expect((await checkFile("a.json", "[2]", { schema, host })).status).toBe("valid");
+  expect(notices).toEqual([expect.stringContaining("warning: schema.json:2:27 repeats a value")]);
+  expect((await checkFile("b.json", schema)).diagnostics).toMatchObject([
+    { rule: "lint/duplicate-enum-value", severity: "warning" },
   ]);
 });

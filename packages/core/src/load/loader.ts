@@ -4,14 +4,17 @@ import type { Host, Trust } from "../model/host.ts";
 import type { SchemaOptions } from "../model/options.ts";
 import { guessDialect } from "../schema/choose-dialect.ts";
 import { customMetaSchemaOf, dialectDefinedBy, unknownDialect } from "../schema/custom-dialect.ts";
-import { dialectAt, REMOTE_DRAFT_4 } from "../schema/dialect.ts";
+import { type Dialect, dialectAt } from "../schema/dialect.ts";
 import { type DocumentSource, NOT_FOUND } from "../schema/find-document.ts";
 import { metaSchemaAt } from "../schema/meta-schemas.ts";
+import { apiDialectOf, openApiDialectAt } from "../schema/openapi/dialects.ts";
+import { refuseUnlessSchema } from "../schema/openapi/refusal.ts";
 import { Pending, settled } from "../schema/pending.ts";
 import { readSchemaFile } from "../schema/read-schema-file.ts";
 import { Schema } from "../schema/schema.ts";
 import { SchemaDocument, type SchemaFile } from "../schema/schema-document.ts";
 import { resolveUri, splitFragment } from "../schema/uri.ts";
+import { repeatedEnumWarning } from "./repeated-enum.ts";
 
 type Loaded = SchemaDocument | JobError;
 
@@ -47,17 +50,20 @@ export class SchemaLoader implements DocumentSource {
       const document = this.document(address, trust);
       if (document instanceof JobError) throw document;
       schema = new Schema(this, document, fragment);
+      refuseUnlessSchema(schema.root.site);
       this.#schemas.set(key, schema);
     }
     return schema;
   }
 
   /** A schema on a value that is at hand; it is not held to its meta-schema, and other schemas cannot reach it. */
-  fromValue(value: Value, file: Partial<SchemaFile> = {}): Schema {
+  fromValue(value: Value, file: Partial<SchemaFile> = {}, inherited?: Dialect): Schema {
     const { uri = "schemafit:/schema", name = uri, trust = "user", source } = file;
-    const dialect = dialectAt(own(value, "$schema")) ?? guessDialect(value, this.options.dialect);
-    const isRemoteDraft4 = trust === "remote" && dialect.name === "draft4";
-    const document = new SchemaDocument({ uri, name, value, trust, source }, isRemoteDraft4 ? REMOTE_DRAFT_4 : dialect);
+    const written = own(value, "$schema");
+    const declared = apiDialectOf(value) ?? dialectAt(written) ?? openApiDialectAt(written);
+    const dialect =
+      declared ?? (written === undefined ? inherited : undefined) ?? guessDialect(value, this.options.dialect);
+    const document = new SchemaDocument({ uri, name, value, trust, source }, dialect);
     const named = customMetaSchemaOf(document);
     // With a host, a custom meta-schema has to be read first, which `open` does.
     if (this.host || named === undefined) return new Schema(this, document);
@@ -73,26 +79,26 @@ export class SchemaLoader implements DocumentSource {
     return document;
   }
 
-  document(uri: string, trust: Trust): Loaded {
-    const load = this.#load(uri, trust, 0);
+  document(uri: string, trust: Trust, inherited?: Dialect): Loaded {
+    const load = this.#load(uri, trust, 0, inherited);
     if (load instanceof Promise) throw new Pending([load]);
     return load;
   }
 
-  #load(uri: string, trust: Trust, chain: number): Loaded | Promise<Loaded> {
+  #load(uri: string, trust: Trust, chain: number, inherited?: Dialect): Loaded | Promise<Loaded> {
     const bundled = metaSchemaAt(uri);
     const given = this.#given.get(bundled?.uri ?? uri) ?? (bundled && this.add(bundled.uri, bundled.value));
     if (given) return given;
     if (!this.host) return new JobError(`the schema ${uri} was not given`, { rule: NOT_FOUND });
     // A link in a chain of meta-schemas is read apart, so that a loop ends instead of waiting for itself.
-    const key = `${chain} ${trust} ${uri}`;
+    const key = `${chain} ${trust} ${inherited?.api ?? ""} ${uri}`;
     let load = this.#loads.get(key);
     if (!load) {
       const keep = (loaded: Loaded): Loaded => {
         this.#loads.set(key, loaded);
         return loaded;
       };
-      load = this.#read(this.host, uri, trust, chain).then(keep, (error: unknown) => {
+      load = this.#read(this.host, uri, trust, chain, inherited).then(keep, (error: unknown) => {
         if (error instanceof JobError) return keep(error);
         throw error;
       });
@@ -101,16 +107,22 @@ export class SchemaLoader implements DocumentSource {
     return load;
   }
 
-  async #read(host: Host, uri: string, trust: Trust, chain: number): Promise<SchemaDocument> {
+  async #read(host: Host, uri: string, trust: Trust, chain: number, inherited?: Dialect): Promise<SchemaDocument> {
     const read = await readSchemaFile(host, uri, trust);
     const file = this.revise ? await this.revise(read) : read;
-    const plain = this.fromValue(file.value, file).document;
+    const plain = this.fromValue(file.value, file, inherited).document;
     const metaSchema = await this.#customMetaSchema(plain, chain);
     const document = metaSchema ? new SchemaDocument(file, dialectDefinedBy(metaSchema, plain)) : plain;
     // In a remote schema, a flaw that no value reaches is not the user's problem.
     if (file.trust === "remote" || Array.isArray(file.value)) return document;
+    // No meta-schema of a draft describes an API description, or a file of its parts.
+    if (document.root.dialect.api && !openApiDialectAt(own(file.value, "$schema"))) return document;
     const judge = metaSchema ? new Schema(this, metaSchema) : this.opened(document.root.dialect.metaSchema);
-    if (await settled(() => new Evaluation().accepts(judge.root, file.value))) return document;
+    if (await settled(() => new Evaluation().accepts(judge.root, file.value))) {
+      const warning = repeatedEnumWarning(document);
+      if (warning) host.notice?.(`warning: ${warning}`, `repeated enum ${uri}`);
+      return document;
+    }
     const { metaSchemaError } = await import("../explain/meta-schema-error.ts");
     throw await settled(() => metaSchemaError(judge, document));
   }

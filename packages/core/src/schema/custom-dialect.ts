@@ -9,6 +9,8 @@ import { resolveUri, splitFragment } from "./uri.ts";
 export function customMetaSchemaOf({ file, root }: SchemaDocument): string | undefined {
   const named = own(file.value, "$schema");
   if (typeof named !== "string" || dialectAt(named) || isUnversionedMetaSchema(named)) return undefined;
+  // An API description's `$schema` is for the description, not for the schemas in it.
+  if (root.dialect.api) return undefined;
   const address = resolveUri(splitFragment(named)[0], file.uri);
   return address === file.uri || address === root.uri ? undefined : named;
 }

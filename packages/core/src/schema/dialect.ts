@@ -1,3 +1,4 @@
+import type { JsonObject, Value } from "@schemafit/syntax";
 import type { DialectName } from "../model/dialect-name.ts";
 import { keywordsOfDraft } from "../model/keywords.ts";
 
@@ -6,11 +7,20 @@ export interface Dialect {
   readonly metaSchema: string;
   /** Every keyword that the dialect gives a meaning, annotations included. */
   readonly keywords: ReadonlySet<string>;
+  /** Keywords of later drafts that count all the same. */
+  readonly borrowed?: ReadonlySet<string>;
   readonly idKeyword: "id" | "$id";
   /** Up to draft 7, the keywords beside a `$ref` are ignored. */
   readonly refHidesSiblings: boolean;
   /** A custom meta-schema can demand that formats are asserted, whatever the user's options say. */
   readonly assertsFormats?: boolean;
+  /** The kind of API description that the dialect belongs to, such as `OpenAPI 3.0`. `name` is then its base draft. */
+  readonly api?: string;
+  /**
+   * Says in standard keywords what a subschema says in the dialect's own, so that no other code has to know those.
+   * `root` is what its references are resolved in.
+   */
+  restate?(raw: JsonObject, root: Value): JsonObject;
 }
 
 const early = (name: DialectName, number: string): Dialect => ({
@@ -30,7 +40,9 @@ const dated = (name: DialectName): Dialect => ({
 });
 
 export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
-  draft4: early("draft4", "04"),
+  // Published draft 4 schemas use these, as the common validators let them. Read to the letter, their `oneOf` of
+  // `const`s would reject every file.
+  draft4: { ...early("draft4", "04"), borrowed: new Set(["const", "if", "then", "else"]) },
   draft6: early("draft6", "06"),
   draft7: early("draft7", "07"),
   "2019-09": dated("2019-09"),
@@ -54,12 +66,3 @@ export function dialectAt(address: unknown): Dialect | undefined {
 /** What to write in `$schema`: the older drafts spell their address with an empty fragment. */
 export const schemaKeywordOf = ({ metaSchema, refHidesSiblings }: Dialect): string =>
   metaSchema + (refHidesSiblings ? "#" : "");
-
-/**
- * Published draft 4 schemas use `const`, as the common validators let them. Read to the letter, their `oneOf` of
- * `const`s would reject every file, and the user cannot mend a remote schema.
- */
-export const REMOTE_DRAFT_4: Dialect = {
-  ...DIALECTS.draft4,
-  keywords: new Set([...DIALECTS.draft4.keywords, "const"]),
-};

@@ -3,11 +3,17 @@ import { isUnversionedMetaSchema, metaSchemaKey } from "./dialect.ts";
 
 const DRAFT_7 = "draft-07/schema";
 
+/** A repeated `enum` value changes no verdict, so it is a warning here, and no reason to refuse a schema. */
+function allowingRepeats(metaSchema: { properties: { enum: JsonObject } }): JsonObject {
+  const { uniqueItems: _, ...list } = metaSchema.properties.enum;
+  return { ...metaSchema, properties: { ...metaSchema.properties, enum: list } };
+}
+
 // By the path of their addresses. `require`, so that a run builds only those that it uses.
 const META_SCHEMAS: Readonly<Record<string, () => JsonObject>> = {
-  "draft-04/schema": () => require("ajv-draft-04/dist/refs/json-schema-draft-04.json"),
-  "draft-06/schema": () => require("ajv/dist/refs/json-schema-draft-06.json"),
-  [DRAFT_7]: () => require("ajv/dist/refs/json-schema-draft-07.json"),
+  "draft-04/schema": () => allowingRepeats(require("ajv-draft-04/dist/refs/json-schema-draft-04.json")),
+  "draft-06/schema": () => allowingRepeats(require("ajv/dist/refs/json-schema-draft-06.json")),
+  [DRAFT_7]: () => allowingRepeats(require("ajv/dist/refs/json-schema-draft-07.json")),
   "draft/2019-09/schema": () => require("ajv/dist/refs/json-schema-2019-09/schema.json"),
   "draft/2019-09/meta/core": () => require("ajv/dist/refs/json-schema-2019-09/meta/core.json"),
   "draft/2019-09/meta/applicator": () => require("ajv/dist/refs/json-schema-2019-09/meta/applicator.json"),

@@ -24,6 +24,7 @@ export interface NodeOwner {
 
 /** A subschema, with all that is needed to read it. Its parts are made when they are first asked for. */
 export class SchemaNode {
+  /** In standard keywords; `site.raw` is what the author wrote. */
   readonly raw: Value;
   readonly dialect: Dialect;
   /** The evaluator's prepared checks, by type of value. They lie here because a lookup elsewhere is slower. */
@@ -40,15 +41,17 @@ export class SchemaNode {
     /** Unique within its `Schema`; for keys of caches. */
     readonly id: number,
   ) {
-    this.raw = site.raw;
-    this.#keywords = isObject(site.raw) ? site.raw : {};
-    this.dialect = site.resource.dialect;
+    const { raw, resource } = site;
+    this.dialect = resource.dialect;
+    this.raw = this.dialect.restate && isObject(raw) ? this.dialect.restate(raw, resource.raw) : raw;
+    this.#keywords = isObject(this.raw) ? this.raw : {};
   }
 
   /** A keyword's value if it is in force here: the dialect knows it, and no `$ref` beside it hides it. */
   get(keyword: string): Value | undefined {
     const value = this.annotation(keyword);
-    if (value === undefined || !this.dialect.keywords.has(keyword)) return undefined;
+    if (value === undefined || !(this.dialect.keywords.has(keyword) || this.dialect.borrowed?.has(keyword)))
+      return undefined;
     const isHidden = this.dialect.refHidesSiblings && keyword !== "$ref" && this.annotation("$ref") !== undefined;
     return isHidden ? undefined : value;
   }

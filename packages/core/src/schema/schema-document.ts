@@ -15,6 +15,8 @@ import {
 } from "@schemafit/syntax";
 import type { Trust } from "../model/host.ts";
 import { type Dialect, dialectAt } from "./dialect.ts";
+import { componentsOf, startsSchema } from "./openapi/components.ts";
+import { apiDialectOf } from "./openapi/dialects.ts";
 import { forEachSubschema, SUBSCHEMA_KEYWORDS } from "./subschemas.ts";
 import { resolveUri, splitFragment } from "./uri.ts";
 
@@ -24,6 +26,8 @@ export interface Site {
   /** From the document's root. */
   readonly pointer: string;
   readonly resource: Resource;
+  /** `raw` is only the part of what is written there that an OpenAPI subtype inherits. */
+  readonly isInherited?: boolean;
 }
 
 /** A document's root, or a subschema with an `$id` of its own. */
@@ -62,9 +66,14 @@ export function placeIn({ uri, name }: Pick<SchemaFile, "uri" | "name">, text: s
   return { uri, file: name, ...new LineIndex(text).span(range) };
 }
 
+const idIn = (raw: Value, { keywords, idKeyword }: Dialect): Value | undefined =>
+  keywords.has(idKeyword) ? own(raw, idKeyword) : undefined;
+
 /** One schema file. Its identifiers and anchors are indexed only when a reference needs them. */
 export class SchemaDocument {
   readonly root: Resource;
+  /** An OpenAPI or AsyncAPI document: it holds schemas, and is none itself. */
+  readonly isApiDescription: boolean;
   readonly #embedded = new Map<string, Resource>();
   #names: Names | undefined;
 
@@ -72,7 +81,8 @@ export class SchemaDocument {
     readonly file: SchemaFile,
     dialect: Dialect,
   ) {
-    const id = own(file.value, dialect.idKeyword);
+    this.isApiDescription = dialect.api !== undefined && apiDialectOf(file.value) !== undefined;
+    const id = idIn(file.value, dialect);
     const uri = (typeof id === "string" && resolveUri(splitFragment(id)[0], file.uri)) || file.uri;
     this.root = { uri, dialect, document: this, raw: file.value, pointer: "" };
   }
@@ -81,7 +91,7 @@ export class SchemaDocument {
   site(raw: Value, pointer: string, parent: Resource): Site {
     if (!isObject(raw) || (raw.$id === undefined && raw.id === undefined)) return { raw, pointer, resource: parent };
     const dialect = dialectAt(raw.$schema) ?? parent.dialect;
-    const id = raw[dialect.idKeyword];
+    const id = idIn(raw, dialect);
     const isHidden = dialect.refHidesSiblings && raw.$ref !== undefined;
     const uri = typeof id === "string" && !isHidden ? resolveUri(splitFragment(id)[0], parent.uri) : undefined;
     if (uri === undefined || uri === parent.uri) return { raw, pointer, resource: parent };
@@ -95,14 +105,15 @@ export class SchemaDocument {
     if (fragment !== "" && !fragment.startsWith("/")) return this.#index().anchors.get(resource)?.get(fragment);
     let site = siteOf(resource);
     // Only a subschema's `$id` counts: one inside `enum`, or a property named `id`, is plain data.
-    let at: "schema" | "holder" | "data" = "schema";
+    let at: "schema" | "holder" | "data" | "api" = this.isApiDescription && resource.pointer === "" ? "api" : "schema";
     for (const step of parsePointer(fragment)) {
       const raw = own(site.raw, step);
       if (raw === undefined) return undefined;
       const shape: string | undefined = at === "schema" ? SUBSCHEMA_KEYWORDS.get(step) : undefined;
-      if (shape) at = shape === "named" || Array.isArray(raw) ? "holder" : "schema";
-      else at = at === "holder" ? "schema" : "data";
       const pointer = `${site.pointer}/${escapeStep(step)}`;
+      if (shape) at = shape === "named" || Array.isArray(raw) ? "holder" : "schema";
+      else if (at === "api") at = startsSchema(pointer) ? "schema" : "api";
+      else at = at === "holder" ? "schema" : "data";
       site = at === "schema" ? this.site(raw, pointer, site.resource) : { raw, pointer, resource: site.resource };
     }
     return site;
@@ -136,7 +147,9 @@ export class SchemaDocument {
   #index(): Names {
     if (this.#names) return this.#names;
     const names: Names = { resources: new Map(), anchors: new Map(), dynamicAnchors: new Map() };
-    const queue = [siteOf(this.root)];
+    const queue = this.isApiDescription
+      ? componentsOf(this.file.value).map(({ raw, pointer }) => this.site(raw, pointer, this.root))
+      : [siteOf(this.root)];
     for (const site of queue) {
       const { raw, pointer, resource } = site;
       if (!isObject(raw)) continue;

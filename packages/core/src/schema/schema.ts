@@ -3,9 +3,16 @@ import type { ReferenceKeyword } from "../model/keywords.ts";
 import { type DocumentSource, findDocument } from "./find-document.ts";
 import { missingFragment } from "./missing-fragment.ts";
 import { type NodeOwner, SchemaNode } from "./node.ts";
+import { inheritedPart, type Located } from "./openapi/discriminator.ts";
 import { RECURSIVE_ANCHOR, type Resource, type SchemaDocument, type Site } from "./schema-document.ts";
 import { Scope } from "./scope.ts";
 import { resolveUri, splitFragment } from "./uri.ts";
+
+const located = ({ pointer, resource }: Site): Located => ({
+  pointer,
+  uri: resource.document.file.uri,
+  root: resource.raw,
+});
 
 /** A root schema and what it has reached. Identifiers are its own, so unrelated schemas may share an `$id`. */
 export class Schema implements NodeOwner {
@@ -34,10 +41,11 @@ export class Schema implements NodeOwner {
   nodeAt(site: Site, outer: Scope<SchemaNode> = this.root.scope): SchemaNode {
     const scope = outer.enter(site.resource);
     const nodes = scope.nodesIn(site.resource);
-    let node = nodes.get(site.pointer);
+    const key = site.isInherited ? `inherited ${site.pointer}` : site.pointer;
+    let node = nodes.get(key);
     if (!node) {
       node = new SchemaNode(this, site, scope, this.nodeCount++);
-      nodes.set(site.pointer, node);
+      nodes.set(key, node);
     }
     return node;
   }
@@ -49,6 +57,8 @@ export class Schema implements NodeOwner {
     const resource = address === "" ? from.site.resource : this.#resource(from.site.resource, address, unresolved);
     const site = resource.document.find(resource, fragment);
     if (!site) throw unresolved(missingFragment(resource, fragment));
+    const inherited = from.dialect.api && inheritedPart(located(from.site), site.raw, located(site));
+    if (inherited) return this.nodeAt({ ...site, raw: inherited, isInherited: true }, from.scope);
     const anchor = keyword === "$recursiveRef" ? RECURSIVE_ANCHOR : fragment;
     const isDynamic = keyword !== "$ref" && resource.document.dynamicAnchors(resource)?.has(anchor);
     return this.nodeAt((isDynamic && from.scope.anchors.get(anchor)) || site, from.scope);
