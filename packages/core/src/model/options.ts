@@ -2,6 +2,7 @@ import type { Encoding, JobError, Severity, Syntax, Value } from "@schemafit/syn
 
 import type { DialectName } from "./dialect-name.ts";
 import type { Trust } from "./host.ts";
+import type { Neighbours, ReadingSettings } from "./kind.ts";
 import type { Tier } from "./tier.ts";
 
 /** A rule's id or a pattern such as `lint/*`, and its level. An exact id wins over a pattern. */
@@ -82,6 +83,9 @@ export interface Source {
   readonly assigned?: readonly Assignment[];
   /** The most specific catalog matches, several in a tie. Called only when nothing else names a schema. */
   readonly candidates?: () => Promise<readonly Candidate[]>;
+  /** What the config says about the kind of file and how to read it. */
+  readonly reading?: ReadingSettings;
+  readonly neighbours?: Neighbours;
   /** Why the default catalog gave no candidates, when it could not be had. */
   readonly catalogFailure?: () => Promise<JobError | undefined>;
   /** Whether an address lies in a package of `node_modules` that is not there. */

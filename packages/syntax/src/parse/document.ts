@@ -19,6 +19,8 @@ export interface Parsed {
   readonly problems: readonly Finding[];
   /** Set when the text is past a limit; it is also among the `problems`, and the file is `failed`. */
   readonly refusal?: Finding;
+  /** Of Markdown: what lies between the fences, which is empty without them. `text` then ends before the prose. */
+  readonly frontMatter?: Range;
   /** With their `//`, `#` or block markers. May build the tree. */
   comments(): readonly Range[];
 }

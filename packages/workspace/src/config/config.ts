@@ -1,7 +1,7 @@
-import type { RuleLevels, SchemaOptions } from "@schemafit/core";
+import type { ReadingSettings, RuleLevels, SchemaOptions } from "@schemafit/core";
 import type { Syntax, Value } from "@schemafit/syntax";
 
-export interface SchemaEntry {
+export interface SchemaEntry extends Pick<ReadingSettings, "kind" | "yaml" | "placeholders"> {
   readonly files: string | readonly string[];
   /** `none` for no schema at all. */
   readonly schema?: string;
@@ -16,7 +16,8 @@ export interface HostSettings {
 }
 
 /** `schemafit.json` as written; schemas/config.schema.json describes each key. */
-export interface Config extends SchemaOptions {
+export interface Config extends SchemaOptions, Pick<ReadingSettings, "kinds" | "yaml" | "placeholders"> {
+  readonly kubernetes?: { readonly version?: string; readonly crds?: readonly string[] };
   readonly schemas?: readonly SchemaEntry[];
   readonly ignore?: readonly string[];
   readonly mirrors?: Readonly<Record<string, string>>;
