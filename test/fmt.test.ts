@@ -90,3 +90,11 @@ test("colours keys, values and comments", async () => {
 test.each([[["--indent", "wide"]], [["--check", "--write"]], [["missing.json"]]])("%j is status 2", async (args) => {
   expect((await project().run(["fmt", ...args])).status).toBe(2);
 });
+
+test("Markdown is passed over in a search, and refused when it is named", async () => {
+  const text = "---\ntitle:   A\n---\n# Body\n";
+  const { run, read } = project({ "post.md": text, "schemafit.json": { schemas: [{ files: ["*.md"], schema: "s" }] } });
+  expect((await run(["fmt", "--write", "."])).stdout).not.toContain("post.md");
+  expect(await run(["fmt", "--write", "post.md"])).toMatchObject({ status: 2, stdout: "" });
+  expect(read("post.md")).toBe(text);
+});

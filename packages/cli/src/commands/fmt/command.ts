@@ -3,7 +3,7 @@ import { defineCommand } from "../../command.ts";
 import { findInputs } from "../../inputs.ts";
 import { openProjectFromFlags } from "../../project-flags.ts";
 import { FMT_FLAGS, type FmtFlags, optionsFromFlags } from "./flags.ts";
-import { formatInputs } from "./run.ts";
+import { formatInputs, isMarkdown } from "./run.ts";
 
 export const command = defineCommand({
   usage: "[paths…]",
@@ -19,7 +19,8 @@ export const command = defineCommand({
     const given = paths.length > 0 ? paths : await defaultPaths(flags);
     const project = await openProjectFromFlags({ config: flags.config, offline: true }, { syntax: flags.syntax });
     try {
-      return await formatInputs(await findInputs(given, flags, project), project, flags, options);
+      const inputs = await findInputs(given, flags, project, { isPassedOver: isMarkdown });
+      return await formatInputs(inputs, project, flags, options);
     } finally {
       await project.close();
     }

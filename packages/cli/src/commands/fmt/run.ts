@@ -20,6 +20,8 @@ import { renamed, saveBeside } from "./save.ts";
 import { documentPrinter } from "./show.ts";
 import { renderPieces } from "./stream.ts";
 
+export const isMarkdown = (path: string): boolean => /\.(?:mdx?|markdown)$/i.test(path);
+
 /** A file that cannot be formatted is reported, and the others are still done. */
 export async function formatInputs(
   inputs: readonly Input[],
@@ -55,6 +57,8 @@ export async function formatInputs(
   }
 
   async function handle(input: Input): Promise<Rejected | undefined> {
+    // The parser reads only the front matter, which must never be written back as the whole file.
+    if (isMarkdown(input.path)) throw new JobError("Markdown files are not formatted, and nor is their front matter");
     const layout = { ...editorConfigFor(to ? renamed(input.path, to) : input.path, editorConfigs), ...options };
     const { syntax } = project.describe(input.path);
     if (!(write || diff || to)) return stream(input, syntax, layout);
