@@ -16,6 +16,10 @@ export interface Brackets extends Range {
   readonly entries: readonly Entry[];
   /** `expanded` gives each entry a line; `inline` is `[a, b]` or `{ a }`; `tight` has no spaces. */
   readonly layout: "expanded" | "inline" | "tight";
+  /** Entries that share a line go on sharing it, as in Prettier's long lists of numbers. */
+  readonly keepsLines?: boolean;
+  /** Also on one line. */
+  readonly keepsTrailingComma?: boolean;
   readonly order?: (rows: readonly Row[]) => Row[];
 }
 
@@ -33,8 +37,14 @@ export function printBrackets(source: SourceLayout, brackets: Brackets, margin: 
   let rows: Row[] = [];
   for (const [index, entry] of entries.entries()) {
     const above = takeAbove(source, entry.start, entry.body);
-    const text = entry.print(inner);
+    let text = entry.print(inner);
+    // Prettier puts a block comment before the comma.
+    const afterValue = layout !== "tight" && source.hasCommentBefore(end) ? source.nextToken(entry.end) : entry.end;
+    if (source.text[afterValue] === "," && !source.spansLines(entry.end, afterValue))
+      text += afterSpace(source.takeBefore(afterValue));
+    const previous = entries[index - 1];
     rows.push({
+      continuesLine: brackets.keepsLines && previous && !source.spansLines(previous.end, entry.start),
       key: entry.key,
       above,
       text,
@@ -43,7 +53,8 @@ export function printBrackets(source: SourceLayout, brackets: Brackets, margin: 
   }
   if (order) rows = reorder(rows, order);
   const afterLast = source.nextToken(entries.at(-1)?.end ?? end);
-  const comma = layout === "expanded" && afterLast < end && source.text[afterLast] === ",";
+  const keepsComma = layout === "expanded" || (layout === "inline" && brackets.keepsTrailingComma);
+  const comma = keepsComma && afterLast < end && source.text[afterLast] === ",";
   const closing = source.takeBefore(end);
   if (rows.length + opening.length + closing.length === 0) return marks;
 
@@ -53,7 +64,9 @@ export function printBrackets(source: SourceLayout, brackets: Brackets, margin: 
     const footer = onNewLines(rows.length > 0 ? closing : withoutLeadingBlank(closing), inner);
     body = `${afterSpace(opening)}${printRows(rows, inner, separator)}${footer}\n${margin}`;
   } else if (layout === "inline") {
-    body = rows.map((row) => row.text).join(", ");
+    body = [...rows.flatMap((row, index) => [...row.above, row.text + separator(index)]), ...closing]
+      .filter(Boolean)
+      .join(" ");
     if (marks === "{}") body = ` ${body} `;
   } else {
     body = rows.map((row, index) => tightly(row.above) + row.text + separator(index) + tightly(row.trailing)).join("");

@@ -60,10 +60,27 @@ describe("formatting", () => {
     ["yaml", "# title\n\n# of z\nz: &z 1\nb: 2\na: *z", { sortKeys }, "# title\n\n# of z\nz: &z 1\na: *z\nb: 2\n"],
     ["yaml", "# title\n\n# of b\nb: 1\na: 2", { sortKeys }, "# title\n\na: 2\n# of b\nb: 1\n"],
     ["yaml", "a:\n  - x, y\n  -\n  - |\n    z\nb: on", { compact }, '{ a: ["x, y", null, "z\\n"], b: on }\n'],
-    ["toml", "a=0x1F # c\n# t\n[ t . u ]\n  b={c=[1,2]}", {}, "a = 0x1F # c\n\n# t\n[t.u]\nb = { c = [1, 2] }\n"],
+    ["toml", "a=0x1F # c\n# t\n[ t . u ]\n  b={c=[1,2]}", {}, "a = 0x1F # c\n# t\n[t.u]\nb = { c = [1, 2] }\n"],
     ["toml", "[[z]]\n[z.b]\n[z.a]\n[[z]]\nn=2\n[y]", { sortKeys, compact }, "[y]\n[[z]]\n[z.a]\n[z.b]\n[[z]]\nn = 2\n"],
     ["toml", "", {}, ""],
+    ["toml", "[b]\nx=1   # c\n[a]", { sortKeys }, "[a]\n\n[b]\nx = 1 # c\n"],
+    ["toml", "a = 1\n\n\n\n\n[b]", {}, "a = 1\n\n\n[b]\n"],
+    ["json", '{"a":[1,2],\n"b":{"c":{},"d":["["]}}', {}, '{\n  "a": [1, 2],\n  "b": { "c": {}, "d": ["["] }\n}\n'],
+    ["json", '[{"b":1,"a":2},"x",\n"y"]', { sortKeys }, '[\n  { "a": 2, "b": 1 },\n  "x",\n  "y"\n]\n'],
+    ["json", '\n{"a":[1,2]}\n', {}, '{\n  "a": [\n    1,\n    2\n  ]\n}\n'],
+    ["jsonc", "// one line\n[[1]]", {}, "// one line\n[\n  [\n    1\n  ]\n]\n"],
   ])("%s %j %j", async (syntax, text, options, expected) => expect(await format(syntax, text, options)).toBe(expected));
+
+  test.each([
+    ["json", '{\n  "files": ["a", "b"],\n  "range": { "from": [0, 0], "to": {} }\n}\n'],
+    ["json", '{\n  "levels": [\n    1, 2, 3,\n    -4.5, 6e7\n  ]\n}\n'],
+    ["jsonc", '{\n  "a": 1 /* why */,\n  "b": [1 /* one */, /* two */ 2,],\n  "c": 3 /* last */\n}\n'],
+    ["yaml", "labels:\n  [too, long, for, the, line]\nb: |2-\n\n  text\n"],
+    ["yaml", "- {\n    args:\n      [\n        a,\n      ],\n  }\n"],
+    ["toml", 'a = [\n  "B",  # bugs\n  "UP", # upgrades\n]\n\n\n[t]\n[t.u]\n\nb = 1    # one\ncc = 222 # two\n'],
+  ])("what Prettier and taplo write stays: %s %j", async (syntax, text) =>
+    expect(await format(syntax, text)).toBe(text),
+  );
 
   test.each([
     ["json", `${"[".repeat(1000)}${"]".repeat(1000)}`],

@@ -1,6 +1,6 @@
 import type { Node, Parsed } from "../parse/document.ts";
 import { type Entry, printBrackets, tightly } from "./brackets.ts";
-import { printPlainJson } from "./json-plain.ts";
+import { holdsOnlyNumbers, printPlainJson } from "./json-plain.ts";
 import { type FormatOptions, stepOf } from "./options.ts";
 import { afterSpace, byKey, onNewLines, printRows, takeAbove } from "./rows.ts";
 import { SourceLayout } from "./source-layout.ts";
@@ -13,6 +13,9 @@ export function printJson(parsed: Parsed, options: FormatOptions): string {
   const step = stepOf(options);
   if (isStrict && !options.sortKeys) return printPlainJson(source, tight ? undefined : step);
 
+  // A document that is all on one line was written by a program, and is spread out.
+  const keepsLines = !tight && parsed.documents.some((each) => source.spansLines(each.tree().start, each.tree().end));
+
   function toEntry(node: Node, key = "", start = node.start, prefix = ""): Entry {
     return { key, start, body: node.start, end: node.end, print: (margin) => prefix + print(node, margin) };
   }
@@ -20,20 +23,19 @@ export function printJson(parsed: Parsed, options: FormatOptions): string {
   function print(node: Node, margin: string): string {
     if (node.kind === "scalar") return source.slice(node);
     const { start, end } = node;
-    const layout = tight ? "tight" : "expanded";
+    const isInline = keepsLines && !source.spansLines(start, end);
+    const layout = tight ? "tight" : isInline ? "inline" : "expanded";
+    const shared = { start, end, layout, keepsTrailingComma: true } as const;
     if (node.kind === "array") {
-      return printBrackets(
-        source,
-        { start, end, layout, marks: "[]", entries: node.items.map((item) => toEntry(item)) },
-        margin,
-        step,
-      );
+      const entries = node.items.map((item) => toEntry(item));
+      const isTable = keepsLines && !source.hasCommentBefore(end) && holdsOnlyNumbers(source.text, start);
+      return printBrackets(source, { ...shared, marks: "[]", entries, keepsLines: isTable }, margin, step);
     }
     const entries = node.members.map(({ key, keyRange, node }) =>
       toEntry(node, key, keyRange.start, source.slice(keyRange) + (tight ? ":" : ": ")),
     );
     const order = options.sortKeys ? byKey : undefined;
-    return printBrackets(source, { start, end, layout, marks: "{}", entries, order }, margin, step);
+    return printBrackets(source, { ...shared, marks: "{}", entries, order }, margin, step);
   }
 
   let text = "";

@@ -8,6 +8,8 @@ export interface Row {
   readonly above: readonly string[];
   readonly text: string;
   readonly trailing: readonly string[];
+  /** It goes on the line of the row before it. */
+  readonly continuesLine?: boolean;
 }
 
 export const byKey = <T extends { readonly key: string }>(rows: readonly T[]): T[] =>
@@ -16,7 +18,7 @@ export const byKey = <T extends { readonly key: string }>(rows: readonly T[]): T
 /** What stands above the entry at `start`. Comments from there up to `body`, between key and value, move above too. */
 export function takeAbove(source: SourceLayout, start: number, body = start): string[] {
   const above = source.takeBefore(start);
-  if (source.hasBlankLineAbove(start)) above.push("");
+  above.push(...source.blankLinesAbove(start));
   while (source.hasCommentBefore(body)) above.push(source.take());
   return above;
 }
@@ -35,7 +37,7 @@ export function reorder<T extends Row>(rows: readonly T[], order: (rows: readonl
 }
 
 export const withoutLeadingBlank = (lines: readonly string[]): readonly string[] =>
-  lines[0] === "" ? lines.slice(1) : lines;
+  lines[0] === "" ? withoutLeadingBlank(lines.slice(1)) : lines;
 
 /** Each line after a line end. */
 export function onNewLines(lines: readonly string[], margin: string): string {
@@ -52,7 +54,7 @@ export function printRows(rows: readonly Row[], margin: string, separator?: (ind
   let text = "";
   for (const [index, row] of rows.entries()) {
     text += onNewLines(index === 0 ? withoutLeadingBlank(row.above) : row.above, margin);
-    text += `\n${margin}${row.text}${separator?.(index) ?? ""}${afterSpace(row.trailing)}`;
+    text += `${row.continuesLine ? " " : `\n${margin}`}${row.text}${separator?.(index) ?? ""}${afterSpace(row.trailing)}`;
   }
   return text;
 }

@@ -5,9 +5,11 @@ import type { Range } from "../text/range.ts";
 export class SourceLayout {
   #next = 0;
 
+  /** @param keepsSpacing a second blank line, and the spaces that line comments up, stay as taplo leaves them */
   constructor(
     readonly text: string,
     readonly comments: readonly Range[],
+    readonly keepsSpacing = false,
   ) {}
 
   /** The first comment that has not been taken. */
@@ -28,8 +30,7 @@ export class SourceLayout {
   takeBefore(offset: number): string[] {
     const lines: string[] = [];
     while (this.comment && this.comment.start < offset) {
-      if (this.hasBlankLineAbove(this.comment.start)) lines.push("");
-      lines.push(this.take());
+      lines.push(...this.blankLinesAbove(this.comment.start), this.take());
     }
     return lines;
   }
@@ -40,9 +41,16 @@ export class SourceLayout {
     if (!this.hasCommentBefore(next) || (next <= this.text.length && !this.spansLines(from, next))) return found;
     for (let at = from; this.comment && this.comment.start < next && !this.spansLines(at, this.comment.start); ) {
       at = this.comment.end;
-      found.push(this.take());
+      found.push(this.#paddingBefore(this.comment.start) + this.take());
     }
     return found;
+  }
+
+  /** The spaces before a comment, beyond the one that it always gets. */
+  #paddingBefore(offset: number): string {
+    let start = offset;
+    while (this.keepsSpacing && this.text[start - 1] === " ") start--;
+    return this.text.slice(start + 1, offset);
   }
 
   /** The first offset from `from` on that is neither white space nor in a comment. */
@@ -64,13 +72,16 @@ export class SourceLayout {
     return false;
   }
 
-  hasBlankLineAbove(offset: number): boolean {
+  /** A "" for each blank line that is to stay. */
+  blankLinesAbove(offset: number): string[] {
     const { text } = this;
+    const most = this.keepsSpacing ? 2 : 1;
+    const lines: string[] = [];
     let breaks = 0;
-    for (let at = offset - 1; at >= 0 && text.charCodeAt(at) <= 0x20; at--) {
-      if ((text[at] === "\n" || (text[at] === "\r" && text[at + 1] !== "\n")) && ++breaks === 2) return true;
+    for (let at = offset - 1; at >= 0 && text.charCodeAt(at) <= 0x20 && lines.length < most; at--) {
+      if ((text[at] === "\n" || (text[at] === "\r" && text[at + 1] !== "\n")) && ++breaks > 1) lines.push("");
     }
-    return false;
+    return lines;
   }
 
   columnOf(offset: number): number {

@@ -11,9 +11,13 @@ interface Section extends Row {
 
 const unquoted = (part: string): string => part.replace(/^["']|["']$/g, "");
 
+/** The blank lines that `printRows` leaves out above its first row. */
+const blankAbove = (row: Row | undefined): string =>
+  row ? "\n".repeat(row.above.length - withoutLeadingBlank(row.above).length) : "";
+
 export function printToml(parsed: Parsed, options: FormatOptions): string {
-  const source = new SourceLayout(parsed.text, parsed.comments());
   const { compact, sortKeys } = options;
+  const source = new SourceLayout(parsed.text, parsed.comments(), !compact && !sortKeys);
 
   function toEntry(item: Literal | Assignment): Entry {
     const { start, end } = item;
@@ -55,8 +59,11 @@ export function printToml(parsed: Parsed, options: FormatOptions): string {
   const printBlock = (rows: readonly Row[]): string => printRows(sortKeys ? reorder(rows) : rows, "");
   let text = printBlock(root);
   for (const section of !sortKeys ? sections : root.length > 0 ? byKey(sections) : reorder(sections)) {
-    const setOff = section.above[0] === "" || !(compact || section.above.includes(""));
-    text += (text && setOff ? "\n" : "") + printRows([section], "") + printBlock(section.rows);
+    // Sorting parts a table from the blank line that stood above it.
+    const isSetOff = sortKeys && !compact && !section.above.includes("");
+    const above = isSetOff ? "\n" : blankAbove(section);
+    const below = sortKeys ? "" : blankAbove(section.rows[0]);
+    text += (text && above) + printRows([section], "") + below + printBlock(section.rows);
   }
   const footer = source.takeBefore(source.text.length).filter((line) => line !== "" || !compact);
   text += onNewLines(text ? footer : withoutLeadingBlank(footer), "");

@@ -79,7 +79,9 @@ function printValue(printer: Printer, node: Written, { from, column, margin, ind
   const isText = node.kind === "scalar" && node.style === "block";
   const content = isText ? printBlockScalar(printer, node, inner, step.length) : printFlowContent(printer, node, inner);
   const wantsLine =
-    !indicator && !isText && (node.kind === "scalar" ? source.spansLines(from, node.start) : content.includes("\n"));
+    !indicator &&
+    !isText &&
+    (source.spansLines(from, node.start) || (node.kind !== "scalar" && content.includes("\n")));
   const value = spaced(properties, content);
   let text = value && ` ${value}`;
   if (comment.length + above.length > 0 || (wantsLine && content))

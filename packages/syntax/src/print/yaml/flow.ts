@@ -60,7 +60,11 @@ function pairEntry(printer: Printer, pair: Pair): Entry {
   const nestedKey = key.kind === "list" || key.kind === "mapping";
   const print = (margin: string): string => {
     const name = (isExplicit(printer, pair) ? "? " : "") + printFlow(printer, key, margin);
-    return hasColon(pair) ? spaced(name + colonAfter(key), printFlow(printer, node, margin)) : name;
+    if (!hasColon(pair)) return name;
+    const isBelow = !printer.options.compact && !isBlank(node) && source.spansLines(key.end, node.start);
+    if (!isBelow) return spaced(name + colonAfter(key), printFlow(printer, node, margin));
+    const inner = margin + printer.step;
+    return `${name}${colonAfter(key)}\n${inner}${printFlow(printer, node, inner)}`;
   };
   // Comments inside a key, or above the first entry of a block, stay with what they stand in.
   const staysInside = isBlock(node) || (nestedKey && source.spansLines(key.start, key.end));

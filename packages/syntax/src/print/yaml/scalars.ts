@@ -35,7 +35,7 @@ export function printBlockScalar({ source }: Printer, node: Scalar, margin: stri
     .split(LINE_END)
     .slice(1)
     .map((line) => line.slice(node.indent));
-  const stated = /^\n* /.test(node.text) || (lines.length === 0 && /\d/.test(header)) ? depth : "";
+  const stated = /^\n* /.test(node.text) || /\d/.test(header) ? depth : "";
   const text = `${header[0]}${stated}${header.replace(/[^-+]/g, "")}${afterSpace(source.takeTrailing(node.start))}${onNewLines(lines, margin)}`;
   if (!header.includes("+")) return text;
   let blankLines = lines.length > 0 ? -1 : 0;

@@ -1,0 +1,55 @@
+// What the measurements of fmt, types, infer, diff, lint and query share.
+import { execSync, spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+export const cli = here("../../packages/cli/bin/schemafit.cjs");
+
+/** Installs other tools at fixed versions, outside the project's own dependencies, and gives a `require` for them. */
+export function installPeers(name, dependencies) {
+  const folder = here(`../.work/${name}`);
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, dependencies }));
+  execSync("npm install --ignore-scripts --no-audit --no-fund --prefer-offline", {
+    cwd: folder,
+    stdio: ["ignore", "ignore", 2],
+  });
+  return createRequire(join(folder, "package.json"));
+}
+
+/** Runs the built program, or another build of it, without the network. */
+export function schemafit(words, { program = cli, ...options } = {}) {
+  const env = { ...process.env, SCHEMAFIT_OFFLINE: "1" };
+  return spawnSync(process.execPath, [program, ...words], { encoding: "utf8", maxBuffer: 1 << 30, env, ...options });
+}
+
+/** Removed at the end, unless `KEEP` is set. */
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "schemafit-bench-"));
+  process.on("exit", () => (process.env.KEEP ? console.error(`kept ${folder}`) : rmSync(folder, { recursive: true })));
+  return folder;
+}
+
+export const filesUnder = (folder, pattern) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => pattern.test(name))
+    .sort()
+    .map((name) => join(folder, name));
+
+export function usage(text) {
+  console.error(`usage: ${text}`);
+  process.exit(2);
+}
+
+export const percent = (part, whole) => `${((100 * part) / whole).toFixed(2)}%`;
+
+/** As Markdown, for the manual. */
+export function printTable(head, rows) {
+  const cell = (value) => (typeof value === "number" ? value.toLocaleString("en-US") : value);
+  for (const row of [head, head.map(() => "---"), ...rows]) console.log(`| ${row.map(cell).join(" | ")} |`);
+}
