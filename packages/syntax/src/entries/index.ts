@@ -2,7 +2,7 @@
 export { JobError, type Place } from "../model/job-error.ts";
 export { MAX_NESTING } from "../model/limits.ts";
 export { type Decoded, decode, decodeAs, encode } from "../parse/decode.ts";
-export { detectSyntax, isKnownName, syntaxOfName } from "../parse/detect.ts";
+export { detectSyntax, isKnownName, isToolFile, syntaxOfName } from "../parse/detect.ts";
 export {
   type Document,
   type Member,

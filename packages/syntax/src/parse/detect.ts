@@ -1,5 +1,16 @@
 import type { Syntax } from "./document.ts";
 
+/** Files that a tool keeps in a form of its own. They are checked, but a search for files to format leaves them out. */
+const TOOL_FILES: readonly (readonly [Syntax, RegExp])[] = [
+  [
+    "json",
+    /\.(?:asmdef|ckan|mcmeta|netkan|slnf|uplugin|uproject|vsconfig|vsext)$|\/(?:renv\.lock|apple-app-site-association)$/,
+  ],
+  ["json", /\/\.(?:csslintrc|imgbotconfig|jsbeautifyrc|npmpackagejsonlintrc|stackblitzrc)$/],
+  ["jsonc", /\.resjson$|\/\.(?:htmlhintrc|luaurc)$/],
+  ["yaml", /\.(?:ksy|mtaext|sublime-syntax|yaml-tmlanguage)$|\/(?:(?:buf|chart)\.lock|\.talismanrc)$/],
+];
+
 /** The first match wins. Each is tested on the lower-case path, with `/` and without a last `.gz`. */
 const NAMES: readonly (readonly [Syntax, RegExp])[] = [
   ["jsonc", /\.(?:jsonc|code-workspace|code-snippets|sublime-(?:settings|project|keymap|build))$/],
@@ -8,6 +19,11 @@ const NAMES: readonly (readonly [Syntax, RegExp])[] = [
   ["jsonc", /\/\.?(?:schemafit|devcontainer(?:-feature)?|eslintrc|oxlintrc|babelrc|cspell|markdownlint)\.json$/],
   ["jsonc", /\/(?:api-extractor|deno|language-configuration|pyrightconfig|rush|tslint|turbo|typedoc)\.json$/],
   ["jsonc", /\/(?:appsettings(?:\.[^/]+)?|launchsettings|babel\.config)\.json$/],
+  [
+    "jsonc",
+    /\/(?:(?:bundle|compiler|test|cspell\.)config|biome|global|libman|nx|wrangler|\.(?:luarc|mocharc|oxfmtrc))\.json$/,
+  ],
+  ["jsonc", /(?:color|icon)-theme\.json$|[-.]language-configuration\.json$|\/ocelot(?:\.[^/]+)?\.json$/],
   ["jsonc", /\/(?:\.(?:babelrc|jscsrc|jshintrc|hintrc|swcrc|ember-cli)|bun\.lock)$/],
   ["json", /\.(?:json|geojson|topojson|ipynb|webmanifest|jsonld|har|sarif|avsc|gltf|tfstate|importmap|[cj]s+\.map)$/],
   ["json", /\/(?:(?:composer|deno|flake|pipfile)\.lock|\.(?:all-contributorsrc|bowerrc|c8rc|nycrc|watchmanconfig))$/],
@@ -15,6 +31,7 @@ const NAMES: readonly (readonly [Syntax, RegExp])[] = [
   ["jsonl", /\.(?:jsonl|ndjson|jsonlines|ldjson)$/],
   ["yaml", /\.(?:ya?ml|cff)$|\/\.(?:ansible-lint|clang-format|clang-tidy|clangd|condarc|yamlfmt|yamllint)$/],
   ["toml", /\.toml$|\/(?:pipfile|(?:cargo|poetry|pdm|uv)\.lock)$/],
+  ...TOOL_FILES,
 ];
 
 const URI = /^[a-z][a-z\d+.-]+:/i;
@@ -42,6 +59,12 @@ const JSON_OR_YAML =
 
 /** Whether a search takes a file of this name. */
 export const isKnownName = (path: string): boolean => syntaxOfName(path) !== undefined || JSON_OR_YAML.test(path);
+
+/** Whether a tool keeps the file in a form of its own, as Helm does `Chart.lock`. */
+export function isToolFile(path: string): boolean {
+  const name = `/${path}`.toLowerCase().replaceAll("\\", "/");
+  return TOOL_FILES.some(([, pattern]) => pattern.test(name));
+}
 
 export function detectSyntax(pathOrUri: string, text: string): Syntax {
   const named = syntaxOfName(pathOrUri);
