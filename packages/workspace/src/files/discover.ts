@@ -1,6 +1,6 @@
 import { lstatSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
-import { isKnownName } from "@schemafit/syntax";
+import { isKnownName, isToolFile } from "@schemafit/syntax";
 import { relativePath } from "../paths.ts";
 import { codeOf, reasonOf } from "./failure.ts";
 import type { Glob } from "./glob.ts";
@@ -8,7 +8,7 @@ import { compareNames, slashed, withSeparator } from "./paths.ts";
 
 export interface FindOptions {
   readonly cwd: string;
-  /** Outside a repository, the highest folder whose `.gitignore` counts; `cwd` by default. */
+  /** The project's root, which links may not leave; `cwd` by default. */
   readonly root?: string;
   /** Files and folders to leave out, even when they are named. */
   isIgnored?(path: string): boolean;
@@ -16,10 +16,19 @@ export interface FindOptions {
   isListed?(path: string): boolean;
   /** Files to leave out of folders and globs, but to take when they are named. */
   isPassedOver?(path: string): boolean;
+  /** Makes a search miss nothing that could be checked. Commands that rewrite whole files do without. */
+  readonly thorough?: ThoroughSearch;
   /** Hears of each folder that is searched. */
   onFolder?(path: string): void;
   /** Hears of each symbolic link, as shown to the user, that a search leaves out because it leads out of the project. */
   onStrayLink?(file: string): void;
+}
+
+/** It also takes the files that tools write, those that a catalog names, and those that Git both ignores and tracks. */
+interface ThoroughSearch {
+  /** Which of these files, whose names promise no format, a catalog names. */
+  namedByCatalogs(paths: readonly string[]): Promise<readonly string[]>;
+  onGitFailure(reason: string): void;
 }
 
 /** Plain data, so that it can cross threads. */
@@ -77,17 +86,32 @@ class Search {
       isMatched ||= !glob || glob.covers(path);
       return false;
     };
-    const isKnown = (path: string): boolean => isKnownName(path) || options.isListed?.(path) === true;
-    (await import("./walk.ts")).walk(folder, {
+    const { thorough } = options;
+    const [{ walk }, { mayBeData }] = await Promise.all([import("./walk.ts"), import("./other-names.ts")]);
+    const isKnown = (path: string): boolean =>
+      (isKnownName(path) && (!!thorough || !isToolFile(path))) || options.isListed?.(path) === true;
+    const isTaken = (path: string): boolean =>
+      glob ? glob.names(path) || (isKnown(path) && glob.covers(path)) : isKnown(path);
+    const mayBeTaken = (path: string): boolean =>
+      !!thorough && mayBeData(basename(path)) && (glob?.covers(path) ?? true) && !options.isIgnored?.(path);
+    /** The real path of each file that is taken only if a catalog names it. */
+    const undecided = new Map<string, string>();
+    walk(folder, {
+      tracked: thorough && { onFailure: thorough.onGitFailure },
       top: options.root ?? options.cwd,
       onFolder: options.onFolder,
-      onStrayLink: (path) => options.onStrayLink?.(this.shown(path)),
+      onStrayLink: (path) => {
+        if (!undecided.has(path)) options.onStrayLink?.(this.shown(path));
+      },
       entersFolder: (path) => (glob?.mayLeadToMatch(path) ?? true) && isKept(path),
-      wantsFile: (path) =>
-        (glob ? glob.names(path) || (isKnown(path) && glob.covers(path)) : isKnown(path)) &&
-        !options.isPassedOver?.(path) &&
-        isKept(path),
+      wantsFile: (path) => {
+        if (options.isPassedOver?.(path)) return false;
+        if (isTaken(path)) return isKept(path);
+        if (mayBeTaken(path)) undecided.set(path, "");
+        return undecided.has(path);
+      },
       found: (path, real) => {
+        if (undecided.has(path)) return void undecided.set(path, real);
         isMatched = true;
         this.add(path, real);
       },
@@ -96,7 +120,10 @@ class Search {
         this.failToRead(path, error);
       },
     });
-    return isMatched;
+    const asked = [...undecided.keys()].filter((path) => undecided.get(path));
+    const named = thorough && asked.length > 0 ? await thorough.namedByCatalogs(asked) : [];
+    for (const path of named) this.add(path, undecided.get(path) ?? path);
+    return isMatched || named.length > 0;
   }
 
   async addPattern(pattern: string): Promise<void> {

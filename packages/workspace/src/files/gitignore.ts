@@ -2,6 +2,7 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { isInside } from "../paths.ts";
+import { repositoryOf } from "../project-root.ts";
 import { slashed, withSeparator } from "./paths.ts";
 
 interface Layer {
@@ -50,12 +51,6 @@ export function rulesInside(outer: GitRules, folder: string, holds: (name: strin
     ? withFile([], folder, excludeFileOf(folder))
     : outer.map((layer) => reincluding(layer, folder));
   return holds(".gitignore") ? withFile(inherited, folder, join(folder, ".gitignore")) : inherited;
-}
-
-/** The root of the repository that holds `folder`. */
-export function repositoryOf(folder: string): string | undefined {
-  if (existsSync(join(folder, ".git"))) return folder;
-  return dirname(folder) === folder ? undefined : repositoryOf(dirname(folder));
 }
 
 /** The rules that come from the folders above `folder`: up to its repository's root or, without one, up to `top`. */
