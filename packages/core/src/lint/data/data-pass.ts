@@ -4,7 +4,8 @@ import { settled } from "../../schema/pending.ts";
 import type { Checked } from "../lint-input.ts";
 import { mayHaveOddScalar, valueScreen } from "./screen.ts";
 import type { Records } from "./value-findings.ts";
-import { type DataRuleId, TEXT_RULES, wantedRules } from "./wanted.ts";
+import { type DataRuleId, TEXT_RULES, wantedRules, rulesFor } from "./wanted.ts";
+import { valueFindings } from "./value-findings.ts";
 
 /** A schema's `enum` may mix types and its properties may differ in case, but it can be mistyped like any file. */
 const FOR_SCHEMAS: ReadonlySet<DataRuleId> = new Set(["data/invisible-character", ...TEXT_RULES]);
@@ -43,7 +44,9 @@ export async function dataPass(
     const records: Records = areLines
       ? asLines(documents, first)
       : { root: document.value, within: (path) => [checked, path] };
-    const rules = isSchema ? new Set([...FOR_SCHEMAS].filter((rule) => wanted.has(rule))) : wanted;
+    const rules = isSchema
+      ? new Set([...FOR_SCHEMAS].filter((rule) => wanted.has(rule)))
+      : rulesFor(levels, parsed.syntax, records.root);
     if (screen?.(records.root, schema)) {
       const { valueFindings } = await import("./value-findings.ts");
       found.push(await unlessBroken(() => valueFindings(parsed, records, rules)));
