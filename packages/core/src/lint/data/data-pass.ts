@@ -4,7 +4,6 @@ import { settled } from "../../schema/pending.ts";
 import type { Checked } from "../lint-input.ts";
 import { mayHaveOddScalar, valueScreen } from "./screen.ts";
 import type { Records } from "./value-findings.ts";
-import { valueFindings } from "./value-findings.ts";
 import { type DataRuleId, rulesFor, TEXT_RULES, wantedRules } from "./wanted.ts";
 
 /** A schema's `enum` may mix types and its properties may differ in case, but it can be mistyped like any file. */
