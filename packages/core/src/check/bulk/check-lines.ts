@@ -64,9 +64,9 @@ export async function openLineChecker(
   whole: Checker,
   known: Omit<Source, "text">,
 ): Promise<(lines: Lines) => Promise<FileResult>> {
-  const checker = whole.withOptions({ rules: levelsForStream(whole.options.rules) });
+  const checker = whole.withOptions({ rules: levelsForStream(known.rules ?? whole.options.rules) });
   const counter = checker.withOptions({ excerpts: checker.options.excerpts && "not-for-errors" });
-  const source = { ...known, syntax: "jsonl" } as const;
+  const source = { ...known, rules: undefined, syntax: "jsonl" } as const;
   // A rule that compares lines has to see the clean ones too.
   const prefilter = wantedRules(checker.options.rules).has("data/type-drift")
     ? undefined

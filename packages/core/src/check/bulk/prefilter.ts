@@ -4,7 +4,7 @@ import { Skimmer, UNSURE, type Utf8Text } from "../../compile/skim.ts";
 import { SkimPlan } from "../../compile/skim-plan.ts";
 import { valueScreen } from "../../lint/data/screen.ts";
 import { wantedRules } from "../../lint/data/wanted.ts";
-import type { Source } from "../../model/options.ts";
+import { NO_SCHEMA, type Source } from "../../model/options.ts";
 import { dialectAt } from "../../schema/dialect.ts";
 import { Pending } from "../../schema/pending.ts";
 import type { Schema } from "../../schema/schema.ts";
@@ -102,6 +102,7 @@ export async function openPrefilter(checker: Checker, source: Omit<Source, "text
   if (asSchema || assigned?.when || dialectAt(assigned?.uri)) return undefined;
   if (!assigned && hasSchemaName(source.uri)) return undefined;
   try {
+    if (assigned?.uri === NO_SCHEMA) return createPrefilter(checker, undefined);
     if (assigned) return createPrefilter(checker, await checker.schemas.open(assigned.uri));
     return requireSchema || (await source.candidates?.())?.length ? undefined : createPrefilter(checker, undefined);
   } catch (error) {

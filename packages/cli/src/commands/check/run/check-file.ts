@@ -84,7 +84,8 @@ export function createFileChecker({ checker }: Project, options: FileOptions): F
     const assigned = known.assigned?.[0];
     const syntax = known.syntax ?? syntaxOfName(input.path);
     const isJson = syntax === "json" || syntax === "jsonc";
-    if (!assigned || assigned.when || !isJson || options.fix) return checkText(input, known, toTextFile(read));
+    if (!assigned || assigned.when || known.rules || !isJson || options.fix)
+      return checkText(input, known, toTextFile(read));
     const { uri } = assigned;
     if (prefilters.has(uri))
       return skimmed(input, read.bytes, prefilters.get(uri)) ?? checkText(input, known, toTextFile(read));

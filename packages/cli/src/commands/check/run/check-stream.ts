@@ -52,7 +52,7 @@ async function checkInChunks(
   let whole: Omit<FileResult, "diagnostics"> = { file: input.file, status: "unchecked" };
   let bytesRead = 0;
 
-  function take({ status, schema, note, diagnostics }: FileResult): void {
+  function take({ status, schema, note, unchecked, diagnostics }: FileResult): void {
     // Every chunk meets a broken schema anew.
     tally.add(
       diagnostics.filter(
@@ -62,7 +62,13 @@ async function checkInChunks(
       ),
     );
     const worse = STATUS_ORDER.indexOf(status) > STATUS_ORDER.indexOf(whole.status) ? status : whole.status;
-    whole = { file: input.file, status: worse, schema: whole.schema ?? schema, note: whole.note ?? note };
+    whole = {
+      file: input.file,
+      status: worse,
+      schema: whole.schema ?? schema,
+      note: whole.note ?? note,
+      unchecked: whole.unchecked ?? unchecked,
+    };
   }
 
   async function next(lines: LineBytes): Promise<void> {

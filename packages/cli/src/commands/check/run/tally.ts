@@ -91,10 +91,18 @@ export function createTally(file: string, { maxErrors, quiet, baseline }: TallyO
       }
     },
     isPastErrorCap: () => errorsOfTheFile >= maxErrors,
-    finish({ status, schema, note }) {
+    finish({ status, schema, note, unchecked, isSuggested }) {
       const isCleared = status === "invalid" && counts.errors === 0 && counts.baselined > 0;
       const cleared = schema === undefined ? "unchecked" : "valid";
-      return Object.assign(counts, { file, status: isCleared ? cleared : status, schema, note, diagnostics: kept });
+      return Object.assign(counts, {
+        file,
+        status: isCleared ? cleared : status,
+        schema,
+        note,
+        unchecked,
+        isSuggested,
+        diagnostics: kept,
+      });
     },
   };
 }
@@ -102,11 +110,12 @@ export function createTally(file: string, { maxErrors, quiet, baseline }: TallyO
 const NONE: readonly Diagnostic[] = [];
 
 // One literal: there may be a million of these, and merging objects is slow.
-const clean = ({ file, status, schema, note }: FileResult): CheckedFile => ({
+const clean = ({ file, status, schema, note, unchecked }: FileResult): CheckedFile => ({
   file,
   status,
   schema,
   note,
+  unchecked,
   diagnostics: NONE,
   errors: 0,
   warnings: 0,
