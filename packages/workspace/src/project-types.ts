@@ -1,5 +1,6 @@
 import type { Checker, CheckOptions, Host, Source } from "@schemafit/core";
 import type { Syntax } from "@schemafit/syntax";
+import type { Config } from "./config/config.ts";
 import type { CatalogEntry } from "./schemas/catalog-content.ts";
 
 /** What flags or editor settings say; all of it wins over the config. Plain data, so that it can cross threads. */
@@ -44,12 +45,16 @@ export interface Project {
   /** Where the lock file and the vendored schemas are, or are to be written. */
   readonly lockFolder: string;
   readonly configPath?: string;
+  /** As written; empty without one. */
+  readonly config: Config;
   readonly host: Host;
   readonly checker: Checker;
   /** Whether the config's `ignore` covers this absolute path. */
   isIgnored(path: string): boolean;
   /** Whether an entry of the config's `schemas` names this absolute path, whatever its extension. */
   isListed(path: string): boolean;
+  /** Of these absolute paths, whose names promise no format, those that a catalog names. */
+  namedByCatalogs(paths: readonly string[]): Promise<readonly string[]>;
   /** All that is known about the file at this absolute path without reading it. */
   describe(path: string): Omit<Source, "text">;
   /** The address for what a user typed as a schema: a path (relative to `cwd`), an address or a catalog entry's name. */

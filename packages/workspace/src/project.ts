@@ -5,7 +5,9 @@ import { addressOf } from "./address.ts";
 import type { Catalogs } from "./catalog/catalogs.ts";
 import { mayBeCatalogName, resolveSchema } from "./catalog/resolve.ts";
 import type { FileRules } from "./config/file-rules.ts";
+import { isUninstalled } from "./config/node-modules.ts";
 import { type Context, openContext } from "./context.ts";
+import { pathInProject } from "./files/path-in-project.ts";
 import { CONFIG_NAME, LOCK_NAME, ownSchemaUri, VENDOR_FOLDER } from "./names.ts";
 import { once } from "./once.ts";
 import { relativePath } from "./paths.ts";
@@ -24,6 +26,7 @@ function checkOptions({ settings, config, root }: Context): CheckOptions {
     refs: [...addresses(settings.refs, settings.cwd), ...addresses(config.refs, root)],
     rules: { ...config.rules, ...settings.rules },
     strict: settings.strict ?? config.strict,
+    failOnUnavailable: settings.failOnUnavailable ?? config.failOnUnavailable,
     requireSchema: settings.requireSchema ?? config.requireSchema,
   };
 }
@@ -42,7 +45,12 @@ async function openFileRules(context: Context, catalogs: () => Promise<Catalogs>
     return address;
   }
   const file = relativePath(settings.cwd, configPath);
-  return (await import("./config/file-rules.ts")).createFileRules(config, { root, file, addresses });
+  return (await import("./config/file-rules.ts")).createFileRules(config, {
+    root,
+    file,
+    addresses,
+    flagLevels: settings.rules,
+  });
 }
 
 function ownFileSettings(kind: "config" | "lock"): ReturnType<FileRules["settingsOf"]> {
@@ -63,6 +71,7 @@ export async function openProject(settings: ProjectSettings, hooks: ProjectHooks
     : undefined;
   const vendorFolder = join(lockFolder, VENDOR_FOLDER, sep);
   const dependencies = once(async () => (await import("./dependencies.ts")).createDependencies(project));
+  const catalogFailure = hasCatalogs ? async () => (await catalogs()).failure() : undefined;
 
   const project: ProjectParts = {
     settings,
@@ -70,12 +79,15 @@ export async function openProject(settings: ProjectSettings, hooks: ProjectHooks
     projectRoot,
     lockFolder,
     configPath,
+    config,
     context,
     host,
     catalogs,
     checker: createChecker(host, checkOptions(context)),
     isIgnored: (path) => `${path}${sep}`.startsWith(vendorFolder) || (rules?.isIgnored(path) ?? false),
     isListed: (path) => rules?.isListed(path) ?? false,
+    namedByCatalogs: async (paths) =>
+      hasCatalogs && !forAll ? (await import("./catalog/named-files.ts")).namedByCatalogs(paths, await catalogs()) : [],
     describe(path) {
       const name = path.slice(path.lastIndexOf(sep) + 1);
       const kind = path === configPath || name === CONFIG_NAME ? "config" : name === LOCK_NAME ? "lock" : undefined;
@@ -84,9 +96,13 @@ export async function openProject(settings: ProjectSettings, hooks: ProjectHooks
         // Most paths need no escaping, and a URL object for each of 100,000 files is slow.
         uri: /^\/[\w./-]*$/.test(path) && sep === "/" ? `file://${path}` : pathToFileURL(path).href,
         file: relativePath(settings.cwd, path),
+        pathInProject: pathInProject(projectRoot, path),
+        rules: listed?.rules,
         syntax: settings.syntax ?? listed?.syntax,
         assigned: forAll ?? listed?.assigned,
         candidates: hasCatalogs ? async () => (await catalogs()).candidatesFor(path) : undefined,
+        catalogFailure,
+        isUninstalled,
       };
     },
     resolveSchema: resolve,

@@ -2,7 +2,7 @@ import { type Parsed, parseText } from "@schemafit/syntax";
 import { SchemaLoader } from "../load/loader.ts";
 import type { FileResult } from "../model/diagnostic.ts";
 import type { Host } from "../model/host.ts";
-import type { CheckOptions, Source } from "../model/options.ts";
+import type { CheckOptions, RuleLevels, Source } from "../model/options.ts";
 import { inspect } from "./inspect.ts";
 
 /** Checks texts with one set of options, reading each schema once. The CLI and the editor both go through it. */
@@ -19,17 +19,26 @@ export function createChecker(host: Host, options: CheckOptions = {}): Checker {
   return checkerOn(new SchemaLoader(host, options), options);
 }
 
-function checkerOn(schemas: SchemaLoader, options: CheckOptions): Checker {
+function checkerOn(schemas: SchemaLoader, shared: CheckOptions): Checker {
+  // What is derived from options is kept by their identity.
+  const byLevels = new WeakMap<RuleLevels, CheckOptions>();
+  function optionsFor({ rules }: Source): CheckOptions {
+    if (!rules) return shared;
+    const options = byLevels.get(rules) ?? { ...shared, rules };
+    byLevels.set(rules, options);
+    return options;
+  }
   return {
-    options,
+    options: shared,
     schemas,
-    withOptions: (changes) => checkerOn(schemas, { ...options, ...changes }),
+    withOptions: (changes) => checkerOn(schemas, { ...shared, ...changes }),
     async check(source, known) {
+      const options = optionsFor(source);
       const parsed = known ?? (await parseText(source.uri, source.text, source.syntax));
       const inspection = await inspect(source, parsed, schemas, options);
-      const { findings, failures, schemaName: schema, note } = inspection;
+      const { findings, failures, schemaName: schema, note, unchecked } = inspection;
       if (findings.length === 0 && failures.length === 0 && !source.text.includes("schemafit-ignore")) {
-        return { file: source.file, status: schema ? "valid" : "unchecked", schema, note, diagnostics: [] };
+        return { file: source.file, status: schema ? "valid" : "unchecked", schema, note, unchecked, diagnostics: [] };
       }
       return (await import("./result.ts")).resultOf(source, inspection, options);
     },

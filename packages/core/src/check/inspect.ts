@@ -1,18 +1,20 @@
 import { type Document, type Finding, JobError, own, type Parsed, type Range } from "@schemafit/syntax";
 import type { Checked } from "../lint/lint-input.ts";
 import type { SchemaLoader } from "../load/loader.ts";
+import type { FileResult } from "../model/diagnostic.ts";
 import type { CheckOptions, Source } from "../model/options.ts";
 import type { SchemaChoice } from "../model/schema-choice.ts";
 import { guessDialect } from "../schema/choose-dialect.ts";
 import { dialectAt, isUnversionedMetaSchema } from "../schema/dialect.ts";
 import type { Schema } from "../schema/schema.ts";
 import { chooseSchemas } from "./choose/choose.ts";
-import { isExcusable, unusable } from "./choose/unusable.ts";
+import { hasNothingToCheck, openChosen } from "./choose/chosen.ts";
+import { isExcusable, unusable, withWayOut } from "./choose/unusable.ts";
 import { lintDocuments } from "./lint.ts";
 import { validateDocument } from "./validate.ts";
 
 /** All that checking has learnt of a text, before levels and suppression are applied. */
-export interface Inspection {
+export interface Inspection extends Pick<FileResult, "unchecked" | "isSuggested"> {
   readonly parsed: Parsed;
   readonly findings: readonly Finding[];
   /** Schemas that could not be used, each with the place that names it. */
@@ -65,12 +67,14 @@ export async function inspect(
   options: CheckOptions,
 ): Promise<Inspection> {
   const choices: SchemaChoice[] = parsed.refusal ? [] : await chooseSchemas(source, parsed, loader);
-  if (choices[0]?.by === "template") return unrendered(parsed, choices[0].reason, options);
+  if (choices[0]?.by === "template")
+    return { ...unrendered(parsed, choices[0].reason, options), unchecked: "template" };
   const documents: Checked[] = [];
   const failures = new Map<string, Inspection["failures"][number]>();
   const schemas: (Schema | undefined)[] = [];
   let schemaName: string | undefined;
   let note: string | undefined;
+  let unchecked = choices.find((choice) => choice.unchecked)?.unchecked;
 
   for (const [index, choice] of choices.entries()) {
     const document = parsed.documents[index];
@@ -79,29 +83,32 @@ export async function inspect(
     const isSchema = metaSchema !== undefined || (options.asSchema ?? false) || dialectAt(uri) !== undefined;
     let schema: Schema | undefined;
     let reported: readonly Finding[] = [];
-    if (uri === undefined) note ??= choice.reason || undefined;
+    if (uri === undefined && choice.by !== "assignment") note ??= choice.reason || undefined;
     try {
       if (choice.failure && uri === undefined) throw choice.failure;
-      schema = uri === undefined ? undefined : await loader.open(uri, choice.trust);
-      if (schema && document && !document.damaged)
+      schema = uri === undefined ? undefined : await openChosen(loader, choice, uri);
+      if (schema && document && !document.damaged && !hasNothingToCheck(choice, parsed, document))
         reported = await validateDocument(parsed, document, schema, options, isSchema);
       schemaName ??= schema?.name;
     } catch (error) {
       if (!(error instanceof JobError)) throw error;
       schema = undefined;
-      if (choice.by === "catalog" && isExcusable(error)) note ??= unusable(choice.reason, error, loader);
-      else {
+      if (choice.by === "catalog" && isExcusable(error, loader)) {
+        note ??= unusable(choice.reason, error, loader);
+        unchecked = "unavailable";
+      } else {
         schemaName ??= uri && (loader.host?.displayName?.(uri) ?? uri);
-        if (!failures.has(error.message)) failures.set(error.message, { error, range: choice.range?.() });
+        const shown = choice.by === "catalog" ? withWayOut(error) : error;
+        if (!failures.has(error.message)) failures.set(error.message, { error: shown, range: choice.range?.() });
       }
     }
     schemas.push(schema);
     if (document && !document.damaged) documents.push({ document, schema, isSchema, reported });
   }
   const found = [await lintDocuments({ source, parsed, documents, loader, options })];
-  const unchecked = schemas.indexOf(undefined);
-  if (options.requireSchema && unchecked >= 0 && failures.size === 0)
-    found.push([noSchema(parsed.documents[unchecked], note)]);
+  const bare = schemas.findIndex((schema, index) => !schema && choices[index]?.by !== "assignment");
+  if (options.requireSchema && bare >= 0 && failures.size === 0) found.push([noSchema(parsed.documents[bare], note)]);
+  const isSuggested = choices.some(({ by }) => by === "catalog");
   const findings = [syntaxProblems(parsed, schemas[0], source), ...found].flat();
-  return { parsed, findings, failures: [...failures.values()], schemas, schemaName, note };
+  return { parsed, findings, failures: [...failures.values()], schemas, schemaName, note, unchecked, isSuggested };
 }

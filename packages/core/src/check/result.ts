@@ -28,13 +28,14 @@ export async function resultOf(
   inspection: Inspection,
   options: CheckOptions,
 ): Promise<FileResult> {
-  const { parsed, failures, schemas, schemaName, note } = inspection;
+  const { parsed, failures, schemas, schemaName, note, unchecked, isSuggested } = inspection;
   const lines = new LineIndex(text);
   const isOff = (rule: string): boolean =>
     levelOf(options.rules, rule, "error") === "off" || (rule.startsWith("schema/") && !schemaName);
   const { kept, unused } = suppress(atUserLevels(inspection.findings, options), parsed, lines, isOff);
   // A comment cannot be called unused while the checks that it is for have not run.
-  const wasFullyChecked = failures.length === 0 && !note && !parsed.documents.some(({ damaged }) => damaged);
+  const wasFullyChecked =
+    failures.length === 0 && !note && !unchecked && !parsed.documents.some(({ damaged }) => damaged);
   const findings = parsed.refusal
     ? [parsed.refusal]
     : kept.concat(wasFullyChecked ? atUserLevels(unused, options) : []);
@@ -55,5 +56,13 @@ export async function resultOf(
       bare.map((each) => (hasFrame(each) ? { ...each, excerpt: excerptAt(each) } : each)),
     );
   }
-  return { file, status: statusOf(diagnostics, inspection), schema: schemaName, note, diagnostics };
+  return {
+    file,
+    status: statusOf(diagnostics, inspection),
+    schema: schemaName,
+    note,
+    unchecked,
+    isSuggested,
+    diagnostics,
+  };
 }

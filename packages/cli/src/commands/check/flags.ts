@@ -48,7 +48,6 @@ export function refuseConflicts(paths: readonly string[], flags: CheckFlags): vo
   const isUpdating = flags["update-baseline"];
   const conflicts: [unknown, string][] = [
     [flags["unsafe-fixes"] && !isFixing, "--unsafe-fixes needs --fix, or --diff to preview"],
-    [isUpdating && !flags.baseline, "--update-baseline needs --baseline FILE"],
     [isUpdating && flags.diff, "--diff changes no file, so it cannot go with --update-baseline"],
     [isUpdating && flags.watch, "--watch cannot go with --update-baseline: it would accept each new problem"],
     [flags["as-schema"] && flags.schema, "--as-schema checks against the meta-schema, so it cannot go with --schema"],

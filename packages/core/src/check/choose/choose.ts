@@ -1,10 +1,10 @@
-import { type Document, equal, JobError, type Parsed, parsePointer, valueAt } from "@schemafit/syntax";
+import { type Document, equal, type Parsed, parsePointer, valueAt } from "@schemafit/syntax";
 import type { SchemaLoader } from "../../load/loader.ts";
-import type { Assignment, Source } from "../../model/options.ts";
+import { type Assignment, NO_SCHEMA, type Source } from "../../model/options.ts";
 import type { SchemaChoice } from "../../model/schema-choice.ts";
 import { dialectAt } from "../../schema/dialect.ts";
-import { addressIn, type DeclaredSchema, schemaDeclarations } from "./declared-schema.ts";
-import { fromCatalogs } from "./from-catalogs.ts";
+import { addressIn, type DeclaredSchema, isUninstalled, schemaDeclarations } from "./declared-schema.ts";
+import { byCatalogs } from "./from-catalogs.ts";
 import { metaSchemaByName } from "./named-as-schema.ts";
 import { isTemplate } from "./template.ts";
 
@@ -14,6 +14,7 @@ const NOTHING: SchemaChoice = { trust: "user", by: "nothing", reason: "" };
 const TEMPLATE: SchemaChoice = {
   ...NOTHING,
   by: "template",
+  unchecked: "template",
   reason: "a template cannot be checked until it is rendered",
 };
 
@@ -36,31 +37,19 @@ export function namedSchemas(source: Known, parsed: Parsed): (SchemaChoice | und
   const declarationOf = schemaDeclarations(parsed);
   return (parsed.documents.length > 0 ? parsed.documents : [undefined]).map((document) => {
     const assigned = source.assigned?.find((assignment) => holds(assignment, document));
+    if (assigned?.uri === NO_SCHEMA)
+      return { trust: "user", by: "assignment", reason: `${assigned.reason} says "none"` };
     if (assigned) return { uri: assigned.uri, trust: "user", by: "assignment", reason: assigned.reason };
     const word = declarationOf(document);
-    return word && byDeclaration(word, source);
+    return word && !isUninstalled(word, source) ? byDeclaration(word, source) : undefined;
   });
-}
-
-async function byCatalogs(
-  source: Known,
-  parsed: Parsed,
-  documents: Document[],
-  schemas: SchemaLoader,
-): Promise<SchemaChoice> {
-  try {
-    const [first, ...others] = (await source.candidates?.()) ?? [];
-    if (!first) return NOTHING;
-    return fromCatalogs([first, ...others], documents, parsed.syntax, schemas);
-  } catch (error) {
-    if (error instanceof JobError) return { ...NOTHING, failure: error };
-    throw error;
-  }
 }
 
 /** Whoever gives a file a schema outright says that it is a document. */
 const mayBeTemplate = ({ assigned }: Known, { text, problems, syntax }: Parsed): boolean =>
-  !assigned?.some(({ when }) => !when) && (problems.length > 0 || syntax === "yaml") && /\{[{%]|<%/.test(text);
+  !assigned?.some(({ uri, when }) => !when && uri !== NO_SCHEMA) &&
+  (problems.length > 0 || syntax === "yaml") &&
+  /\{[{%]|<%/.test(text);
 
 /** One choice for each document; just one for a template, or a file with no document. First match wins. */
 export async function chooseSchemas(source: Known, parsed: Parsed, schemas: SchemaLoader): Promise<SchemaChoice[]> {
