@@ -14,8 +14,10 @@ test("drift points at the rarer form, also deep in the records", async () => {
     `"item is an object here, but a list in 2 other records | make it a list of one item"`,
   );
   await bare("a.json", `[{"on":true},{"on":«"false"»}]`);
-  await bare("a.json", `{"ports":[80,«"443"»,8080]}`);
-  await bare("a.toml", `[[s]]\nport = 1\n[[s]]\nport = «"2"»\n[[s]]\nport = 3\n`);
+  await bare("a.json", `[{"ports":[80,«"443"»,8080]}]`);
+  await bare("a.toml", `[[s]]\nport = 1\n[[s]]\nport = «"2"»\n[[s]]\nport = 3\n`, {
+    rules: { "data/type-drift": "warning" },
+  });
 });
 
 test("settings, tuples, codes with leading zeros and separate lists do not drift", async () => {
@@ -56,7 +58,7 @@ test("a schema that takes a string or a number does not vouch for a lost digit",
 
 test("secrets are not quoted, in messages or in fixes", async () => {
   const texts = {
-    "a.yaml": "password: 0755\napi_key: 08912\ntoken: 9007199254740993\n",
+    "a.yaml": "password: 07555\napi_key: 08912\ntoken: 9007199254740993\n",
     "a.json": `[{"password":1111},{"password":"4711"},{"secret":"{\\"k\\":4711}"}]`,
   };
   for (const [file, text] of Object.entries(texts)) {
@@ -66,19 +68,34 @@ test("secrets are not quoted, in messages or in fixes", async () => {
   }
 });
 
-test("YAML scalars are found wherever they stand, and once for an anchor", async () => {
-  const text =
-    "a: &x «no» # c\nb: *x\nc: [«yes», {d: «1_000»}]\n«off»: 1\ne:\n  «On»\nf: !!str no\ng: !Ref no\nzip: «08540»\n";
+test("YAML scalars that are meant as text are found wherever they stand, and once for an anchor", async () => {
+  const text = "lang: &x «no» # c\nb: *x\nc: [se, «no»]\n«off»: 1\nname:\n  «On»\ncode: !!str no\nzip: «08540»\n";
   expect(await bare("a.yaml", text)).toMatchInlineSnapshot(`
-    "no is the string "no" in YAML 1.2, but the boolean false in YAML 1.1 | put it in quotes if it is text, or else write false
-    yes is the string "yes" in YAML 1.2, but the boolean true in YAML 1.1 | put it in quotes if it is text, or else write true
-    1_000 is the string "1_000" in YAML 1.2, but the number 1000 in YAML 1.1 | put it in quotes if it is text, or else write 1000
+    "no is the string "no" in YAML 1.2, but the boolean false in YAML 1.1 | put it in quotes
+    no is the string "no" in YAML 1.2, but the boolean false in YAML 1.1 | put it in quotes
     off is the string "off" in YAML 1.2, but the boolean false in YAML 1.1 | put it in quotes
-    On is the string "On" in YAML 1.2, but the boolean true in YAML 1.1 | put it in quotes if it is text, or else write true
+    On is the string "On" in YAML 1.2, but the boolean true in YAML 1.1 | put it in quotes
     08540 is read as the number 8540 | put it in quotes"
   `);
-  for (const one of ["a:\n  «no»\n", "«NO»: Norway\n", "a: «-0_7»\r\n", "--- «off»\n", "a: 1\n---\n- «1:30»\n"])
+  const choices = "Default: «No»\nAllowed: [«Yes», «No»]\n";
+  for (const one of [choices, "«NO»: Norway\n", "homeCountry: «NO»\r\n", "a: 1\n---\n- «1:30»\n", "zip: «02134»\n"])
     await bare("a.yaml", one);
+});
+
+test("switches, file modes and grouped digits are what YAML 1.1 makes of them", async () => {
+  await bare("a.yaml", "become: yes\nunique_name: no\nflags: [on, off, on]\ndefaultMode: 0400\nsize: 1_000\n");
+});
+
+test("the rules for records leave settings alone, unless the user sets their level", async () => {
+  const settings = String.raw`{"steps":[{"n":1},{"n":«"2"»},{"n":3}],"body":«"{\"a\":1}"»,"id":1,«"ID"»:2}`;
+  await bare("a.json", settings.replace(/[«»]/g, ""));
+  await bare("a.json", settings, { rules: { "data/*": "warning" } });
+  await bare("a.yaml", `- n: 1\n- n: "2"\n- n: 3\n`);
+  await bare("a.json", `{"total":5,"data":[{"n":1},{"n":«"2"»},{"n":3},{"n":4},{"n":5}]}`);
+});
+
+test("a version in quotes is no drift from those that need none", async () => {
+  await bare("a.json", `[{"python":3.8},{"python":3.9},{"python":"3.10"}]`);
 });
 
 test("keys are compared whatever was seen before, and `__proto__` is one of them", async () => {

@@ -7,14 +7,14 @@ export const doubleEncoded: ValueRule = {
   id: "data/double-encoded",
   severity: "warning",
   summary: "A string holds a JSON object or list.",
-  why: "It was most likely serialised twice. Every reader has to parse it again, and no schema or query sees inside it. Environment variables, annotations, labels and headers can hold only strings, and are left alone.",
+  why: "It was most likely serialised twice. Every reader has to parse it again, and no schema or query sees inside it. Environment variables, annotations, labels and headers can hold only strings, and are left alone. Unless you set its level, the rule runs only on records: JSON Lines, a JSON list of objects, or such a list under a key like `data` or `items`.",
   examples: {
-    bad: [String.raw`{ "payload": «"{\"id\": 7}"» }`],
+    bad: [String.raw`[{ "payload": «"{\"id\": 7}"» }]`],
     good: [
-      `{ "payload": { "id": 7 }, "note": "[1]", "greeting": "{name}" }`,
+      `[{ "payload": { "id": 7 }, "note": "[1]", "greeting": "{name}" }]`,
       {
-        schema: `{ "properties": { "payload": { "type": "string" } } }`,
-        text: String.raw`{ "payload": "{\"id\": 7}" }`,
+        schema: `{ "items": { "properties": { "payload": { "type": "string" } } } }`,
+        text: String.raw`[{ "payload": "{\"id\": 7}" }]`,
       },
     ],
   },

@@ -54,7 +54,7 @@ export const typeDrift: ValueRule = {
   id: "data/type-drift",
   severity: "warning",
   summary: "A field changes its type among the records of a list, or the lines of JSON Lines.",
-  why: "A number that is sometimes a string, or a list that is a lone value when it has one item, breaks code that was tried on the other records. The rarer form is reported.",
+  why: "A number that is sometimes a string, or a list that is a lone value when it has one item, breaks code that was tried on the other records. The rarer form is reported. Unless you set its level, the rule runs only on records: JSON Lines, a JSON list of objects, or such a list under a key like `data` or `items`.",
   examples: {
     bad: [
       { text: `[{ "id": 1 }, { "id": «"2"» }, { "id": 3 }]`, fixed: `[{ "id": 1 }, { "id": 2 }, { "id": 3 }]` },
