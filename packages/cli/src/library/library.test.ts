@@ -12,6 +12,8 @@ describe("validate", () => {
         message: 'port must be an integer, but is the string "8080"',
         help: "remove the quotes",
         pointer: "/port",
+        path: ["port"],
+        params: { kind: "value", expected: [{ keyword: "type", value: "integer" }], suggestion: 8080 },
         schemaLocation: "#/properties/port/type",
       },
     ]);

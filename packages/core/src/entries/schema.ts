@@ -1,4 +1,5 @@
 // Loading, reading and evaluating schemas.
+export { compileAcceptor } from "../compile/ajv-tier.ts";
 export { expand, listedValues, possible, requiredKeys, UNION_KEYWORDS } from "../evaluate/applicable.ts";
 export { Evaluation, isValid, referenceCycle } from "../evaluate/evaluation.ts";
 export { expectKeys, expectNumber, type Seen } from "../evaluate/keyword.ts";
@@ -7,7 +8,7 @@ export { isExclusive } from "../evaluate/keywords/numbers.ts";
 export { sizeOf } from "../evaluate/keywords/sizes.ts";
 export { assertedFormat } from "../evaluate/keywords/strings.ts";
 export { KEYWORDS } from "../evaluate/keywords.ts";
-export { FALSE_SCHEMA } from "../evaluate/program.ts";
+export { everyCheckOf, FALSE_SCHEMA } from "../evaluate/program.ts";
 export { appliedParts, definitionsOf, holdsDefinitions, isInForce, reachFrom } from "../evaluate/reach.ts";
 export { SchemaLoader } from "../load/loader.ts";
 export { customMetaSchemaOf, dialectDefinedBy, unknownDialect } from "../schema/custom-dialect.ts";

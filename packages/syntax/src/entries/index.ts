@@ -30,7 +30,7 @@ export { applyEdits, type Edit, type Range } from "../text/range.ts";
 export { editDistance, fold, likelyMeant, slip } from "../text/spelling.ts";
 export { singular, wordsOf } from "../text/words.ts";
 export { canonicalKey, equal } from "../value/equal.ts";
-export { fromJavaScript } from "../value/from-javascript.ts";
+export { fromJavaScript, jsonFromJavaScript } from "../value/from-javascript.ts";
 export {
   canonicalNumber,
   compareNumbers,

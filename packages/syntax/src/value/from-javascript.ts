@@ -5,7 +5,7 @@ import { toPointer } from "./pointer.ts";
 import { type JsonObject, setOwn, type Value } from "./value.ts";
 
 /** A caller's value as JSON would carry it: `toJSON` is used, `undefined` members are left out, a bigint is a number. */
-export function fromJavaScript(root: unknown, name: string): Value {
+export function fromJavaScript(root: unknown, name: string, isFiniteOnly = false): Value {
   const path: (string | number)[] = [];
   const inside = (step: string | number, member: unknown): Value => {
     if (path.push(step) > MAX_NESTING) {
@@ -20,6 +20,8 @@ export function fromJavaScript(root: unknown, name: string): Value {
   const convert = (given: unknown): Value => {
     const toJson: unknown = typeof given === "object" && given !== null && "toJSON" in given && given.toJSON;
     const value: unknown = typeof toJson === "function" ? toJson.call(given) : given;
+    if (isFiniteOnly && typeof value === "number" && !Number.isFinite(value))
+      throw new JobError(`${name} is not JSON: ${toPointer(path) || "the root"} is ${value}`);
     if (value === null || typeof value === "string" || typeof value === "number" || typeof value === "boolean")
       return value;
     if (typeof value === "bigint") return parseNumber(String(value));
@@ -35,3 +37,6 @@ export function fromJavaScript(root: unknown, name: string): Value {
   };
   return convert(root);
 }
+
+/** Also refuses `NaN` and `Infinity`, which a schema may use as a bound but no JSON text can hold. */
+export const jsonFromJavaScript = (root: unknown, name: string): Value => fromJavaScript(root, name, true);
