@@ -31,7 +31,7 @@ function wordBoundary(flags: string, negated: boolean): Term {
   return look({ kind: "choice", terms: [side(true), side(false)] }, false, false);
 }
 
-/** Reads a source that the engine has accepted in the same mode, so there is no error to find. */
+/** Reads a source that is known to be valid in this mode, so there is no error to find. */
 export function parsePattern(source: string, unicode: boolean): Expression {
   let at = 0;
   let groups = 0;

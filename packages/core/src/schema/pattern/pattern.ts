@@ -1,8 +1,8 @@
 import { JobError } from "@schemafit/syntax";
 import { backtrack } from "./backtrack.ts";
 import { worstCaseSteps } from "./cost.ts";
-import { nativePattern } from "./native.ts";
 import { parsePattern } from "./parse.ts";
+import { type Reading, readPattern } from "./reading.ts";
 import { type Scanner, scannerFor } from "./scanner.ts";
 import type { Expression } from "./term.ts";
 
@@ -26,9 +26,9 @@ const RESERVE_STEPS = 2 * OWN_STEPS;
 
 const SHOWN_LENGTH = 60;
 
-/** Throws SyntaxError for a source that is no ECMA-262 regular expression. */
+/** Throws SyntaxError for a source that is no regular expression, or one that cannot be translated. */
 export function compilePattern(source: string): Pattern {
-  return new GuardedPattern(source, nativePattern(source));
+  return new GuardedPattern(source, readPattern(source));
 }
 
 class GuardedPattern implements Pattern {
@@ -44,7 +44,7 @@ class GuardedPattern implements Pattern {
 
   constructor(
     private readonly source: string,
-    private readonly native: RegExp,
+    private readonly reading: Reading,
   ) {}
 
   test(text: string): boolean {
@@ -59,13 +59,15 @@ class GuardedPattern implements Pattern {
   }
 
   private get expression(): Expression {
-    this.parsed ??= parsePattern(this.source, this.native.unicode);
+    this.parsed ??= parsePattern(this.reading.source, this.reading.unicode);
     return this.parsed;
   }
 
   private askEngine(text: string): boolean | undefined {
+    const { native } = this.reading;
+    if (!native) return undefined;
     try {
-      return text.length <= this.longestSafe || this.isSafe(text.length) ? this.native.test(text) : undefined;
+      return text.length <= this.longestSafe || this.isSafe(text.length) ? native.test(text) : undefined;
     } catch {
       return undefined; // out of stack
     }

@@ -1,7 +1,6 @@
 import { backtrack } from "./backtrack.ts";
 import { worstCaseSteps } from "./cost.ts";
-import { nativePattern } from "./native.ts";
-import { parsePattern } from "./parse.ts";
+import { expressionFor } from "./reading.ts";
 import { seededChooser, spell } from "./sample.ts";
 import { childrenOf, type Expression, type Repeat, type Term } from "./term.ts";
 
@@ -26,7 +25,7 @@ const NEGATED_CLASS = /(?<=\[\^)[^\]]*/g;
  */
 export function backtracksWithoutEnd(source: string): { attack: string } | undefined {
   try {
-    const expression = parsePattern(source, nativePattern(source).unicode);
+    const expression = expressionFor(source);
     // The second ending holds whatever the dot and the pattern's negated classes leave out.
     const suffixes = ["!", `\n ${[...new Set(source.match(NEGATED_CLASS)?.join(""))].join("")}!`];
     let left = STEPS_FOR_ALL_PROBES;

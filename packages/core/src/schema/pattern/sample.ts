@@ -1,8 +1,7 @@
 import { JobError } from "@schemafit/syntax";
 import { expressionOf } from "./characters.ts";
-import { nativePattern } from "./native.ts";
-import { parsePattern } from "./parse.ts";
 import { compilePattern } from "./pattern.ts";
+import { expressionFor } from "./reading.ts";
 import type { CharacterSet, Term } from "./term.ts";
 
 export interface Lengths {
@@ -98,7 +97,7 @@ export function sampleMatching(
   if (minLength > Math.min(maxLength, MAX_SAMPLE_LENGTH)) return undefined;
   try {
     const pattern = compilePattern(source);
-    const { root } = parsePattern(source, nativePattern(source).unicode);
+    const { root } = expressionFor(source);
     let written = 0;
     for (let seed = 0; seed < ATTEMPTS && written < 4 * MAX_SAMPLE_LENGTH; seed++) {
       const missing = Math.max(0, minLength - [...spell(root, seededChooser(seed))].length);
