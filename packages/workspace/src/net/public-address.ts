@@ -9,11 +9,13 @@ function blocks(family: "ipv4" | "ipv6", subnets: string): BlockList {
   return list;
 }
 
+/** 168.63.129.16 is Azure's own host service, which every machine there can reach. */
 const SPECIAL_V4 = blocks(
   "ipv4",
   "0.0.0.0/8 10.0.0.0/8 100.64.0.0/10 127.0.0.0/8 169.254.0.0/16 172.16.0.0/12 192.0.0.0/24 192.0.2.0/24 " +
-    "192.88.99.0/24 192.168.0.0/16 198.18.0.0/15 198.51.100.0/24 203.0.113.0/24 224.0.0.0/3",
+    "168.63.129.16/32 192.88.99.0/24 192.168.0.0/16 198.18.0.0/15 198.51.100.0/24 203.0.113.0/24 224.0.0.0/3",
 );
+const BENCHMARKING_V4 = blocks("ipv4", "198.18.0.0/15");
 const GLOBAL_V6 = blocks("ipv6", "2000::/3");
 /** Protocol assignments such as Teredo, documentation, and 6to4. */
 const SPECIAL_V6 = blocks("ipv6", "2001::/23 2001:db8::/32 2002::/16 3fff::/20");
@@ -29,3 +31,6 @@ export function isPublicAddress(address: string): boolean {
   const bytes = halves.map((half) => Number.parseInt(half, 16)).flatMap((half) => [half >> 8, half & 255]);
   return isPublicAddress(bytes.join("."));
 }
+
+/** Some VPNs answer every look-up with an address from the benchmarking range, and find the real server themselves. */
+export const isVpnStandIn = (address: string): boolean => isIPv4(address) && BENCHMARKING_V4.check(address, "ipv4");
