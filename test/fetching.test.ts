@@ -42,7 +42,7 @@ describe("the cache", () => {
     expect([(await check()).status, (await check()).status]).toEqual([1, 1]);
     expect(site.requests.map(({ headers }) => headers["if-none-match"])).toEqual([undefined, '"one"']);
     age();
-    site.routes["/s.json"] = "{}";
+    site.routes["/s.json"] = { type: "object" };
     expect((await check()).status).toBe(0);
   });
 
@@ -50,6 +50,9 @@ describe("the cache", () => {
     ["an error", answer(500)],
     ["a login page", "<html>log in</html>"],
     ["half a document", '{"properties": {'],
+    ["an apology", { message: "try again later" }],
+    ["a problem report", { type: "about:blank", title: "Busy", status: 503, items: [] }],
+    ["an empty object", {}],
   ])("an old copy is used when the server sends %s", async (_, route) => {
     const { site, check, age } = await setUp(SCHEMA);
     await check();
@@ -79,6 +82,57 @@ describe("the cache", () => {
     for (const file of cached()) writeFileSync(file, damage(readFileSync(file, "latin1")), "latin1");
     expect([(await check()).status, (await check()).status]).toEqual([1, 1]);
     expect(site.requests).toHaveLength(2);
+  });
+
+  test("an answer without keywords gets a notice, and is asked for again by the next run", async () => {
+    const { site, check } = await setUp({ message: "try again later" });
+    expect((await check()).stderr).toContain("has no schema keywords");
+    site.routes["/s.json"] = SCHEMA;
+    expect((await check()).status).toBe(1);
+  });
+
+  test("vendor --update does not pin an answer without keywords", async () => {
+    const { site, app } = await setUp(SCHEMA);
+    app.write("schemafit.json", { catalogs: [], schemas: [{ files: "app.json", schema: `${site.url}/s.json` }] });
+    await app.run(["vendor"], { online: true });
+    site.routes["/s.json"] = { message: "try again later" };
+    const update = await app.run(["vendor", "--update", "--cache-dir", project().dir], { online: true });
+    expect(update).toMatchObject({ status: 2, stderr: expect.stringContaining("unlike the pinned copy") });
+    expect((await app.check(["app.json"])).status).toBe(1);
+  });
+
+  test.each([
+    [{ "cache-control": "no-cache" }, 3],
+    [{ "cache-control": "max-age=0, Must-Revalidate" }, 3],
+    [{ "cache-control": "max-age=600, must-revalidate", age: "600" }, 3],
+    [{ "cache-control": "max-age=600, must-revalidate" }, 1],
+    [{ "cache-control": 'max-age=0, no-cache="set-cookie, no-store"' }, 1],
+  ])("three runs with %j make %i requests", async (headers, requests) => {
+    const { site, check } = await setUp(answer(200, { etag: '"one"', ...headers }, SCHEMA));
+    await check();
+    site.routes["/s.json"] = answer(304);
+    expect([(await check()).status, (await check()).status]).toEqual([1, 1]);
+    expect(site.requests).toHaveLength(requests);
+  });
+
+  test("a copy that must be revalidated is used unconfirmed only with --offline", async () => {
+    const { site, check } = await setUp(answer(200, { "cache-control": "no-cache" }, SCHEMA));
+    await check();
+    site.stop();
+    const { status, report } = await check();
+    expect([status, report.diagnostics[0].help]).toEqual([2, expect.stringContaining("--offline")]);
+    expect((await check({}, ["--offline"])).status).toBe(1);
+  });
+
+  test("--refresh asks about a fresh copy, and fails without an answer", async () => {
+    const { site, check } = await setUp(SCHEMA);
+    await check();
+    site.routes["/s.json"] = { type: "object" };
+    expect([(await check()).status, (await check({}, ["--refresh"])).status, (await check()).status]).toEqual([
+      1, 0, 0,
+    ]);
+    site.stop();
+    expect((await check({}, ["--refresh"])).status).toBe(2);
   });
 
   test("no-store is obeyed", async () => {

@@ -15,6 +15,7 @@ export type { Diagnostic, ExcerptLine, FileResult, FileStatus } from "../model/d
 export { DIALECT_NAMES, type DialectName } from "../model/dialect-name.ts";
 export type { Host, SchemaText, Trust } from "../model/host.ts";
 export type { ReadingSettings } from "../model/kind.ts";
+export { isAsserting, isKeyword, traitsOf } from "../model/keywords.ts";
 export { coversRule } from "../model/levels.ts";
 export {
   type Assignment,

@@ -11,6 +11,10 @@ export interface CacheEntry {
   readonly text: string;
   readonly etag?: string;
   readonly lastModified?: string;
+  /** From `no-cache` or `must-revalidate`: after this long, the server has to confirm the copy. */
+  readonly revalidateAfterMs?: number;
+  /** It holds no schema, so it may be an error page in disguise, and is never fresh. */
+  readonly isDoubtful?: boolean;
   /** Servers on the way that were not public or needed a login: the copy is only for those who may reach them. */
   readonly privateHosts: readonly string[];
 }

@@ -5,6 +5,8 @@ import { isRemote } from "@schemafit/core/schema";
 import { withoutSecrets } from "../address.ts";
 import { readBody } from "./body.ts";
 import type { CacheEntry } from "./cache.ts";
+import { cachePolicyOf } from "./cache-control.ts";
+import { isCatalogHost } from "./catalog-hosts.ts";
 import { asFetchError, FetchError } from "./fetch-error.ts";
 import type { Hosts } from "./hosts.ts";
 import { routeTo } from "./route.ts";
@@ -82,13 +84,17 @@ async function follow(job: Download, signal: AbortSignal, onProgress: () => void
     const response = await send(url, route, headers, signal);
     try {
       const { statusCode = 0 } = response;
-      const { location, etag, "last-modified": lastModified, "cache-control": control = "" } = response.headers;
-      const mayStore = !/\bno-store\b/i.test(control);
-      if (statusCode === 304 && known) return { entry: { ...known, etag: etag ?? known.etag, privateHosts }, mayStore };
+      const { location, etag, "last-modified": lastModified, "cache-control": control } = response.headers;
+      const { mayStore, revalidateAfterMs: asked } = cachePolicyOf(response.headers);
+      const revalidateAfterMs = privateHosts.length === 0 && isCatalogHost(url) ? undefined : asked;
+      if (statusCode === 304 && known) {
+        const renewed = { etag: etag ?? known.etag, privateHosts, ...(control !== undefined && { revalidateAfterMs }) };
+        return { entry: { ...known, ...renewed }, mayStore };
+      }
       if (statusCode === 404 || statusCode === 410) return undefined;
       if (statusCode === 200 || statusCode === 203) {
         const text = await readBody(response, onProgress);
-        return { entry: { uri: url.href, text, etag, lastModified, privateHosts }, mayStore };
+        return { entry: { uri: url.href, text, etag, lastModified, revalidateAfterMs, privateHosts }, mayStore };
       }
       if (![301, 302, 303, 307, 308].includes(statusCode) || !location) throw refusal(response, url);
       url = redirectTarget(location, url);
@@ -102,11 +108,11 @@ async function follow(job: Download, signal: AbortSignal, onProgress: () => void
 }
 
 async function tryOnce(job: Download): Promise<Downloaded> {
-  const patience = job.hurried ? HURRIED_MS : timeoutMs();
+  const idleMs = job.hurried ? HURRIED_MS : timeoutMs();
   const stop = new AbortController();
   const after = (ms: number, message: string): NodeJS.Timeout =>
     setTimeout(() => stop.abort(new FetchError(`timed out: ${message} ${ms / 1000} s`, "silent")), ms);
-  const idle = after(patience, "the server sent nothing for");
+  const idle = after(idleMs, "the server sent nothing for");
   const whole = after(timeoutMs() * WHOLE_TIMEOUTS, "the download took more than");
   const cancel = (): void => stop.abort(new FetchError("the download was called off", "final"));
   job.signal.addEventListener("abort", cancel);

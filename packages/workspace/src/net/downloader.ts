@@ -1,8 +1,10 @@
 import { setMaxListeners } from "node:events";
 import { mkdirSync, rmSync } from "node:fs";
-import { JobError, parseText } from "@schemafit/syntax";
+import { JobError, type Parsed, parseText } from "@schemafit/syntax";
+import { withoutSecrets } from "../address.ts";
 import { reasonOf } from "../files/failure.ts";
 import { writeAtomically } from "../files/write.ts";
+import { hasLostKeywords, hasNoKeywords, isPlainlySchema } from "../schema-signs.ts";
 import { ageOf, type CacheEntry, cachePath, entryBytes } from "./cache.ts";
 import { type Download, download } from "./download.ts";
 import { FetchError } from "./fetch-error.ts";
@@ -18,9 +20,23 @@ export interface Downloader {
   close(): void;
 }
 
-async function isWellFormed({ uri, text }: CacheEntry): Promise<boolean> {
-  const { documents, problems } = await parseText(uri, text);
+function isWellFormed({ documents, problems }: Parsed): boolean {
   return problems.length === 0 ? typeof documents[0]?.value !== "string" : documents[0]?.damaged === false;
+}
+
+/** What to cache of a download; nothing when it is malformed. Throws when it must not take the cached copy's place. */
+async function vetted(entry: CacheEntry, cached?: CacheEntry): Promise<CacheEntry | undefined> {
+  if (entry.text === cached?.text) return { ...entry, isDoubtful: cached.isDoubtful };
+  const parsed = await parseText(entry.uri, entry.text);
+  if (!isWellFormed(parsed)) {
+    if (cached) throw new FetchError("the answer is not well-formed", "final");
+    return undefined;
+  }
+  if (cached && (await hasLostKeywords(entry.uri, cached.text, entry.text))) {
+    throw new FetchError("the answer has no schema keywords, unlike the cached copy", "final");
+  }
+  const value = parsed.documents[0]?.value;
+  return { ...entry, isDoubtful: (hasNoKeywords(value) && !isPlainlySchema(value)) || undefined };
 }
 
 export function createDownloader(folder: string, notice: (message: string) => void): Downloader {
@@ -57,14 +73,12 @@ export function createDownloader(folder: string, notice: (message: string) => vo
     }
     try {
       const result = await download({ ...job, signal: stop.signal });
-      const isSound = result && (await isWellFormed(result.entry));
-      if (result && !isSound && job.cached) throw new FetchError("the answer is not well-formed", "final");
+      const sound = result && (await vetted(result.entry, job.cached));
+      if (sound?.isDoubtful)
+        notice(`${withoutSecrets(job.uri)} has no schema keywords, so as a schema it accepts everything`);
       silent.delete(origin);
       store(marker);
-      store(
-        `${cachePath(folder, job.uri)}.entry`,
-        isSound && result.mayStore ? entryBytes(job.uri, result.entry) : undefined,
-      );
+      store(`${cachePath(folder, job.uri)}.entry`, sound && result?.mayStore ? entryBytes(job.uri, sound) : undefined);
       return result?.entry;
     } catch (error) {
       if (error instanceof FetchError && error.kind === "silent") {
