@@ -1,3 +1,4 @@
+import { realpathSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Host, SchemaText, Trust } from "@schemafit/core";
@@ -10,14 +11,19 @@ import { isFile, readLocalText } from "../files/local-text.ts";
 import { LOCK_NAME } from "../names.ts";
 import type { Remote } from "../net/remote.ts";
 import { once } from "../once.ts";
-import { relativePath } from "../paths.ts";
+import { foreignShareOf, isInside, isProjectFile, relativePath } from "../paths.ts";
+import { hasLostKeywords } from "../schema-signs.ts";
+import { unlessBroken } from "./crawl.ts";
 import type { Lock } from "./lock.ts";
 import { type Mirrored, mirrorPaths } from "./mirrors.ts";
-import { readUntrustedFile } from "./untrusted-file.ts";
+import { readUntrustedFile, refuseForeignShare } from "./untrusted-file.ts";
 
 /** Reads a remote address from the first place that has it: a mirror, the vendor folder, the cache, the network. */
 export interface SchemaHost extends Host {
   displayName(uri: string): string;
+  helpForMissing(uri: string): string | undefined;
+  /** The local files that decide what an address gives, whether or not they exist. All of them are safe to look at. */
+  pathsBehind(uri: string, trust: Trust): Promise<string[]>;
   mirrorOf(uri: string): Mirrored | undefined;
   lock(): Promise<Lock | undefined>;
   remote(): Promise<Remote>;
@@ -38,6 +44,8 @@ export function createHost(context: Context): SchemaHost {
     return (await import("./lock.ts")).readLock(lockFolder, settings.cwd);
   });
 
+  const oldLock = once(async () => unlessBroken((await import("./lock.ts")).readLock(lockFolder, settings.cwd)));
+
   function displayName(uri: string): string {
     const address = withoutFragment(uri);
     const path = pathOf(address);
@@ -51,6 +59,24 @@ export function createHost(context: Context): SchemaHost {
       context.overlay?.(pathToFileURL(path).href) ??
       (trust === "user" ? readLocalText(path, shown) : await readUntrustedFile(path, shown, folder));
     return text === undefined ? undefined : { text };
+  }
+
+  /** A mirror in the checkout may have been replaced by a link to any folder. */
+  function boundsOf({ folder }: Mirrored): string {
+    const leadsOut =
+      isInside(projectRoot, folder) && !isProjectFile(realpathSync.native(projectRoot), realpathSync.native(folder));
+    return leadsOut ? projectRoot : folder;
+  }
+
+  /** `vendor --update` must not pin an error message in place of a schema. */
+  async function refuseIfEmptied(uri: string, { text }: SchemaText): Promise<void> {
+    const pin = (await oldLock())?.schemas[withoutSecrets(uri)];
+    const old = pin && (await import("./lock.ts")).readPinned(lockFolder, pin);
+    if (old && (await hasLostKeywords(uri, old.text, text))) {
+      throw new JobError(
+        `cannot get ${withoutSecrets(uri)}: the answer has no schema keywords, unlike the pinned copy`,
+      );
+    }
   }
 
   async function readVendored(uri: string): Promise<SchemaText | undefined> {
@@ -73,18 +99,31 @@ export function createHost(context: Context): SchemaHost {
     if (path && trust === "remote") {
       throw new JobError(`a remote schema or catalog may not read the local file ${displayName(uri)}`);
     }
+    if (path && trust === "document") refuseForeignShare(path, projectRoot);
     if (path) return (await readFile(path, trust, projectRoot)) ?? readOwnSchema(uri);
     const mirrored = mirrorOf(uri);
-    if (mirrored) return readFile(mirrored.path, trust, mirrored.folder);
+    if (mirrored) return readFile(mirrored.path, trust, boundsOf(mirrored));
     const own = await readOwnSchema(uri);
     if (own || !isRemote(uri)) return own;
-    return (await readVendored(uri)) ?? (await remote()).read(uri, trust);
+    const found = (await readVendored(uri)) ?? (await (await remote()).read(uri, trust));
+    if (found && settings.pins === "renew") await refuseIfEmptied(uri, found);
+    return found;
+  }
+
+  async function pathsBehind(uri: string, trust: Trust): Promise<string[]> {
+    const path = pathOf(uri);
+    if (path) return trust !== "user" && foreignShareOf(path, projectRoot) ? [] : [path];
+    const pin = isRemote(uri) ? (await unlessBroken(lock()))?.schemas[withoutSecrets(uri)] : undefined;
+    const pinned = pin ? [(await import("./lock.ts")).pinPath(lockFolder, pin)] : [];
+    return [...inMirrors(uri).map((each) => each.path), ...pinned];
   }
 
   return {
     readSchema,
+    pathsBehind,
     displayName,
     notice: context.notice,
+    helpForMissing: (uri) => (isRemote(uri) ? opened?.helpForMissing(uri) : undefined),
     mirrorOf,
     lock,
     remote,

@@ -6,6 +6,7 @@ import type { Context } from "../context.ts";
 import { isFile } from "../files/local-text.ts";
 import { writeAtomically } from "../files/write.ts";
 import { cacheFolder, cachePath } from "../net/cache.ts";
+import { foreignShareOf } from "../paths.ts";
 import type { SchemaHost } from "./host.ts";
 import { pinPath } from "./lock.ts";
 
@@ -13,7 +14,7 @@ import { pinPath } from "./lock.ts";
 export async function localPathOf(address: string, context: Context, host: SchemaHost): Promise<string | undefined> {
   const uri = withoutFragment(address);
   const path = pathOf(uri) ?? host.mirrorOf(uri)?.path;
-  if (path) return path;
+  if (path) return foreignShareOf(path, context.projectRoot) ? undefined : path;
   const pin = isRemote(uri) ? (await host.lock())?.schemas[withoutSecrets(uri)] : undefined;
   if (pin) return pinPath(context.lockFolder, pin);
   const found = (await readOwnSchema(uri)) ?? (await host.remote()).cached(uri, "user");

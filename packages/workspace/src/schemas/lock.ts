@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { lstatSync } from "node:fs";
 import { join } from "node:path";
 import type { SchemaText } from "@schemafit/core";
 import { JobError } from "@schemafit/syntax";
@@ -49,6 +50,9 @@ export async function readLock(root: string, cwd: string): Promise<Lock | undefi
     return (await parseOwnFile("lock", { path, file, text })).value as unknown as Lock;
   } catch (error) {
     if (!(error instanceof JobError)) throw error;
+    // An error would quote whatever file the link leads to.
+    if (lstatSync(path).isSymbolicLink())
+      throw new JobError(`${file} is a link to something that is no lock file`, { rule: "load/lock" });
     const help = "`schemafit vendor --update` writes it anew";
     throw new JobError(error.message, { ...error.details, rule: "load/lock", help });
   }
