@@ -1,5 +1,6 @@
 import { JobError, likelyMeant } from "@schemafit/syntax";
 import type { Flag, Flags, FlagValues } from "./command.ts";
+import { notice } from "./output.ts";
 
 export interface Arguments {
   readonly positionals: string[];
@@ -45,6 +46,10 @@ export function parseArguments(words: readonly string[], known: Flags): Argument
       throw new JobError(`--${name} needs a value: --${name} ${flag.value}`);
     }
     const value = readValue(name, flag, text);
+    // Other flags are overridden on purpose, such as those that a hook sets.
+    if (name === "schema" && !flag.multiple && flags[name] !== undefined && flags[name] !== value) {
+      notice(`--schema ${value} replaces --schema ${flags[name]}; schemafit.json can give files different schemas`);
+    }
     flags[name] = flag.multiple ? [flags[name] ?? [], value].flat() : value;
   }
   return { positionals, flags } as Arguments;

@@ -14,8 +14,8 @@ export { withoutSchemaKey } from "../check/schema-key.ts";
 export type { Diagnostic, ExcerptLine, FileResult, FileStatus } from "../model/diagnostic.ts";
 export { DIALECT_NAMES, type DialectName } from "../model/dialect-name.ts";
 export type { Host, SchemaText, Trust } from "../model/host.ts";
-export type { ReadingSettings } from "../model/kind.ts";
 export { isAsserting, isKeyword, traitsOf } from "../model/keywords.ts";
+export type { ReadingSettings } from "../model/kind.ts";
 export { coversRule } from "../model/levels.ts";
 export {
   type Assignment,
