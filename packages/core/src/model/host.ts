@@ -23,6 +23,8 @@ export interface Host {
   listFiles?(uri: string, trust: Trust, deep: boolean): Promise<readonly string[] | undefined>;
   /** How to show an address to the user; the address itself by default. */
   displayName?(uri: string): string;
+  /** Advice to go with the error for an address at which nothing was found. */
+  helpForMissing?(uri: string): string | undefined;
   /** Tells the user something that is no result; of the messages on one topic, the first is enough. */
   notice?(message: string, topic: string): void;
 }
