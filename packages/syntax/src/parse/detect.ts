@@ -19,11 +19,10 @@ const NAMES: readonly (readonly [Syntax, RegExp])[] = [
   ["jsonc", /\/\.?(?:schemafit|devcontainer(?:-feature)?|eslintrc|oxlintrc|babelrc|cspell|markdownlint)\.json$/],
   ["jsonc", /\/(?:api-extractor|deno|language-configuration|pyrightconfig|rush|tslint|turbo|typedoc)\.json$/],
   ["jsonc", /\/(?:appsettings(?:\.[^/]+)?|launchsettings|babel\.config)\.json$/],
-  [
-    "jsonc",
-    /\/(?:(?:bundle|compiler|test|cspell\.)config|biome|global|libman|nx|wrangler|\.(?:luarc|mocharc|oxfmtrc))\.json$/,
-  ],
-  ["jsonc", /(?:color|icon)-theme\.json$|[-.]language-configuration\.json$|\/ocelot(?:\.[^/]+)?\.json$/],
+  ["jsonc", /\/(?:(?:bundle|compiler|test)config|global|libman|ocelot(?:\.[^/]+)?)\.json$/],
+  ["jsonc", /\/(?:angular|api-documenter|\.?dprint|(?:cspell|jest)\.config|jsr|nx|project|renovate|wrangler)\.json$/],
+  ["jsonc", /\/(?:\.(?:hintrc|luarc|mocharc|oxfmtrc|renovaterc)|heft|rig|rush-project)\.json$/],
+  ["jsonc", /(?:(?:color|icon)-theme|[-.]language-configuration)\.json$|\/common\/config\/rush\/[^/]+\.json$/],
   ["jsonc", /\/(?:\.(?:babelrc|jscsrc|jshintrc|hintrc|swcrc|ember-cli)|bun\.lock)$/],
   ["json", /\.(?:json|geojson|topojson|ipynb|webmanifest|jsonld|har|sarif|avsc|gltf|tfstate|importmap|[cj]s+\.map)$/],
   ["json", /\/(?:(?:composer|deno|flake|pipfile)\.lock|\.(?:all-contributorsrc|bowerrc|c8rc|nycrc|watchmanconfig))$/],
@@ -47,8 +46,10 @@ export function syntaxOfName(pathOrUri: string): Syntax | undefined {
 
 function lookUp(pathOrUri: string): Syntax | undefined {
   const path = URI.test(pathOrUri) ? pathOrUri.replace(/[?#].*/s, "").replaceAll("%20", " ") : pathOrUri;
-  // Short text is matched much sooner, and only an editor's folders make the rest of the path matter.
-  const telling = /[/\\](?:\.vscode|\.zed|user)[/\\]|^\./i.test(path) ? path : path.slice(path.lastIndexOf("/") + 1);
+  // Short text is matched much sooner, and only a few tools' folders make the rest of the path matter.
+  const telling = /[/\\](?:\.vscode|\.zed|user|rush)[/\\]|^\./i.test(path)
+    ? path
+    : path.slice(path.lastIndexOf("/") + 1);
   const name = `/${telling}`.toLowerCase().replaceAll("\\", "/").replace(/\.gz$/, "");
   return NAMES.find(([, pattern]) => pattern.test(name))?.[0];
 }
