@@ -25,6 +25,10 @@ export type InputFlags = FlagValues<typeof INPUT_FLAGS>;
 /** Plain data, so that it can cross threads. Standard input has the `path` that it pretends to have. */
 export interface Input extends FoundFile {
   readonly isStdin?: true;
+  /** Test data, which is counted but not read. */
+  readonly isFixture?: true;
+  /** Nobody pointed at it: it came with a search of the whole working directory, or from a hook. */
+  readonly isSwept?: true;
   /** In bytes, from `--max-file-size`. */
   readonly maxSize?: number;
 }
@@ -44,7 +48,7 @@ export async function findInputs(
   paths: readonly string[],
   flags: InputFlags,
   project?: Project,
-  hooks?: Pick<FindOptions, "isPassedOver" | "onFolder">,
+  hooks?: Pick<FindOptions, "isPassedOver" | "onFolder" | "thorough">,
 ): Promise<Input[]> {
   const cwd = project?.settings.cwd ?? process.cwd();
   const stdinName = flags["stdin-filename"];
@@ -58,7 +62,7 @@ export async function findInputs(
     given.filter((path) => path !== "-"),
     {
       cwd,
-      root: project?.root,
+      root: project?.projectRoot,
       isIgnored: project?.isIgnored.bind(project),
       isListed: project?.isListed.bind(project),
       onStrayLink: (file) => notice(`skipped ${file}, a link that leads out of the project; name it to have it read`),
@@ -72,6 +76,15 @@ export async function findInputs(
   }
   return maxSize === undefined ? inputs : inputs.map((input) => ({ ...input, maxSize }));
 }
+
+/** For `findInputs`, in the commands that have to find what `check` does. */
+export const thoroughly = (project: Project): Pick<FindOptions, "thorough"> => ({
+  thorough: {
+    namedByCatalogs: (paths) => project.namedByCatalogs(paths),
+    onGitFailure: (reason) =>
+      project.host.notice?.(`ignored files are left out even if Git tracks them: ${reason}`, "tracked"),
+  },
+});
 
 /** Throws a `JobError` for an input that is missing, unreadable or too large. The bytes last until the next read. */
 export function readInputBytes({ path, file, failure, isStdin, maxSize }: Input): FileBytes {

@@ -1,4 +1,4 @@
-import type { FileStatus } from "@schemafit/core";
+import type { UncheckedReason } from "@schemafit/core";
 import { printable } from "@schemafit/syntax";
 import type { Paint } from "../colour.ts";
 import type { Counts, Report } from "./reporter.ts";
@@ -27,9 +27,32 @@ function notes({ files }: Report): string[] {
   });
 }
 
+const WHY_UNCHECKED: Record<UncheckedReason | "none", (count: number) => string> = {
+  none: (count) => `${counted(count, "file")} had no schema.`,
+  unavailable: (count) => `The schema of ${counted(count, "file")} could not be had.`,
+  template: (count) => `${counted(count, "template")} ${count === 1 ? "was" : "were"} not checked.`,
+  fixture: (count) =>
+    `${counted(count, "fixture")} ${count === 1 ? "was" : "were"} skipped; --fixtures check reads ${count === 1 ? "it" : "them"}.`,
+};
+
+function uncheckedCounts(files: Report["files"]): string[] {
+  const reasons = files.filter(({ status }) => status === "unchecked").map(({ unchecked }) => unchecked ?? "none");
+  return Object.entries(WHY_UNCHECKED).flatMap(([reason, sentence]) => {
+    const count = reasons.filter((each) => each === reason).length;
+    return count > 0 ? sentence(count) : [];
+  });
+}
+
+const HOW_TO_GO_ON = `A catalog's schema can be stricter than its tool. To accept such an error, do one of these:
+  put a comment above the line: schemafit-ignore RULE
+  give the files "rules" or "schema": "none" in schemafit.json
+  accept all of today's problems: --baseline FILE --update-baseline`;
+
+const hasSuggestedError = ({ isSuggested, diagnostics }: Report["files"][number]): boolean =>
+  isSuggested === true && diagnostics.some(({ rule, severity }) => severity === "error" && rule.startsWith("schema/"));
+
 function verdict({ files, totals: { errors, warnings } }: Report, paint: Paint): string {
-  const withStatus = (wanted: FileStatus): number => files.filter(({ status }) => status === wanted).length;
-  const [failed, unchecked] = [withStatus("failed"), withStatus("unchecked")];
+  const failed = files.filter(({ status }) => status === "failed").length;
   const found = [
     errors > 0 && paint.error(counted(errors, "error")),
     warnings > 0 && paint.warning(counted(warnings, "warning")),
@@ -41,7 +64,7 @@ function verdict({ files, totals: { errors, warnings } }: Report, paint: Paint):
       ? `${paint.green("No problems")} in ${all}.`
       : `${found.join(" and ")} in ${affected < files.length ? `${grouped(affected)} of ${all}` : all}.`,
     failed > 0 && `${counted(failed, "file")} could not be checked.`,
-    unchecked > 0 && `${counted(unchecked, "file")} had no schema.`,
+    ...uncheckedCounts(files),
   ]
     .filter(Boolean)
     .join(" ");
@@ -58,9 +81,11 @@ export function summary(report: Report, paint: Paint): string {
   const fixedFiles = files.filter(({ fixed }) => fixed > 0).length;
   return [
     ...notes(report).map(paint.dim),
+    // Whoever has a baseline has found the way.
+    totals.baselined === 0 && files.some(hasSuggestedError) && paint.dim(HOW_TO_GO_ON),
     totals.fixed > 0 && `Fixed ${counted(totals.fixed, "problem")} in ${counted(fixedFiles, "file")}.`,
     verdict(report, paint),
-    files.every(({ status }) => status === "unchecked") &&
+    files.every(({ status, unchecked }) => status === "unchecked" && !unchecked) &&
       paint.dim("Name a schema with --schema, or in schemafit.json."),
     totals.omitted > 0 && `${omission(totals.omitted)}.`,
     totals.baselined > 0 && `The baseline hides ${counted(totals.baselined, "known problem")}.`,

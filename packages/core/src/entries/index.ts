@@ -11,12 +11,12 @@ export { fixText } from "../check/fix/fix-text.ts";
 export { metaSchemaOf } from "../check/inspect.ts";
 export { resultOf } from "../check/result.ts";
 export { withoutSchemaKey } from "../check/schema-key.ts";
-export type { Diagnostic, ExcerptLine, FileResult, FileStatus } from "../model/diagnostic.ts";
+export type { Diagnostic, ExcerptLine, FileResult, FileStatus, UncheckedReason } from "../model/diagnostic.ts";
 export { DIALECT_NAMES, type DialectName } from "../model/dialect-name.ts";
 export type { Host, SchemaText, Trust } from "../model/host.ts";
 export { isAsserting, isKeyword, traitsOf } from "../model/keywords.ts";
 export type { ReadingSettings } from "../model/kind.ts";
-export { coversRule } from "../model/levels.ts";
+export { coversRule, levelOf } from "../model/levels.ts";
 export {
   type Assignment,
   type Candidate,

@@ -4,6 +4,7 @@ import { FolderWatcher, stampOf } from "@schemafit/workspace/files";
 import { isTerminal } from "../../colour.ts";
 import type { ExitStatus } from "../../command.ts";
 import { isOutputClosed, notice, reportJobError, writeOut } from "../../output.ts";
+import { baselineOf } from "./baseline-path.ts";
 import type { CheckFlags } from "./flags.ts";
 import { openCheckProject } from "./open-project.ts";
 import { runAndReport } from "./run-and-report.ts";
@@ -44,7 +45,8 @@ export async function watch(paths: readonly string[], flags: CheckFlags): Promis
     const stamp = (file: string): unknown => now.has(file) || now.set(file, early.get(file) ?? observe(file));
     const project = await openCheckProject(flags, noticeOnce);
     try {
-      if (flags.baseline) stamp(resolve(flags.baseline));
+      const baseline = baselineOf(flags, project);
+      if (baseline) stamp(resolve(baseline));
       if (project.configPath) stamp(project.configPath);
       const inputs = await selectInputs(paths, flags, project, (folder) => watcher.add(folder));
       for (const input of inputs) {

@@ -1,7 +1,9 @@
 import { resolve } from "node:path";
 import type { Project } from "@schemafit/workspace";
-import { findInputs, type Input } from "../../../inputs.ts";
+import { findInputs, type Input, thoroughly } from "../../../inputs.ts";
+import { baselineOf } from "../baseline-path.ts";
 import type { CheckFlags } from "../flags.ts";
+import { markFixtures } from "./fixtures.ts";
 import { shardFilter } from "./shard.ts";
 
 export async function selectInputs(
@@ -12,7 +14,7 @@ export async function selectInputs(
 ): Promise<Input[]> {
   // The run's own files are no data: found in a folder, they would fail against a schema that was never meant for them.
   const own = [
-    flags.baseline,
+    baselineOf(flags, project),
     flags.output,
     flags.schema?.replace(/#(\/.*)?$/, ""),
     flags.schema && project.configPath,
@@ -22,8 +24,10 @@ export async function selectInputs(
   const found = await findInputs(paths, flags, project, {
     isPassedOver: (path) => passedOver.includes(path),
     onFolder,
+    ...thoroughly(project),
   });
-  const inputs = inShard ? found.filter((input) => input.isStdin || inShard(input)) : found;
+  const share = inShard ? found.filter((input) => input.isStdin || inShard(input)) : found;
+  const inputs = markFixtures(share, paths, flags, project);
   const ref = flags["changed-since"];
   return ref === undefined ? inputs : (await import("./changed.ts")).changedInputs(inputs, ref, project);
 }

@@ -1,0 +1,61 @@
+import { existsSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { NO_SCHEMA } from "@schemafit/core";
+import { type Project, relativePath } from "@schemafit/workspace";
+import { createFixtureTest, isFixtureFolder, mayBeFixture, pathInProject } from "@schemafit/workspace/files";
+import type { Input } from "../../../inputs.ts";
+import type { CheckFlags } from "../flags.ts";
+
+/**
+ * The file or folder that each argument names, and whether it is in a fixture folder. A glob names the folder before
+ * its first wildcard.
+ */
+function placesNamed(paths: readonly string[], { projectRoot, settings }: Project): Map<string, boolean> {
+  const places = new Map<string, boolean>();
+  for (const written of paths.length > 0 ? paths : ["."]) {
+    const path = resolve(settings.cwd, written);
+    const isGlob = /[*?[{(]/.test(written) && !existsSync(path);
+    const place = isGlob ? resolve(settings.cwd, written.replace(/[^/\\]*[*?[{(].*/s, "")) : path;
+    places.set(
+      place,
+      places.get(place) ||
+        pathInProject(projectRoot, path)
+          .split(/[/{},]/)
+          .some(isFixtureFolder),
+    );
+  }
+  return places;
+}
+
+/** Marks the test data that no flag, config entry or argument points at. */
+export function markFixtures(inputs: Input[], paths: readonly string[], flags: CheckFlags, project: Project): Input[] {
+  const wanted = flags.fixtures ?? project.config.fixtures;
+  if (wanted === "check" || flags.schema || flags["as-schema"]) return inputs;
+  const isFixture = createFixtureTest();
+  let places: Map<string, boolean> | undefined;
+
+  /** Only the folders below the nearest argument count: whoever names `tests/data` wants it checked. */
+  function isPointedAt(path: string): boolean {
+    places ??= placesNamed(paths, project);
+    for (let place = path; ; place = dirname(place)) {
+      if (places.has(place)) return places.get(place) || !isFixture(path, relativePath(place, path));
+      if (dirname(place) === place) return false;
+    }
+  }
+
+  function isSkipped({ path, failure, isStdin }: Input): boolean {
+    if (failure || isStdin) return false;
+    const steps = pathInProject(project.projectRoot, path);
+    if (!mayBeFixture(steps) || !isFixture(path, steps)) return false;
+    if (project.describe(path).assigned?.some(({ uri, reason }) => uri !== NO_SCHEMA && reason !== "built in"))
+      return false;
+    return wanted === "skip" || !isPointedAt(path);
+  }
+
+  // Nobody pointed at a file that a hook names, or that a search of the whole folder finds.
+  const isSweep =
+    wanted === "skip" || paths.every((path) => resolve(project.settings.cwd, path) === project.settings.cwd);
+  return inputs.map((input) =>
+    isSkipped(input) ? { ...input, isFixture: true } : isSweep ? { ...input, isSwept: true } : input,
+  );
+}
