@@ -76,7 +76,7 @@ test("--update moves the pins, and with --check only says so", async () => {
   const { site, app, vendor, copyOf } = await setUp();
   await vendor();
   const old = copyOf("/own.json");
-  site.routes["/own.json"] = {};
+  site.routes["/own.json"] = { type: "object" };
   expect([(await vendor("--check")).status, (await vendor("--check", "--update")).status]).toEqual([0, 1]);
   expect((await vendor("--update")).stdout).toContain(`updated ${site.url}/own.json`);
   expect(existsSync(join(app.dir, old))).toBe(false);
