@@ -1,5 +1,6 @@
 import { type Path, toPointer, type Value } from "@schemafit/syntax";
 import type { SchemaNode } from "../schema/node.ts";
+import type { Doubt } from "./doubt.ts";
 
 /** One keyword that a value would have to meet. */
 export interface Want {
@@ -48,6 +49,8 @@ export interface UnwantedKey extends Base {
   /** The keys that could stand in its place. */
   readonly known?: readonly string[];
   readonly meant?: string;
+  /** Why `meant` gets no fix. */
+  readonly doubt?: Doubt;
   /** The keys that it may not be used with. */
   readonly clashesWith?: readonly string[];
   /** What `propertyNames` has against it. */
