@@ -1,9 +1,12 @@
-import { type Document, type Finding, locate, type Parsed, printable } from "@schemafit/syntax";
+import { type Document, type Finding, locate, own, type Parsed, printable, valueAt } from "@schemafit/syntax";
 import type { Advice } from "../advise/advise.ts";
+import { Evaluation } from "../evaluate/evaluation.ts";
+import { doubtAbout } from "./doubt.ts";
 import { quote, shorten, shortListOf, subjectOf } from "./phrases.ts";
 import { ownerRange, usageNote, valueRange } from "./position.ts";
 import { renameEdits } from "./repair/repair-edits.ts";
 import { nearestFirst } from "./wording/expectation.ts";
+import { guessWords } from "./wording/guess.ts";
 
 export function adviceFinding(advice: Advice, parsed: Parsed, document: Document, strict: boolean): Finding {
   const { path } = advice;
@@ -22,17 +25,22 @@ export function adviceFinding(advice: Advice, parsed: Parsed, document: Document
   }
   const { meant, shape } = advice;
   const key = String(path.at(-1));
+  const owner = valueAt(document.value, path.slice(0, -1));
+  const absent = [...shape.declared].filter((each) => own(owner, each) === undefined);
+  const rename = meant !== undefined && { written: key, meant, value: located.node.value, absent };
+  const doubt = rename ? doubtAbout(rename, shape.nodes, new Evaluation()) : undefined;
   const known = (): string => shortListOf(nearestFirst([...shape.declared], key).map(quote), "and", 8);
   return {
     ...common,
     rule: strict ? "schema/strict" : "data/near-miss-key",
     severity: strict ? "error" : "warning",
     range: located.member?.keyRange ?? located.node,
-    message: `${quote(key)} is not a known key here${meant === undefined ? "" : `; did you mean ${quote(meant)}?`}`,
-    help: meant === undefined ? `the keys declared here are ${known()}` : `rename it to ${quote(meant)}`,
+    ...(meant === undefined
+      ? { message: `${quote(key)} is not a known key here`, help: `the keys declared here are ${known()}` }
+      : guessWords(key, meant, doubt)),
     schemaLocation: shape.nodes.find((node) => node.get("properties"))?.location("properties"),
     fix:
-      meant !== undefined && located.member
+      meant !== undefined && !doubt && located.member
         ? { safe: false, edits: renameEdits(parsed, located.member, meant) }
         : undefined,
   };

@@ -1,6 +1,5 @@
-import { editDistance, fold, type JsonObject, slip, type Value } from "@schemafit/syntax";
+import { editDistance, fold, type JsonObject, slip } from "@schemafit/syntax";
 import {
-  childSchemas,
   declaredKeys,
   declaredSchemas,
   expand,
@@ -10,6 +9,7 @@ import {
 } from "../../evaluate/applicable.ts";
 import type { Evaluation } from "../../evaluate/evaluation.ts";
 import type { SchemaNode } from "../../schema/node.ts";
+import { fitsKey } from "../doubt.ts";
 import type { UnwantedKey } from "../mistake.ts";
 
 const KEYS_COMPARED = 200;
@@ -29,10 +29,6 @@ function looseSlip(written: string, meant: string): number | undefined {
   const edits = editDistance(a, b);
   const isAbbreviated = Math.min(a.length, b.length) >= 3 && (a.startsWith(b) || b.startsWith(a));
   return isAbbreviated || edits <= Math.max(1, Math.max(a.length, b.length) * 0.4) ? edits : undefined;
-}
-
-export function fitsKey(nodes: readonly SchemaNode[], key: string, value: Value, run: Evaluation): boolean {
-  return childSchemas(nodes, key).every((schema) => run.accepts(schema, value));
 }
 
 interface Evidence {

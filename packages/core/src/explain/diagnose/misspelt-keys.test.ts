@@ -34,7 +34,7 @@ test("in a map, a misspelt key is not judged as a free one", async () => {
 });
 
 test.each([
-  ["a.yaml", "port: '80' # web\n'timout': 3\nlog_level: debgu\n", "port: 80 # web\n'timeout': 3\nlog-level: debgu\n"],
+  ["a.yaml", "port: '80' # web\n'timout': 3\nlog_level: debug\n", "port: 80 # web\n'timeout': 3\nlog-level: debug\n"],
   [
     "a.yaml",
     "port: 1\nname: 1.10\nhosts: a,b\nlog-level: 'dbug'",

@@ -1,9 +1,10 @@
 import { isObject, type JsonObject } from "@schemafit/syntax";
 import { declaredKeys, expand, matching, possible } from "../../evaluate/applicable.ts";
 import type { Evaluation } from "../../evaluate/evaluation.ts";
+import { doubtAbout, fitsKey } from "../doubt.ts";
 import { type Inquiry, isAboutOwnKeys, isWrongTypeHere, type Mistake, type Question } from "../mistake.ts";
 import { type Collected, collectMistakes } from "./collect.ts";
-import { fitsKey, guessRenames, namedKeys } from "./guess-keys.ts";
+import { guessRenames, namedKeys } from "./guess-keys.ts";
 
 /** Each key as written, with the key that was meant. */
 type Renames = ReadonlyMap<string, string>;
@@ -66,5 +67,12 @@ export function* findMisspeltKeys(question: Question, collected: Collected, run:
     if (tried.length <= fewest.length) fewest = tried;
   }
   const known = unwanted.size > 0 ? [...declaredKeys(nodes)] : undefined;
-  return fewest.map((each) => (each.kind === "key" && isAboutOwnKeys(each) && !each.known ? { ...each, known } : each));
+  return fewest.map((each) => {
+    if (each.kind !== "key" || !isAboutOwnKeys(each)) return each;
+    const [written, { meant }] = [String(each.path[0]), each];
+    // A key that is missing has no rival among those that are not.
+    const rivals = meant !== undefined && missing.has(meant) ? [...missing] : absent;
+    const rename = meant !== undefined && { written, meant, value: object[written] ?? null, absent: rivals };
+    return { ...each, known: each.known ?? known, doubt: rename ? doubtAbout(rename, nodes, run) : undefined };
+  });
 }

@@ -8,6 +8,7 @@ import type { SchemaNode } from "../../schema/node.ts";
 import type { Ambiguous, MatchCount, MissingKey, Mistake, NoBranch, UnwantedKey, WrongValue } from "../mistake.ts";
 import { count, describe, firstSentence, listOf, literal, quote, shortListOf, subjectOf } from "../phrases.ts";
 import { expectation, nameOf, nearestFirst, shapeOf } from "./expectation.ts";
+import { guessWords } from "./guess.ts";
 
 export interface Words {
   readonly message: string;
@@ -38,7 +39,7 @@ function guidance({ wants }: WrongValue, nodes: readonly SchemaNode[]): string |
   const example = examples.find((each) => wants.some(({ schema }) => new Evaluation().accepts(schema, each)));
   if (example && example !== true) return `for example ${literal(example)}`;
   const format = wants.map(({ schema }) => assertedFormat(schema)).find(Boolean);
-  return format ? `for example ${quote(format.example)}` : descriptionOf(nodes);
+  return format?.example ? `for example ${quote(format.example)}` : descriptionOf(nodes);
 }
 
 function wrongValue(mistake: WrongValue, subject: string, when: string, setting: Setting): Words {
@@ -107,11 +108,7 @@ function unwantedKey(mistake: UnwantedKey, subject: string, when: string): Words
     return { message: `${subject} is not allowed${when}${why}`, help: "remove it" };
   }
   const key = quote(step);
-  if (meant !== undefined)
-    return {
-      message: `${key} is not a known key here; did you mean ${quote(meant)}?`,
-      help: `rename it to ${quote(meant)}`,
-    };
+  if (meant !== undefined) return guessWords(step, meant, mistake.doubt);
   if (clashesWith?.length)
     return {
       message: `${key} cannot be used together with ${listOf(clashesWith.map(quote), "and")}${when}`,
