@@ -1,0 +1,78 @@
+import { type Document, JobError, type Parsed } from "@schemafit/syntax";
+import type { KindSchema, Subject } from "../../kinds/kind.ts";
+import { KINDS, recognise, recogniseBySchema } from "../../kinds/kinds.ts";
+import type { SchemaLoader } from "../../load/loader.ts";
+import type { RecognisedKind } from "../../model/kind.ts";
+import type { SchemaChoice } from "../../model/schema-choice.ts";
+import { isExcusable, unusable, withWayOut } from "./unusable.ts";
+
+type Known = Subject["source"];
+type Choice = SchemaChoice & { readonly asksCatalogs?: boolean };
+
+export function subjectOf(source: Known, parsed: Parsed, document: Document, loader: SchemaLoader): Subject {
+  const path = `/${source.pathInProject ?? source.uri.slice(source.uri.lastIndexOf("/") + 1)}`;
+  return { source, path, parsed, document, loader };
+}
+
+const describe = ({ title, reason }: RecognisedKind): string => `${title}, going by ${reason}`;
+
+async function schemaOf(kind: RecognisedKind, subject: Subject): Promise<KindSchema | undefined> {
+  const { schema, usualPath } = KINDS[kind.name];
+  if (schema) return schema(subject);
+  const { candidates, neighbours } = subject.source;
+  // A team's catalog may have its own entry for this very file.
+  if (!candidates || (await candidates()).some(({ general, broad }) => !general && !broad)) return undefined;
+  const path = usualPath?.(subject.document.value, subject);
+  const entry = path === undefined ? undefined : await neighbours?.catalogSchema(path);
+  return entry && { uri: entry.uri, trust: entry.trust ?? "remote" };
+}
+
+async function byKind(kind: RecognisedKind, subject: Subject): Promise<Choice | undefined> {
+  const none = { trust: "user", by: "nothing" } as const;
+  try {
+    const found = await schemaOf(kind, subject);
+    if (found?.uri !== undefined) return { ...found, by: "kind", reason: describe(kind) };
+    return found && { ...none, reason: found.missing, asksCatalogs: found.asksCatalogs };
+  } catch (error) {
+    if (!(error instanceof JobError)) throw error;
+    const isExcused = error.details.rule !== "load/catalog" && isExcusable(error, subject.loader);
+    if (!isExcused) return { ...none, reason: "", failure: withWayOut(error) };
+    return {
+      ...none,
+      reason: unusable(`the schema for ${kind.title}`, error, subject.loader),
+      unchecked: "unavailable",
+    };
+  }
+}
+
+/**
+ * Completes the choices that the user and the file have made: each document gets its kind, then the schema of that
+ * kind, and last what `byCatalogs` says.
+ */
+export async function withKinds(
+  source: Known,
+  parsed: Parsed,
+  loader: SchemaLoader,
+  named: readonly (SchemaChoice | undefined)[],
+  byCatalogs: (documents: Document[]) => Promise<SchemaChoice>,
+): Promise<SchemaChoice[]> {
+  const subjects = parsed.documents.map((document) => subjectOf(source, parsed, document, loader));
+  const kinds = subjects.map(recognise);
+  const choices: (Choice | undefined)[] = [...named];
+  await Promise.all(
+    subjects.flatMap((subject, at) => {
+      const kind = kinds[at];
+      return kind && !named[at] ? byKind(kind, subject).then((choice) => choices.splice(at, 1, choice)) : [];
+    }),
+  );
+  const isOpen = (choice: Choice | undefined): boolean => !choice || choice.asksCatalogs === true;
+  const fallback = choices.some(isOpen) && (await byCatalogs(parsed.documents.filter((_, at) => isOpen(choices[at]))));
+  return choices.map((own, at): SchemaChoice => {
+    const prefersFallback = fallback && isOpen(own) && (!own || fallback.uri !== undefined || fallback.failure);
+    const choice = (prefersFallback ? fallback : own) ?? { trust: "user", by: "nothing", reason: "" };
+    const subject = subjects[at];
+    const kind =
+      kinds[at] ?? (subject && choice.uri !== undefined ? recogniseBySchema(subject, choice.uri) : undefined);
+    return kind ? { ...choice, kind } : choice;
+  });
+}
