@@ -21,10 +21,10 @@ export function createDependencies(project: ProjectParts): (source: Source) => P
   async function filesBehind(reference: Reference): Promise<string[]> {
     const paths: string[] = [];
     const readSchema: Host["readSchema"] = async (uri, trust) => {
-      paths.push(...pathsOf(uri));
-      const path = pathOf(uri);
+      const behind = await offline.pathsBehind(uri, trust);
+      paths.push(...behind);
       // A pipe can be read only once, and the check needs it.
-      return path && !isFile(path) ? undefined : offline.readSchema(uri, trust);
+      return pathOf(uri) && !behind.some(isFile) ? undefined : offline.readSchema(uri, trust);
     };
     await crawl(new SchemaLoader({ readSchema }, checker.options), [reference]);
     return paths;

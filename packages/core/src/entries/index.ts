@@ -15,7 +15,7 @@ export type { Diagnostic, ExcerptLine, FileResult, FileStatus, UncheckedReason }
 export { DIALECT_NAMES, type DialectName } from "../model/dialect-name.ts";
 export type { Host, SchemaText, Trust } from "../model/host.ts";
 export { isAsserting, isKeyword, traitsOf } from "../model/keywords.ts";
-export type { ReadingSettings } from "../model/kind.ts";
+export type { NeighbourFile, Neighbours, ReadingSettings } from "../model/kind.ts";
 export { coversRule, levelOf } from "../model/levels.ts";
 export {
   type Assignment,
