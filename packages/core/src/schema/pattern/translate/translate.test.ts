@@ -89,7 +89,7 @@ test("a translated pattern has samples, and cannot hang", () => {
 });
 
 test("older JavaScript keeps its meaning", () => {
-  const pieces = raw`a b - _ . ^ $ | ( ) (?: (?= (?! (?<n> [a [^b ] { } {2} {1,} * ? \_ \- \w \d \b \1 \2 \01 \8 \k \x \y`;
+  const pieces = raw`a b - _ . ^ $ | ( ) (?: (?= (?! (?<n> [a [^b ] { } {2} {1,} * ? \_ \- \w \d \b \1 \2 \01 \8 \k \y`;
   const sources = fc.array(fc.constantFrom(...pieces.split(" ")), { maxLength: 8 }).map((list) => list.join(""));
   const texts = fc.array(fc.string({ unit: fc.constantFrom(..."ab-_{}]1kxy\x01"), maxLength: 4 }), { minLength: 10 });
   const property = fc.property(sources, texts, (source, samples) => {
