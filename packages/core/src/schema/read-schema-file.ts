@@ -26,7 +26,8 @@ export async function readSchemaFile(host: Host, address: string, asker: Trust):
     const cause = error instanceof Error ? error.message : String(error);
     throw new JobError(`the schema ${name} cannot be read: ${cause}`, { rule: "load/schema" });
   });
-  if (!read) throw new JobError(`the schema ${name} does not exist`, { rule: NOT_FOUND });
+  if (!read)
+    throw new JobError(`the schema ${name} does not exist`, { rule: NOT_FOUND, help: host.helpForMissing?.(address) });
 
   const { text, uri = address } = read;
   const trust = isRemote(uri) ? "remote" : asker;
