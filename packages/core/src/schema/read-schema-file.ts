@@ -1,6 +1,7 @@
 import { isObject, JobError, type Parsed, parseText, typeOf } from "@schemafit/syntax";
 import type { Host, Trust } from "../model/host.ts";
 import { NOT_FOUND } from "./find-document.ts";
+import { definesResources } from "./kubernetes/defines-resources.ts";
 import { placeIn, type SchemaFile } from "./schema-document.ts";
 import { isRawSchema } from "./subschemas.ts";
 import { isRemote } from "./uri.ts";
@@ -40,6 +41,10 @@ export async function readSchemaFile(host: Host, address: string, asker: Trust):
   const flaw = firstFlaw(parsed, trust === "remote");
   if (flaw && !mayQuote({ trust, value })) throw broken(`this schema is not valid ${parsed.syntax}`, flaw.range);
   if (flaw) throw broken(`this schema cannot be read: ${flaw.message}`, flaw.range, flaw.help);
+  if (definesResources(parsed)) {
+    const converted = (await import("./kubernetes/resource-schemas.ts")).asResourceSchemas(parsed);
+    return { uri, name, value: converted.value, trust, source: { text, document: converted.document } };
+  }
   if (second) throw broken("a schema file holds one document, but this one has more", { ...second, end: second.start });
   if (!document || (!isRawSchema(value) && !Array.isArray(value))) {
     throw broken(`a schema is an object, but this file ${value === null ? "is empty" : `holds a ${typeOf(value)}`}`);
