@@ -1,5 +1,6 @@
 import type { Finding, LineIndex, Parsed, Range } from "@schemafit/syntax";
 import { coversRule } from "../model/levels.ts";
+import { withoutDisabled } from "./disable-comment.ts";
 
 interface Suppression {
   readonly range: Range;
@@ -54,7 +55,7 @@ export function suppress(
   const suppressions = hasComments ? suppressionsIn(parsed, lines) : [];
   const byLine = new Map<number | undefined, Suppression[]>();
   for (const each of suppressions) byLine.set(each.line, [...(byLine.get(each.line) ?? []), each]);
-  const kept = findings.filter(({ rule, range }) => {
+  const uncovered = findings.filter(({ rule, range }) => {
     let isCovered = false;
     for (const { rules, used } of [
       ...(byLine.get(undefined) ?? []),
@@ -66,5 +67,6 @@ export function suppress(
     }
     return !isCovered;
   });
+  const kept = [...withoutDisabled(uncovered, parsed, lines)];
   return { kept, unused: suppressions.flatMap((each) => unusedFindings(each, isOff)) };
 }
