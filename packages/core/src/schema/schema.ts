@@ -1,6 +1,6 @@
 import { JobError } from "@schemafit/syntax";
 import type { ReferenceKeyword } from "../model/keywords.ts";
-import { type DocumentSource, findDocument } from "./find-document.ts";
+import { type DocumentSource, findResource } from "./find-document.ts";
 import { missingFragment } from "./missing-fragment.ts";
 import { type NodeOwner, SchemaNode } from "./node.ts";
 import { inheritedPart, type Located } from "./openapi/discriminator.ts";
@@ -69,10 +69,10 @@ export class Schema implements NodeOwner {
     if (uri === undefined) throw unresolved("that is not an address");
     const embedded = from.document.resourceAt(uri) ?? this.document.resourceAt(uri);
     if (embedded) return embedded;
-    const found = findDocument(this.source, from.document, address, uri);
+    const found = findResource(this.source, from.document, address, uri);
     if (!(found instanceof JobError)) {
-      this.documents.add(found);
-      return found.root;
+      this.documents.add(found.document);
+      return found;
     }
     for (const document of this.documents) {
       const resource = document.resourceAt(uri);

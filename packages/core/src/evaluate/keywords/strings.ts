@@ -13,8 +13,11 @@ export const pattern: Prepare<"string"> = (raw, schema) => {
 export function assertedFormat(node: SchemaNode): Format | undefined {
   const name = node.get("format");
   if (typeof name !== "string" || metaSchemaAt(node.site.resource.document.file.uri)) return undefined;
-  const isAsserted = node.schema.source.assertsFormats || node.dialect.assertsFormats;
-  return isAsserted ? formatNamed(name, node.dialect.name) : undefined;
+  const { assertsFormats, options: { skipFormats, customFormats = {} } = {} } = node.schema.source;
+  if (!(assertsFormats || node.dialect.assertsFormats) || skipFormats?.includes(name)) return undefined;
+  const test = Object.hasOwn(customFormats, name) ? customFormats[name] : undefined;
+  if (!test) return formatNamed(name, node.dialect.name);
+  return { test: (text) => test(text), noun: `text in the format ${JSON.stringify(name)}`, example: "" };
 }
 
 export const format: Prepare<"string"> = (_raw, schema) => {

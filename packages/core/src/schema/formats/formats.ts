@@ -11,6 +11,7 @@ export interface Format {
   test(text: string): boolean;
   /** Completes "must be …". */
   readonly noun: string;
+  /** Empty for a format of the user's own. */
   readonly example: string;
 }
 
