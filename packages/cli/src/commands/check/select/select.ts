@@ -29,5 +29,7 @@ export async function selectInputs(
   const share = inShard ? found.filter((input) => input.isStdin || inShard(input)) : found;
   const inputs = markFixtures(share, paths, flags, project);
   const ref = flags["changed-since"];
-  return ref === undefined ? inputs : (await import("./changed.ts")).changedInputs(inputs, ref, project);
+  return ref === undefined
+    ? inputs
+    : (await import("./changed.ts")).changedInputs(inputs, ref, project, flags.baseline);
 }
