@@ -12,13 +12,9 @@ export async function selectInputs(
   project: Project,
   onFolder?: (path: string) => void,
 ): Promise<Input[]> {
+  const baseline = baselineOf(flags, project);
   // The run's own files are no data: found in a folder, they would fail against a schema that was never meant for them.
-  const own = [
-    baselineOf(flags, project),
-    flags.output,
-    flags.schema?.replace(/#(\/.*)?$/, ""),
-    flags.schema && project.configPath,
-  ];
+  const own = [baseline, flags.output, flags.schema?.replace(/#(\/.*)?$/, ""), flags.schema && project.configPath];
   const passedOver = own.flatMap((path) => (path ? [resolve(path)] : []));
   const inShard = flags.shard === undefined ? undefined : shardFilter(flags.shard);
   const found = await findInputs(paths, flags, project, {
@@ -29,7 +25,5 @@ export async function selectInputs(
   const share = inShard ? found.filter((input) => input.isStdin || inShard(input)) : found;
   const inputs = markFixtures(share, paths, flags, project);
   const ref = flags["changed-since"];
-  return ref === undefined
-    ? inputs
-    : (await import("./changed.ts")).changedInputs(inputs, ref, project, flags.baseline);
+  return ref === undefined ? inputs : (await import("./changed.ts")).changedInputs(inputs, ref, project, baseline);
 }
