@@ -1,4 +1,4 @@
-import { chooseSchemas, metaSchemaOf, type SchemaChoice, type Source } from "@schemafit/core";
+import { chooseSchemas, errataOf, metaSchemaOf, openChosen, type SchemaChoice, type Source } from "@schemafit/core";
 import { isRemote } from "@schemafit/core/schema";
 import { JobError, LineIndex, parseText, type Syntax } from "@schemafit/syntax";
 import { isInside, relativePath } from "./paths.ts";
@@ -13,24 +13,40 @@ export interface Answer {
   /** The mirrored, vendored or cached copy of a remote schema. */
   readonly copy?: string;
   readonly problem?: string;
+  /** The corrections that are in force in a catalog's schema. */
+  readonly errata?: readonly { readonly summary: string; readonly evidence: readonly string[] }[];
 }
 
-function whyNone({ configPath, settings }: Project, { assigned, candidates }: Source): string {
+function whyNone(
+  { configPath, settings }: Project,
+  { assigned, candidates }: Source,
+  { unchecked }: SchemaChoice,
+): string {
   const config = configPath ? relativePath(settings.cwd, configPath) : undefined;
   const entries = assigned?.length ? `no "when" in ${config} holds` : `no entry of ${config} matches`;
-  const catalogs = candidates ? "no catalog entry matches" : "no catalog is in use";
+  const catalogs = unchecked
+    ? "the catalog could not be had"
+    : candidates
+      ? "no catalog entry matches"
+      : "no catalog is in use";
   return `${config ? entries : "there is no config"}, the file names none, and ${catalogs}`;
 }
 
 async function stateOf(
   uri: string,
-  { trust }: SchemaChoice,
+  choice: SchemaChoice,
   project: Project,
-): Promise<Pick<Answer, "copy" | "problem">> {
+): Promise<Pick<Answer, "copy" | "problem" | "errata">> {
   try {
-    await project.checker.schemas.open(uri, trust);
+    const errata = errataOf(await openChosen(project.checker.schemas, choice, uri)).map(({ summary, evidence }) => ({
+      summary,
+      evidence: evidence.map(({ url }) => url),
+    }));
     const copy = isRemote(uri) ? await project.localPathOf(uri) : undefined;
-    return { copy: copy && (isInside(project.root, copy) ? relativePath(project.settings.cwd, copy) : copy) };
+    return {
+      copy: copy && (isInside(project.projectRoot, copy) ? relativePath(project.settings.cwd, copy) : copy),
+      errata: errata.length > 0 ? errata : undefined,
+    };
   } catch (error) {
     if (!(error instanceof JobError)) throw error;
     const { place } = error.details;
@@ -50,7 +66,8 @@ export async function whichSchemas(project: Project, source: Source): Promise<{ 
     const metaSchema = document && choice.by !== "assignment" ? metaSchemaOf(document, checker.options) : undefined;
     const uri = metaSchema ?? choice.uri;
     const schema = uri && (host.displayName?.(uri) ?? uri);
-    const reason = (choice.reason || whyNone(project, source)) + (metaSchema ? ", which makes it a schema" : "");
+    const reason =
+      (choice.reason || whyNone(project, source, choice)) + (metaSchema ? ", which makes it a schema" : "");
     const last = schemas.at(-1);
     if (last?.reason === reason && last.schema === schema) continue;
     const line = lines.lineAt(document?.tree().start ?? 0);

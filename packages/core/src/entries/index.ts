@@ -3,6 +3,7 @@ export { atTrueLines, openLineChecker } from "../check/bulk/check-lines.ts";
 export { openPrefilter, type Prefilter } from "../check/bulk/prefilter.ts";
 export { type Checker, createChecker } from "../check/checker.ts";
 export { chooseSchemas, namedSchemas } from "../check/choose/choose.ts";
+export { errataOf, openChosen } from "../check/choose/chosen.ts";
 export { schemaDeclarations } from "../check/choose/declared-schema.ts";
 export { withWayOut } from "../check/choose/unusable.ts";
 export { excerpter } from "../check/excerpt.ts";

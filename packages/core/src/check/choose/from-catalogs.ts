@@ -4,6 +4,7 @@ import type { Candidate, Source } from "../../model/options.ts";
 import type { SchemaChoice } from "../../model/schema-choice.ts";
 import { NOT_FOUND } from "../../schema/find-document.ts";
 import { chooseByFit, isNamesake } from "./by-fit.ts";
+import { catalogLoader } from "./chosen.ts";
 import { isUninstalled, schemaDeclarations } from "./declared-schema.ts";
 import { isExcusable, unusable, withWayOut } from "./unusable.ts";
 
@@ -36,11 +37,11 @@ export async function fromCatalogs(
   if (!rival && !first.broad) {
     const isNamedForTool = syntax === "yaml" && isLoneName(first) && !NO_NAMESAKES.test(first.glob);
     const mayBeNamesake = first.general && (isNamedForTool || first.inOtherCase);
-    const isOtherKind = mayBeNamesake && (await isNamesake(first, values, schemas));
+    const isOtherKind = mayBeNamesake && (await isNamesake(first, values, catalogLoader(schemas)));
     return isOtherKind ? none(`the name matches ${titleOf(first)}, but the content is of another kind`) : chosen(first);
   }
   if (values.length === 0) return none("");
-  const { winner, failures } = await chooseByFit(candidates, values, schemas);
+  const { winner, failures } = await chooseByFit(candidates, values, catalogLoader(schemas));
   const failure = failures.find((each) => !isExcusable(each));
   if (failure) return { ...none(""), failure };
   if (winner) return chosen(winner, rival ? `, which of ${candidates.length} fits best` : ", which the content fits");

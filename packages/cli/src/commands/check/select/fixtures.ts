@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { NO_SCHEMA } from "@schemafit/core";
 import { type Project, relativePath } from "@schemafit/workspace";
-import { createFixtureTest, isFixtureFolder, mayBeFixture, pathInProject } from "@schemafit/workspace/files";
+import { createFixtureTest, isFixtureFolder, pathInProject } from "@schemafit/workspace/files";
+import { unclaimedFixtures } from "../../../fixtures.ts";
 import type { Input } from "../../../inputs.ts";
 import type { CheckFlags } from "../flags.ts";
 
@@ -43,14 +43,9 @@ export function markFixtures(inputs: Input[], paths: readonly string[], flags: C
     }
   }
 
-  function isSkipped({ path, failure, isStdin }: Input): boolean {
-    if (failure || isStdin) return false;
-    const steps = pathInProject(project.projectRoot, path);
-    if (!mayBeFixture(steps) || !isFixture(path, steps)) return false;
-    if (project.describe(path).assigned?.some(({ uri, reason }) => uri !== NO_SCHEMA && reason !== "built in"))
-      return false;
-    return wanted === "skip" || !isPointedAt(path);
-  }
+  const isUnclaimed = unclaimedFixtures(project, wanted);
+  const isSkipped = ({ path, failure, isStdin }: Input): boolean =>
+    !failure && !isStdin && isUnclaimed(path) && (wanted === "skip" || !isPointedAt(path));
 
   // Nobody pointed at a file that a hook names, or that a search of the whole folder finds.
   const isSweep =

@@ -1,0 +1,13 @@
+import type { Project } from "@schemafit/workspace";
+import { createFixtureTest, mayBeFixture, pathInProject } from "@schemafit/workspace/files";
+
+/** Tests absolute paths for being test data that neither a flag nor the config asks to have checked. */
+export function unclaimedFixtures(project: Project, wanted = project.config.fixtures): (path: string) => boolean {
+  if (wanted === "check" || project.settings.schema || project.settings.asSchema) return () => false;
+  const isFixture = createFixtureTest();
+  return (path) => {
+    const steps = pathInProject(project.projectRoot, path);
+    if (!mayBeFixture(steps) || !isFixture(path, steps)) return false;
+    return !project.isListed(path);
+  };
+}
