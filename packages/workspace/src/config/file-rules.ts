@@ -16,6 +16,8 @@ export interface FileRules {
 interface FileSettings {
   readonly syntax?: Syntax;
   readonly assigned: Assignment[];
+  /** The entries that match, in their order. */
+  readonly entries?: readonly SchemaEntry[];
   /** All the levels in force, when an entry changes some. */
   readonly rules?: RuleLevels;
 }
@@ -120,7 +122,12 @@ export async function createFileRules(
         assigned.push({ uri, reason, when: conditionsOf(entry) });
         if (!entry.when) break;
       }
-      return { assigned, syntax: matches.find(({ entry }) => entry.syntax)?.entry.syntax, rules: levelsOf(matches) };
+      return {
+        assigned,
+        entries: matches.map(({ entry }) => entry),
+        syntax: matches.find(({ entry }) => entry.syntax)?.entry.syntax,
+        rules: levelsOf(matches),
+      };
     },
   };
 }
