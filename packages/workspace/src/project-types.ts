@@ -51,7 +51,7 @@ export interface Project {
   readonly checker: Checker;
   /** Whether the config's `ignore` covers this absolute path. */
   isIgnored(path: string): boolean;
-  /** Whether an entry of the config's `schemas` names this absolute path, whatever its extension. */
+  /** Whether an entry of the config's `schemas` names this absolute path, or it is a page that names a schema. */
   isListed(path: string): boolean;
   /** Of these absolute paths, whose names promise no format, those that a catalog names. */
   namedByCatalogs(paths: readonly string[]): Promise<readonly string[]>;
@@ -68,6 +68,8 @@ export interface Project {
    * catalogs, its schemas and all that they refer to, also where they are missing. Downloads no schema.
    */
   dependenciesOf(source: Source): Promise<ReadonlySet<string>>;
+  /** Call when files have changed: those that kinds look at, such as CRDs and `Chart.yaml`, are read again. */
+  forgetNeighbours(): void;
   /** Ends downloads and connections, so that the process can exit. */
   close(): Promise<void>;
 }

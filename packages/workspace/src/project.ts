@@ -8,6 +8,9 @@ import type { FileRules } from "./config/file-rules.ts";
 import { isUninstalled } from "./config/node-modules.ts";
 import { type Context, openContext } from "./context.ts";
 import { pathInProject } from "./files/path-in-project.ts";
+import { isPageWithSchema } from "./kinds/markdown.ts";
+import { createNeighbours } from "./kinds/neighbours.ts";
+import { readingSettings } from "./kinds/reading.ts";
 import { CONFIG_NAME, LOCK_NAME, ownSchemaUri, VENDOR_FOLDER } from "./names.ts";
 import { once } from "./once.ts";
 import { relativePath } from "./paths.ts";
@@ -70,6 +73,8 @@ export async function openProject(settings: ProjectSettings, hooks: ProjectHooks
     ? [{ uri: await resolve(settings.schema), reason: "--schema" }]
     : undefined;
   const vendorFolder = join(lockFolder, VENDOR_FOLDER, sep);
+  const neighbours = createNeighbours(context, catalogs);
+  const readingOf = readingSettings(context);
   const dependencies = once(async () => (await import("./dependencies.ts")).createDependencies(project));
   const catalogFailure = hasCatalogs ? async () => (await catalogs()).failure() : undefined;
 
@@ -85,7 +90,7 @@ export async function openProject(settings: ProjectSettings, hooks: ProjectHooks
     catalogs,
     checker: createChecker(host, checkOptions(context)),
     isIgnored: (path) => `${path}${sep}`.startsWith(vendorFolder) || (rules?.isIgnored(path) ?? false),
-    isListed: (path) => rules?.isListed(path) ?? false,
+    isListed: (path) => rules?.isListed(path) || isPageWithSchema(path),
     namedByCatalogs: async (paths) =>
       hasCatalogs && !forAll ? (await import("./catalog/named-files.ts")).namedByCatalogs(paths, await catalogs()) : [],
     describe(path) {
@@ -100,6 +105,8 @@ export async function openProject(settings: ProjectSettings, hooks: ProjectHooks
         rules: listed?.rules,
         syntax: settings.syntax ?? listed?.syntax,
         assigned: forAll ?? listed?.assigned,
+        reading: readingOf(listed?.entries),
+        neighbours,
         candidates: hasCatalogs ? async () => (await catalogs()).candidatesFor(path) : undefined,
         catalogFailure,
         isUninstalled,
@@ -109,6 +116,7 @@ export async function openProject(settings: ProjectSettings, hooks: ProjectHooks
     catalogEntries: async () => (await catalogs()).entries(),
     localPathOf: async (uri) => (await import("./schemas/local-copy.ts")).localPathOf(uri, context, host),
     dependenciesOf: async (source) => (await dependencies())(source),
+    forgetNeighbours: neighbours.forget,
     close: host.close,
   };
   return project;

@@ -7,6 +7,7 @@ import type { SchemaChoice } from "../model/schema-choice.ts";
 import { guessDialect } from "../schema/choose-dialect.ts";
 import { dialectAt, isUnversionedMetaSchema } from "../schema/dialect.ts";
 import type { Schema } from "../schema/schema.ts";
+import { checkAsRead, yamlVersionOf } from "./as-read.ts";
 import { chooseSchemas } from "./choose/choose.ts";
 import { hasNothingToCheck, openChosen } from "./choose/chosen.ts";
 import { isExcusable, unusable, withWayOut } from "./choose/unusable.ts";
@@ -59,6 +60,8 @@ function unrendered(parsed: Parsed, note: string, { requireSchema }: CheckOption
   return { parsed, findings: requireSchema ? [noSchema(undefined, note)] : [], failures: [], schemas: [], note };
 }
 
+const isUnasked = ({ by }: SchemaChoice): boolean => by === "catalog" || by === "kind";
+
 /** Chooses a schema for each document of a parsed text, validates and lints. */
 export async function inspect(
   source: Source,
@@ -87,28 +90,34 @@ export async function inspect(
     try {
       if (choice.failure && uri === undefined) throw choice.failure;
       schema = uri === undefined ? undefined : await openChosen(loader, choice, uri);
-      if (schema && document && !document.damaged && !hasNothingToCheck(choice, parsed, document))
-        reported = await validateDocument(parsed, document, schema, options, isSchema);
+      if (document && !document.damaged && !hasNothingToCheck(choice, parsed, document)) {
+        reported = await checkAsRead({ source, parsed, loader }, document, choice, schema, (read, against) =>
+          validateDocument(parsed, read, against, options, isSchema),
+        );
+      }
       schemaName ??= schema?.name;
     } catch (error) {
       if (!(error instanceof JobError)) throw error;
       schema = undefined;
-      if (choice.by === "catalog" && isExcusable(error, loader)) {
+      if (isUnasked(choice) && isExcusable(error, loader)) {
         note ??= unusable(choice.reason, error, loader);
         unchecked = "unavailable";
       } else {
         schemaName ??= uri && (loader.host?.displayName?.(uri) ?? uri);
-        const shown = choice.by === "catalog" ? withWayOut(error) : error;
+        const shown = isUnasked(choice) ? withWayOut(error) : error;
         if (!failures.has(error.message)) failures.set(error.message, { error: shown, range: choice.range?.() });
       }
     }
     schemas.push(schema);
-    if (document && !document.damaged) documents.push({ document, schema, isSchema, reported });
+    if (document && !document.damaged) {
+      const yaml = yamlVersionOf(source, parsed, document, choice);
+      documents.push({ document, schema, isSchema, reported, kind: choice.kind?.name, yaml });
+    }
   }
   const found = [await lintDocuments({ source, parsed, documents, loader, options })];
   const bare = schemas.findIndex((schema, index) => !schema && choices[index]?.by !== "assignment");
   if (options.requireSchema && bare >= 0 && failures.size === 0) found.push([noSchema(parsed.documents[bare], note)]);
-  const isSuggested = choices.some(({ by }) => by === "catalog");
+  const isSuggested = choices.some(isUnasked);
   const findings = [syntaxProblems(parsed, schemas[0], source), ...found].flat();
   return { parsed, findings, failures: [...failures.values()], schemas, schemaName, note, unchecked, isSuggested };
 }

@@ -8,7 +8,7 @@ const NAMES = {
     toml-1.0 too-deep trailing-comma unclosed unquoted-key`,
   schema: [...KEYWORD_NAMES.filter(isReported), "deprecated", "false", "strict"].sort().join(" "),
   data: `double-encoded invisible-character key-case lost-digit misplaced-key near-miss-key stray-null type-drift
-    unsafe-integer unused-ignore yaml-ambiguous`,
+    invalid-example removed-api unsafe-integer unused-ignore yaml-ambiguous`,
   lint: `boolean-required closed-all-of conflicting-types dangling-ref duplicate-enum-value duplicate-id
     exclusive-bound half-anchored-pattern if-without-required ignored-keyword impossible-bounds inapplicable-keyword
     incomplete-condition invalid-default invalid-enum-value invalid-example invalid-pattern misplaced-keyword

@@ -3,6 +3,7 @@ import { SCHEMA_RULES } from "../lint/schema/rules.ts";
 import type { RuleDoc } from "../model/rule-doc.ts";
 import { ADVICE_RULES } from "./advice-rules.ts";
 import { KEYWORD_RULES } from "./keyword-rules.ts";
+import { KIND_RULES } from "./kind-rules.ts";
 import { LOAD_RULES } from "./load-rules.ts";
 import { SYNTAX_RULES } from "./syntax-rules.ts";
 
@@ -11,6 +12,7 @@ export const RULES: readonly RuleDoc[] = [
   ...SYNTAX_RULES,
   ...KEYWORD_RULES,
   ...ADVICE_RULES,
+  ...KIND_RULES,
   ...LOAD_RULES,
   ...RULES_OF_VALUES,
   ...RULES_OF_TEXT,

@@ -3,6 +3,7 @@ import type { SchemaLoader } from "../../load/loader.ts";
 import { type Assignment, NO_SCHEMA, type Source } from "../../model/options.ts";
 import type { SchemaChoice } from "../../model/schema-choice.ts";
 import { dialectAt } from "../../schema/dialect.ts";
+import { withKinds } from "./by-kind.ts";
 import { addressIn, type DeclaredSchema, isUninstalled, schemaDeclarations } from "./declared-schema.ts";
 import { byCatalogs } from "./from-catalogs.ts";
 import { metaSchemaByName } from "./named-as-schema.ts";
@@ -45,6 +46,19 @@ export function namedSchemas(source: Known, parsed: Parsed): (SchemaChoice | und
   });
 }
 
+async function byName(
+  source: Known,
+  parsed: Parsed,
+  unnamed: Document[],
+  schemas: SchemaLoader,
+): Promise<SchemaChoice> {
+  const fallback = await byCatalogs(source, parsed, unnamed, schemas);
+  // SchemaStore gives every `*.schema.json` draft 7, which need not be the draft that it is read in.
+  const isFree = !fallback.failure && (fallback.uri === undefined || dialectAt(fallback.uri) !== undefined);
+  const uri = isFree ? metaSchemaByName(source.uri, unnamed[0], schemas.options.dialect) : undefined;
+  return uri ? { uri, trust: "user", by: "name", reason: "the file is named as a schema" } : fallback;
+}
+
 /** Whoever gives a file a schema outright says that it is a document. */
 const mayBeTemplate = ({ assigned }: Known, { text, problems, syntax }: Parsed): boolean =>
   !assigned?.some(({ uri, when }) => !when && uri !== NO_SCHEMA) &&
@@ -54,15 +68,7 @@ const mayBeTemplate = ({ assigned }: Known, { text, problems, syntax }: Parsed):
 /** One choice for each document; just one for a template, or a file with no document. First match wins. */
 export async function chooseSchemas(source: Known, parsed: Parsed, schemas: SchemaLoader): Promise<SchemaChoice[]> {
   if (mayBeTemplate(source, parsed) && isTemplate(source.uri, parsed)) return [TEMPLATE];
-  const named = namedSchemas(source, parsed);
-  if (named.every((choice) => choice !== undefined)) return named;
-  const unnamed = parsed.documents.filter((_, index) => !named[index]);
-  const fallback = await byCatalogs(source, parsed, unnamed, schemas);
-  // SchemaStore gives every `*.schema.json` draft 7, which need not be the draft that it is read in.
-  const isFree = !fallback.failure && (fallback.uri === undefined || dialectAt(fallback.uri) !== undefined);
-  const uri = isFree ? metaSchemaByName(source.uri, unnamed[0], schemas.options.dialect) : undefined;
-  const last: SchemaChoice = uri
-    ? { uri, trust: "user", by: "name", reason: "the file is named as a schema" }
-    : fallback;
-  return named.map((choice) => choice ?? last);
+  return withKinds(source, parsed, schemas, namedSchemas(source, parsed), (unnamed) =>
+    byName(source, parsed, unnamed, schemas),
+  );
 }
