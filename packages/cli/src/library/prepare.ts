@@ -1,5 +1,5 @@
 import { metaSchemaError } from "@schemafit/core/explain";
-import { Evaluation, resolveUri, type Schema, SchemaLoader, splitFragment } from "@schemafit/core/schema";
+import { Evaluation, GivenSchemas, resolveUri, type Schema, splitFragment } from "@schemafit/core/schema";
 import { isObject, type Value } from "@schemafit/syntax";
 import { loaderOptions } from "./options.ts";
 import type { SchemaOptions } from "./types.ts";
@@ -8,7 +8,7 @@ const ROOT_URI = "schemafit:/";
 
 /** Opens a schema beside the `others` that it may refer to, and holds each to its meta-schema. */
 export function prepare(root: Value, others: Value, options: SchemaOptions): Schema {
-  const loader = new SchemaLoader(undefined, loaderOptions(options));
+  const loader = new GivenSchemas(loaderOptions(options));
   const given = Object.entries(isObject(others) ? others : {}).map(([name, value]) =>
     loader.add(resolveUri(splitFragment(name)[0], ROOT_URI) ?? name, value, name),
   );
