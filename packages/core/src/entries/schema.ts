@@ -10,6 +10,7 @@ export { assertedFormat } from "../evaluate/keywords/strings.ts";
 export { KEYWORDS } from "../evaluate/keywords.ts";
 export { everyCheckOf, FALSE_SCHEMA } from "../evaluate/program.ts";
 export { appliedParts, definitionsOf, holdsDefinitions, isInForce, reachFrom } from "../evaluate/reach.ts";
+export { GivenSchemas } from "../load/given-schemas.ts";
 export { SchemaLoader } from "../load/loader.ts";
 export { customMetaSchemaOf, dialectDefinedBy, unknownDialect } from "../schema/custom-dialect.ts";
 export { DIALECTS, type Dialect, dialectAt, schemaKeywordOf } from "../schema/dialect.ts";

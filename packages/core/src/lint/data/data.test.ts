@@ -82,6 +82,12 @@ test("YAML scalars that are meant as text are found wherever they stand, and onc
     await bare("a.yaml", one);
 });
 
+test("where the file's reader is known, only its reading counts", async () => {
+  await bare("a.yaml", "%YAML 1.2\n---\ncountry: NO\n");
+  await bare("compose.yaml", "services:\n  ssh:\n    ports:\n      - 22:22\n");
+  expect(await bare("a.yaml", "%YAML 1.1\n---\ncountry: «NO»\n")).toContain("is read as the boolean false");
+});
+
 test("switches, file modes and grouped digits are what YAML 1.1 makes of them", async () => {
   await bare("a.yaml", "become: yes\nunique_name: no\nflags: [on, off, on]\ndefaultMode: 0400\nsize: 1_000\n");
 });

@@ -1,6 +1,7 @@
 import type { Finding, Located, Parsed, Path, Value } from "@schemafit/syntax";
 import type { Setting } from "../../explain/wording/wording.ts";
 import type { RuleDoc } from "../../model/rule-doc.ts";
+import type { Checked } from "../lint-input.ts";
 import type { Suspect } from "./suspects.ts";
 import type { DataRuleId } from "./wanted.ts";
 
@@ -48,5 +49,10 @@ export interface BareScalar {
 /** A rule about how a scalar is spelt. */
 export interface TextRule extends RuleDoc {
   readonly id: DataRuleId;
-  check(scalar: BareScalar, parsed: Parsed, setting: Setting): Omit<Words, "fix"> | undefined;
+  check(
+    scalar: BareScalar,
+    parsed: Parsed,
+    setting: Setting,
+    reader: Pick<Checked, "kind" | "yaml">,
+  ): Omit<Words, "fix"> | undefined;
 }

@@ -32,7 +32,7 @@ export function textFindings(parsed: Parsed, checked: Checked, wanted: ReadonlyS
     const isAmongChoices = (): boolean =>
       owner?.kind === "object" && owner.members.slice(0, FIRST_FEW).some(({ node }) => itemsOf(node).includes(written));
     for (const rule of rules) {
-      const words = rule.check({ written, path, isKey, neighbours, isAmongChoices }, parsed, setting);
+      const words = rule.check({ written, path, isKey, neighbours, isAmongChoices }, parsed, setting, checked);
       if (!words) continue;
       const fix = unsafeFix(insert(start, '"'), insert(end, '"'));
       findings.push({ rule: rule.id, severity: "warning", range: { start, end }, path: [...path], ...words, fix });

@@ -1,11 +1,15 @@
 import { plainValue, yaml11Reading } from "@schemafit/syntax";
 import { describe, shorten } from "../../explain/phrases.ts";
+import type { KindName } from "../../model/kind.ts";
 import { isDeclared, isTyped } from "./allowed-by-schema.ts";
 import { wordsOfKey } from "./key-words.ts";
 import type { BareScalar, TextRule } from "./rule.ts";
 
 const NAMES_TEXT = /^(?:countr(?:y|ies)|lang|languages?|locales?|regions?|codes?|name|label|title|text|answers?)$/;
 const NAMES_OCTAL = /^(?:modes?|chmod|umask|perms?|permissions?|mask)$/;
+
+/** Go's readers take `22:22` for text. */
+const READ_BY_GO: readonly (KindName | undefined)[] = ["kubernetes", "helm-values", "compose"];
 
 const isText = (item: string): boolean =>
   /^["'A-Za-z]/.test(item) && !yaml11Reading(item) && !/^(?:true|false|null)$/i.test(item);
@@ -40,15 +44,17 @@ export const yamlAmbiguous: TextRule = {
       { file: "data.yaml", schema: `{ "properties": { "lang": { "enum": ["no"] } } }`, text: "lang: no\n" },
     ],
   },
-  check(scalar, { syntax, text }, setting) {
+  check(scalar, { syntax }, setting, { kind, yaml }) {
     const { written, path, isKey } = scalar;
     const reading = syntax === "yaml" && written.length > 1 && !(isKey && written === "on") && yaml11Reading(written);
-    if (!reading || reading.kind === "timestamp" || text.startsWith("%YAML 1.2")) return undefined;
+    if (!reading || reading.kind === "timestamp" || yaml === "1.2") return undefined;
+    if (reading.kind === "sexagesimal" && READ_BY_GO.includes(kind)) return undefined;
     if (!isMeantAsText(scalar, reading.kind)) return undefined;
     if (isKey ? isDeclared(setting, path.slice(0, -1), written) : isTyped(setting, path)) return undefined;
     const help = "put it in quotes";
     if (!isKey && setting.isSecret(path)) return { message: "YAML 1.1 and 1.2 read this value differently", help };
     const [modern, old] = [describe(plainValue(written)), describe(reading.value)];
+    if (yaml) return { message: `${shorten(written)} is read as ${old}, since this file is YAML 1.1`, help };
     return { message: `${shorten(written)} is ${modern} in YAML 1.2, but ${old} in YAML 1.1`, help };
   },
 };
