@@ -10,6 +10,9 @@ const PLAY_KEYS = words(`tasks roles pre_tasks post_tasks handlers vars_files va
 const TASK_KEYS = words(`become become_user register changed_when failed_when delegate_to with_items with_dict
   loop_control ignore_errors run_once no_log include_tasks import_tasks include_role import_role include_vars set_fact
   lineinfile blockinfile get_url unarchive apt_key apt_repository gather_facts`);
+/** Other tools have such keys too, but not with a module's arguments. */
+const MODULES = words(`apt assert command copy cron debug dnf fail file git group package pip replace service shell stat
+  systemd template uri user wait_for yum`);
 const IMPORT = /^(?:ansible\.builtin\.)?import_playbook$/;
 const BUILT_IN = /^(?:ansible|community)\.[a-z_]+\.\w+$/;
 
@@ -28,17 +31,26 @@ function isPlay(entry: JsonObject): boolean {
   return keys.some((key) => IMPORT.test(key)) || (keys.includes("hosts") && known.length > 0);
 }
 
-const isTask = (entry: JsonObject): boolean =>
-  Object.keys(entry).some((key) => TASK_KEYS.has(key) || BUILT_IN.test(key));
+const isArguments = (value: Value): boolean => isObject(value) || (typeof value === "string" && /^\w+=/.test(value));
 
-const isInRole = (subject: Subject): boolean =>
-  ["meta", "defaults", "handlers"].some((folder) => neighbour(subject, `../${folder}/main.yml`));
+const isTask = (entry: JsonObject): boolean =>
+  Object.entries(entry).some(
+    ([key, value]) => TASK_KEYS.has(key) || BUILT_IN.test(key) || (MODULES.has(key) && isArguments(value)),
+  );
+
+/** The folder of tasks belongs to a role, or lies beside a playbook. */
+const hasAnsibleParent = (subject: Subject): boolean =>
+  ["meta/main", "defaults/main", "handlers/main", "playbook", "site"].some((name) =>
+    neighbour(subject, `../${name}.yml`),
+  );
 
 function isTaskList(entries: readonly JsonObject[], subject: Subject): boolean {
   if (entries.length === 0 || VARIABLES.test(subject.path) || entries.some((each) => "hosts" in each)) return false;
   if (!TASK_FOLDER.test(subject.path))
     return entries.some((each) => Object.keys(each).some((key) => BUILT_IN.test(key)));
-  return entries.some(isTask) || ROLE_TASKS.test(subject.path) || isInRole(subject) || isInAnsibleProject(subject);
+  return (
+    entries.some(isTask) || ROLE_TASKS.test(subject.path) || hasAnsibleParent(subject) || isInAnsibleProject(subject)
+  );
 }
 
 const isInAnsibleProject = (subject: Subject): boolean =>
@@ -72,4 +84,5 @@ export const ansible: Kind = {
   },
   yaml11: "common",
   placeholder: /\{[{%]/,
+  reader: async () => (await import("./ansible/reader.ts")).reader,
 };

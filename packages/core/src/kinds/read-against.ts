@@ -19,6 +19,13 @@ export interface Coercion {
 export const typesOf = (schemas: readonly SchemaNode[]): Set<unknown> =>
   new Set(schemas.flatMap((schema) => schema.get("type") ?? []));
 
+export function booleanIn(text: string): boolean | undefined {
+  return /^(?:true|yes|y|on)$/i.test(text) || (/^(?:false|no|n|off)$/i.test(text) ? false : undefined);
+}
+
+export const numberIn = (text: string): number | undefined =>
+  /^-?\d{1,15}(?:\.\d+)?$/.test(text) ? Number(text) : undefined;
+
 /** Walks a document beside its schema, and gives it as the tool sees it. */
 export function readAgainst(document: Document, schema: Schema, coercion: Coercion): Promise<Document> {
   function isAbsent({ node }: Member, schemas: readonly SchemaNode[]): boolean {

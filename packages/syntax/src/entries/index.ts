@@ -4,12 +4,14 @@ export { MAX_NESTING } from "../model/limits.ts";
 export { type Decoded, decode, decodeAs, encode } from "../parse/decode.ts";
 export { detectSyntax, isKnownName, isToolFile, syntaxOfName } from "../parse/detect.ts";
 export {
+  type ArrayNode,
   type Document,
   type Member,
   type Node,
   type ObjectNode,
   type Parsed,
   type Parser,
+  type ScalarNode,
   SYNTAXES,
   type Syntax,
 } from "../parse/document.ts";

@@ -111,7 +111,8 @@ function restateObject(schema: JsonObject, place: Place): void {
   if (place.isCustom && Array.isArray(required))
     schema.required = required.filter((key) => own(own(properties, String(key)), "default") === undefined);
   if (schema.additionalProperties !== undefined) return;
-  if (isOpen) schema.additionalProperties = true;
+  // With `true`, `--strict` would take the object for one that forgot to be closed.
+  if (isOpen) schema.additionalProperties = { description: "A field that the CRD keeps as it is." };
   else if (place.isClosed && (properties !== undefined || (place.isCustom && schema.type === "object")))
     schema.additionalProperties = false;
 }
