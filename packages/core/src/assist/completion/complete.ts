@@ -1,84 +1,138 @@
-import { type Edit, likelyMeant, loadParser, type Range, type Value, valueAt } from "@schemafit/syntax";
+import { type Edit, isObject, likelyMeant, loadParser, type Range, type Value, valueAt } from "@schemafit/syntax";
 import type { Schema } from "../../schema/schema.ts";
-import { applicableAt, UNKNOWN } from "../context/narrow.ts";
+import { isAllowed, isExcludedByParent, mayAddKeys } from "../context/allowed.ts";
+import { type Applicable, applicableAt, UNKNOWN } from "../context/narrow.ts";
 import { commaEdits, confirmedPlaces, type Place } from "../context/probe.ts";
 import { askSchema, type Subject } from "../context/schema-of.ts";
+import type { Slot } from "../context/slots/slot.ts";
 import { slotsAt } from "../context/slots/slots.ts";
 import { plainText } from "../write/template.ts";
 import { type Style, styleAt } from "../write/write-value.ts";
-import { suggestKeys } from "./keys.ts";
-import { schemaWords } from "./schema-words.ts";
+import { suggestAliases, suggestMerges } from "./aliases.ts";
+import { isWritten, suggestKeys, suggestMembers } from "./keys.ts";
+import { modelineSlot, suggestAddresses, suggestSchemaWords } from "./schema-words.ts";
+import { type Snippet, snippetsOf } from "./snippets.ts";
 import type { Suggestion } from "./suggestion.ts";
-import { suggestValue, suggestValues } from "./values.ts";
+import { suggestValues } from "./values.ts";
 
 export interface Completion extends Suggestion {
   /** What the template replaces: it holds the cursor and lies on one line. */
   readonly range: Range;
   /** What an editor should match against the text from the range's start to the cursor. */
   readonly filter: string;
-  /** Edits elsewhere that go with it. */
   readonly edits: readonly Edit[];
 }
 
+/** One path of a place, with its subschemas. */
+interface Use {
+  readonly place: Place;
+  readonly at: Applicable;
+}
+
 /** The other items of a list that allows no repeats. */
-function takenValues(schema: Schema, { root, path }: Place): Value[] {
-  const list = typeof path.at(-1) === "number" ? valueAt(root, path.slice(0, -1)) : undefined;
-  if (!Array.isArray(list)) return [];
-  const isSet = applicableAt(schema.root, root, path.slice(0, -1)).sure.some(
-    (node) => node.get("uniqueItems") === true,
-  );
+function takenValues({ place: { root, path }, at: { parent } }: Use): Value[] {
+  const list = valueAt(root, path.slice(0, -1));
+  const isSet = Array.isArray(list) && parent?.sure.some((node) => node.get("uniqueItems") === true);
   return isSet ? list.filter((item) => item !== UNKNOWN) : [];
 }
 
-function suggestionsAt(schema: Schema, place: Place, style: Style): Suggestion[] {
-  const at = applicableAt(schema.root, place.root, place.path);
-  if (at.likely.length === 0) return [];
-  if (place.slot.takes !== "value") return suggestKeys(at, place, style);
-  return suggestValues(at, style, takenValues(schema, place));
+/** The snippets of a list that show one item. */
+const itemSnippets = ({ place, at: { parent } }: Use): Snippet[] =>
+  parent && typeof place.path.at(-1) === "number" ? snippetsOf(parent.likely).filter(({ body }) => isObject(body)) : [];
+
+function isFull({ place: { root, path }, at: { parent } }: Use): boolean {
+  const index = path.at(-1);
+  const list = valueAt(root, path.slice(0, -1));
+  const isPast = (most: Value | undefined): boolean =>
+    typeof most === "number" && Array.isArray(list) && list.length > most;
+  return typeof index === "number" && (parent?.sure.some((node) => isPast(node.get("maxItems"))) ?? false);
 }
 
-function placed(suggestions: readonly Suggestion[], { slot }: Place, text: string, offset: number): Completion[] {
-  const { start, end, commaAt, after = "" } = slot;
+function suggestionsFor(use: Use, style: Style): Suggestion[] {
+  const { place, at } = use;
+  if (place.slot.takes === "value")
+    return isFull(use) ? [] : suggestValues(at, style, takenValues(use), itemSnippets(use));
+  return [...suggestKeys(at, place, style), ...suggestMembers(at, place, style, itemSnippets(use))];
+}
+
+/** `isOwn` when the suggestion was made for this use, and has passed its subschemas already. */
+function suits({ kind, label, value }: Suggestion, { place: { root, path }, at }: Use, isOwn: boolean): boolean {
+  const { parent } = at;
+  const object = valueAt(root, kind === "key" ? path : path.slice(0, -1));
+  if (kind === "key")
+    return isOwn || !isObject(object) || Object.hasOwn(object, label) || mayAddKeys(at, object, [label]);
+  if (value === undefined) return true;
+  if (parent && isObject(object) && isExcludedByParent(parent, object, String(path.at(-1)), value)) return false;
+  return isOwn || isAllowed(at, value);
+}
+
+/** What a YAML anchor holds has to suit each place that uses it, and may be known to only one of them. */
+function suggestionsAt(schema: Schema, place: Place, style: Style): Suggestion[] {
+  const uses = [place.path, ...place.uses].map(
+    (path): Use => ({ place: { ...place, path }, at: applicableAt(schema.root, place.root, path) }),
+  );
+  const inForce = uses.filter(({ at }) => at.likely.some((node) => node.raw !== false) || uses.length === 1);
+  const seen = new Set<string>();
+  return inForce.flatMap((use) => {
+    const fresh = suggestionsFor(use, style).filter(
+      ({ kind, label }) => !seen.has(label) && !(kind === "key" && uses.length > 1 && isWritten(label, place)),
+    );
+    for (const { label } of fresh) seen.add(label);
+    return fresh.filter((suggestion) => inForce.every((each) => suits(suggestion, each, each === use)));
+  });
+}
+
+function placed(suggestions: readonly Suggestion[], slot: Slot, text: string, offset: number): Completion[] {
+  const { start, end, commaAt, typedFrom = start, after = "" } = slot;
   const unquoted = (written: string): string => written.replace(/^["']|["']$/g, "");
-  const quote = /^["']/.exec(text.slice(start, end))?.[0] ?? "";
-  const typed = unquoted(text.slice(start, end));
-  const meant = typed
-    ? likelyMeant(
-        typed,
-        suggestions.map(({ label }) => unquoted(label)),
-      )
-    : [];
+  const wordOf = ({ word, label }: Suggestion): string => word ?? unquoted(label);
+  const quote = /^["']/.exec(text.slice(typedFrom, end))?.[0] ?? "";
+  const typed = unquoted(text.slice(typedFrom, end));
+  const meant = typed ? likelyMeant(typed, suggestions.map(wordOf)) : [];
   const comma = commaAt === start ? ", " : "";
   return suggestions.map((suggestion) => {
-    const { label, template } = suggestion;
-    const word = unquoted(label);
+    const { kind, label, template, edits = [] } = suggestion;
+    const word = wordOf(suggestion);
     const startsBelow = /^[\r\n]/.test(plainText(template));
     const before = startsBelow ? "" : (slot.before ?? "");
     // Editors hide what does not match the typed text, as the right spelling of a misspelt word would not.
     const isRespelling = meant.includes(word) && !word.startsWith(typed);
+    const matched = kind === "schema" ? `${label} ${word}` : word;
     return {
       ...suggestion,
       label: before === "- " ? before + label : label,
       template: [comma + before, ...template, after],
       range: { start, end },
-      filter: isRespelling ? text.slice(start, Math.max(end, offset)) : quote + word + quote,
-      edits: comma ? [] : commaEdits(slot),
+      filter: isRespelling ? text.slice(typedFrom, Math.max(end, offset)) : quote + matched + quote,
+      edits: [...edits, ...(comma ? [] : commaEdits(slot))],
     };
   });
+}
+
+async function suggestionsIn(subject: Subject, place: Place): Promise<Suggestion[]> {
+  const { parsed } = subject;
+  const { slot } = place;
+  if (parsed.syntax === "yaml" && slot.end > slot.start && parsed.text[slot.typedFrom ?? slot.start] === "*")
+    return slot.takes === "value" ? suggestAliases(subject, place) : [];
+  const style = styleAt(parsed, slot);
+  const mended = { ...subject, parsed: place.parsed };
+  const suggestions = await askSchema(mended, place.document, (schema) => suggestionsAt(schema, place, style));
+  return [...(suggestions ?? []), ...(slot.takes === "value" ? await suggestSchemaWords(subject, place, style) : [])];
 }
 
 /** What can be typed at an offset, the likeliest first. The text may be broken. */
 export async function complete(subject: Subject, offset: number): Promise<Completion[]> {
   const { parsed } = subject;
+  const { text, syntax } = parsed;
   if (parsed.refusal) return [];
+  const modeline = modelineSlot(parsed, offset);
+  if (modeline) return placed(await suggestAddresses(subject), modeline, text, offset);
+  const merges = syntax === "yaml" ? await suggestMerges(subject, offset) : undefined;
+  if (merges) return placed(merges.suggestions, merges.slot, text, offset);
   const found: Completion[][] = [];
-  for (const place of confirmedPlaces(parsed, slotsAt(parsed, offset), await loadParser(parsed.syntax))) {
-    const style = styleAt(parsed, place.slot);
-    const mended = { ...subject, parsed: place.parsed };
-    const suggestions = await askSchema(mended, place.document, (schema) => suggestionsAt(schema, place, style));
-    const words = place.slot.takes === "value" ? schemaWords(place) : [];
-    const all = [...(suggestions ?? []), ...words.map((value) => suggestValue({ value }, style))];
-    found.push(placed(all, place, parsed.text, offset));
-  }
-  return found.flat().sort((a, b) => a.rank - b.rank);
+  for (const place of confirmedPlaces(parsed, slotsAt(parsed, offset), await loadParser(syntax)))
+    found.push(placed(await suggestionsIn(subject, place), place.slot, text, offset));
+  // Two guesses at a slot may lead to the same text.
+  const distinct = new Map(found.flat().map((each) => [`${each.label}\n${plainText(each.template)}`, each]));
+  return [...distinct.values()].sort((a, b) => a.rank - b.rank);
 }

@@ -95,7 +95,7 @@ test.each([
 });
 
 test("a TOML header takes only the keys that can hold a table", async () => {
-  expect((await offers(schema, "a.toml", "[«»]")).labels).toEqual(["server", "limits"]);
+  expect((await offers(schema, "a.toml", "[«»]")).labels).toEqual(["server", "[[servers]]", "limits"]);
 });
 
 test("the right spelling of a misspelt key passes the editor's filter", async () => {

@@ -106,7 +106,9 @@ test.each(Object.keys(TEXTS))("whatever completion inserts into parsable %s leav
       for (let offset = 0; offset <= text.length; offset++) {
         if (text[offset - 1] === "\r") continue;
         for (const item of await complete(subject, offset)) {
-          const result = accepted(text, item);
+          // A TOML key that only leads to another ends with a dot, and the list opens again.
+          const dot = item.kind === "key" && item.reopens ? item.template.indexOf(".") : -1;
+          const result = accepted(text, dot < 0 ? item : { ...item, template: item.template.with(dot, ".next") });
           insertions++;
           if (errorCount(parser.parse(result)) > 0 || item.range.start > offset || item.range.end < offset)
             throw new Error(`at ${offset}, ${item.label} gives ${JSON.stringify(result)}`);

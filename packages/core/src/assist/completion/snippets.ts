@@ -1,8 +1,9 @@
 import { isObject, type JsonObject, own, parseJsonFast, type Value, writeKey, writeScalar } from "@schemafit/syntax";
 import type { SchemaNode } from "../../schema/node.ts";
-import { type Prose, proseOf } from "../context/facts.ts";
-import { parseTemplate, plainText, type Template } from "../write/template.ts";
-import { canHold, type Style, writeValue } from "../write/write-value.ts";
+import { type Prose, proseOf, typesOf } from "../context/facts.ts";
+import { type Applicable, applicableTo } from "../context/narrow.ts";
+import { joined, parseTemplate, plainText, type Template } from "../write/template.ts";
+import { canHold, memberEntry, type Style, writeValue } from "../write/write-value.ts";
 
 /** One of a schema's `defaultSnippets`. */
 export interface Snippet {
@@ -38,11 +39,14 @@ function writeRaw(template: Template, style: Style): Template {
   return [first ? { ...first, text } : text];
 }
 
-function writeText(snippet: string, style: Style, isKey: boolean): Template {
+function writeText(snippet: string, style: Style, isKey: boolean, isText: () => boolean): Template {
   if (!isKey && snippet.startsWith("^")) return writeRaw(parseTemplate(snippet.slice(1)), style);
   const { syntax, layout } = style;
   const template = parseTemplate(snippet);
   const text = plainText(template);
+  // Authors write `${1:60}` for a number, since YAML's extension inserts the text as it stands.
+  const isOneStop = template.length === 1 && typeof template[0] !== "string";
+  if (!isKey && isOneStop && /^(?:true|false|-?(?:0|[1-9]\d*)(?:\.\d+)?)$/.test(text) && !isText()) return template;
   const written = isKey ? writeKey(text, syntax) : writeScalar(text, syntax, { inFlow: layout === "flow" });
   const isBlankInYaml = text === "" && template.length > 0 && layout !== "flow" && !isKey;
   if (written === text || isBlankInYaml) return template;
@@ -61,7 +65,35 @@ function hasDistinctKeys(body: Value): boolean {
   return new Set(keys).size === keys.length && Object.values(body).every(hasDistinctKeys);
 }
 
-/** Nothing when the format cannot hold the snippet. */
-export function writeSnippet({ body }: Snippet, style: Style): Template | undefined {
-  return canHold(body, style.syntax) && hasDistinctKeys(body) ? writeValue(body, { ...style, writeText }) : undefined;
+/** The strings of a body that stand where the schema takes a string. */
+function textsIn(body: Value, at: Applicable): string[] {
+  if (typeof body === "string") return typesOf(at).some((type) => type === "string") ? [body] : [];
+  const entries = Array.isArray(body) ? [...body.entries()] : Object.entries(isObject(body) ? body : {});
+  return entries.flatMap(([step, held]) => textsIn(held, applicableTo(at, step)));
+}
+
+function styleFor(body: Value, at: Applicable, style: Style): Style | undefined {
+  if (!canHold(body, style.syntax) || !hasDistinctKeys(body)) return undefined;
+  return {
+    ...style,
+    writeText: (text, inner, isKey) => writeText(text, inner, isKey, () => textsIn(body, at).includes(text)),
+  };
+}
+
+/** Nothing when the format cannot hold the snippet. May throw `Pending`. */
+export function writeSnippet({ body }: Snippet, at: Applicable, style: Style): Template | undefined {
+  // A list's snippet often shows just one item.
+  const value = isObject(body) && typesOf(at).join() === "array" ? [body] : body;
+  const fitted = styleFor(value, at, style);
+  return fitted && writeValue(value, fitted);
+}
+
+/** The members of a snippet's object, to stand beside the keys that are there. May throw `Pending`. */
+export function writeSnippetMembers(members: JsonObject, at: Applicable, style: Style): Template | undefined {
+  const fitted = styleFor(members, at, style);
+  if (!fitted) return undefined;
+  const written = Object.entries(members).map(([key, held]) =>
+    memberEntry(key, (inner) => writeValue(held, inner))(fitted),
+  );
+  return joined(written, style.layout === "flow" ? ", " : style.lineEnd + style.margin);
 }

@@ -1,14 +1,15 @@
 import { canonicalKey, type Value } from "@schemafit/syntax";
 import { shorten } from "../../explain/phrases.ts";
-import { factsOf, isAllowed, type ListedValue } from "../context/facts.ts";
+import { isAllowed } from "../context/allowed.ts";
+import { factsOf, hiddenAmong, type ListedValue } from "../context/facts.ts";
 import type { Applicable } from "../context/narrow.ts";
 import { openCollection } from "../write/blank-value.ts";
 import { plainText, type Template } from "../write/template.ts";
 import { canHold, type Style, writeValue } from "../write/write-value.ts";
-import { snippetsOf, writeSnippet } from "./snippets.ts";
+import { type Snippet, snippetsOf, writeSnippet } from "./snippets.ts";
 import { RANK, type Suggestion } from "./suggestion.ts";
 
-const labelOf = (template: Template): string =>
+export const labelOf = (template: Template): string =>
   shorten(
     plainText(template)
       .trim()
@@ -22,6 +23,7 @@ export function suggestValue({ value, description, deprecation }: ListedValue, s
   const isDeprecated = deprecation !== undefined;
   return {
     kind: "value",
+    value,
     label,
     template,
     description,
@@ -31,10 +33,17 @@ export function suggestValue({ value, description, deprecation }: ListedValue, s
 }
 
 /** The values that the schemas name, less those that are `taken`. May throw `Pending`. */
-export function suggestValues(at: Applicable, style: Style, taken: readonly Value[]): Suggestion[] {
+export function suggestValues(
+  at: Applicable,
+  style: Style,
+  taken: readonly Value[],
+  itemSnippets: readonly Snippet[],
+): Suggestion[] {
   const { values, types } = factsOf(at);
+  const hidden = hiddenAmong(at.likely.filter((node) => !at.sure.includes(node)));
+  const shown = at.likely.filter((node) => !hidden.has(node));
   const annotated = (keyword: string): Value[] =>
-    at.likely.map((node) => node.annotation(keyword)).filter((each) => each !== undefined);
+    shown.map((node) => node.annotation(keyword)).filter((each) => each !== undefined);
   const defaults = annotated("default").filter((value) => isAllowed(at, value));
   const examples = annotated("examples").flatMap((list) => (Array.isArray(list) ? list : []));
   const literals: Value[] = [
@@ -52,8 +61,8 @@ export function suggestValues(at: Applicable, style: Style, taken: readonly Valu
     return [{ ...suggestValue(each, style), ...(usual.has(key) && { detail: "default", rank: RANK.usual }) }];
   });
 
-  const snippets = snippetsOf(at.likely).flatMap((snippet): Suggestion[] => {
-    const template = writeSnippet(snippet, style);
+  const snippets = [...snippetsOf(shown), ...itemSnippets].flatMap((snippet): Suggestion[] => {
+    const template = writeSnippet(snippet, at, style);
     const { label, description } = snippet;
     return template
       ? [{ kind: "snippet", label: label ?? labelOf(template), template, description, rank: RANK.usual }]
@@ -65,7 +74,7 @@ export function suggestValues(at: Applicable, style: Style, taken: readonly Valu
     )
     .map((type): Suggestion => {
       const template = openCollection(type, style);
-      return { kind: "value", label: labelOf(template), template, rank: RANK.other };
+      return { kind: "value", label: labelOf(template), template, rank: RANK.other, reopens: true };
     });
   return [...named, ...snippets, ...empties];
 }

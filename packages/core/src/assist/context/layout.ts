@@ -20,7 +20,7 @@ export function marginAt(text: string, offset: number): string {
 }
 
 /** One level of indentation, as the text has it. */
-export function indentStepOf(text: string, isYaml: boolean): string {
+export function indentStepOf(text: string, isYaml: boolean, fallback = "  "): string {
   const firstIndented = isYaml ? /^[^\s#-].*:[ \t]*[\r\n]+( {1,8})[^\s#-]/m : /^(\t| {1,8})[^\s*]/m;
-  return firstIndented.exec(text.slice(0, 1 << 14))?.[1] ?? "  ";
+  return firstIndented.exec(text.slice(0, 1 << 14))?.[1] ?? fallback;
 }

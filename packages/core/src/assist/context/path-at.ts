@@ -1,4 +1,4 @@
-import type { Document, Node, Parsed, Path, Range } from "@schemafit/syntax";
+import { type Document, type Node, type Parsed, type Path, type Range, toPointer } from "@schemafit/syntax";
 
 /** A key or a scalar in a text. */
 export interface Spot {
@@ -38,4 +38,23 @@ export function spotAt(parsed: Parsed, offset: number): Spot | undefined {
   const document = documentAt(parsed, offset);
   const found = document && search(document.tree(), offset);
   return document && found && { ...found, document };
+}
+
+const MOST_VISITS = 100_000;
+
+/** The paths under which YAML aliases and merges repeat a spot. */
+export function usesOf({ document, range, path: written }: Spot, { syntax, text }: Parsed): Path[] {
+  if (syntax !== "yaml" || !text.includes("*")) return [];
+  const found: Path[] = [];
+  const queue: [Node, Path][] = [[document.tree(), []]];
+  for (const [node, path] of queue) {
+    if (queue.length > MOST_VISITS) break;
+    if (node.kind === "scalar" && node.start === range.start) found.push(path);
+    if (node.kind === "array") for (const [index, item] of node.items.entries()) queue.push([item, [...path, index]]);
+    for (const { key, keyRange, node: child } of node.kind === "object" ? node.members : []) {
+      if (keyRange.start === range.start) found.push([...path, key]);
+      else queue.push([child, [...path, key]]);
+    }
+  }
+  return found.filter((path) => toPointer(path) !== toPointer(written));
 }

@@ -7,7 +7,6 @@ import {
   type Parsed,
   type Parser,
   type Path,
-  type Syntax,
   setOwn,
   type Value,
   valueAt,
@@ -16,11 +15,13 @@ import {
 } from "@schemafit/syntax";
 import { UNKNOWN } from "./narrow.ts";
 import { documentAt } from "./path-at.ts";
-import type { Slot } from "./slots/slot.ts";
+import { keySeparator, type Slot } from "./slots/slot.ts";
 
 /** A slot that the parser has confirmed. */
 export interface Place {
   readonly slot: Slot;
+  /** As it is written; the slot lies in this. */
+  readonly text: string;
   /** The text as it would be with the slot filled. */
   readonly parsed: Parsed;
   /** Its value lacks the key at the cursor, or has a value there that every schema accepts. */
@@ -28,13 +29,14 @@ export interface Place {
   readonly root: Value;
   /** Of the object that takes the key, or of the value. */
   readonly path: Path;
+  /** Where YAML aliases and merges repeat that place. */
+  readonly uses: readonly Path[];
   /** The key has a value already, as when indented YAML lines follow it. */
   readonly hasValue: boolean;
 }
 
 const MARK = "schemafitCursorMark";
-
-export const keySeparator = (syntax: Syntax): string => (syntax === "toml" ? " = " : ": ");
+const MOST_USES = 12;
 
 export const errorCount = ({ problems }: Parsed): number =>
   problems.filter(({ severity }) => severity === "error").length;
@@ -50,22 +52,25 @@ function filled({ text, syntax }: Parsed, slot: Slot): string {
   return applyEdits(text, [...commaEdits(slot), { start: slot.start, end: slot.end, text: inserted }]);
 }
 
-/** The path to the mark, last step first. */
-function trailTo(value: Value | undefined, isKey: boolean): (string | number)[] | undefined {
-  if (typeof value !== "object") return !isKey && value === MARK ? [] : undefined;
-  if (Array.isArray(value)) {
-    for (let index = 0; index < value.length; index++) {
-      const trail = trailTo(value[index], isKey);
-      if (trail) return [...trail, index];
-    }
-  } else if (isObject(value)) {
-    for (const key in value) {
-      if (isKey && key === MARK) return [];
-      const trail = trailTo(value[key], isKey);
-      if (trail) return [...trail, key];
-    }
+/** The paths to the mark, up to `most`. */
+function pathsToMark(root: Value | undefined, isKey: boolean, most: number): Path[] {
+  const found: Path[] = [];
+  const path: (string | number)[] = [];
+  function enter(step: string | number, value: Value | undefined): boolean {
+    if (typeof value !== "object" && value !== MARK) return false;
+    path.push(step);
+    const isDone = search(value);
+    path.pop();
+    return isDone;
   }
-  return undefined;
+  function search(value: Value | undefined): boolean {
+    if (Array.isArray(value)) return value.some((item, index) => enter(index, item));
+    if (isKey ? isObject(value) && MARK in value : value === MARK) return found.push([...path]) === most;
+    if (isObject(value)) for (const key in value) if (enter(key, value[key])) return true;
+    return false;
+  }
+  search(root);
+  return found;
 }
 
 /** In YAML the mark may also turn up as the text of a `|` block, or inside brackets that the slot knew nothing of. */
@@ -78,21 +83,33 @@ function isWrittenAsGuessed(document: Document, path: Path, { takes, layout }: S
 function probe(original: Parsed, slot: Slot, parser: Parser): Place | undefined {
   const parsed = parser.parse(filled(original, slot));
   const document = documentAt(parsed, slot.start);
-  const path = trailTo(document?.value, slot.takes !== "value")?.reverse();
+  const most = parsed.syntax === "yaml" && parsed.text.includes("*") ? MOST_USES : 1;
+  const paths = pathsToMark(document?.value, slot.takes !== "value", most);
+  const [path, ...uses] = paths;
   if (!document || !path) return undefined;
   if (parsed.syntax === "yaml" && !isWrittenAsGuessed(document, path, slot)) return undefined;
 
-  const place = { slot, parsed, document, root: document.value, path, hasValue: slot.takes === "key" };
+  const place = {
+    slot,
+    text: original.text,
+    parsed,
+    document,
+    root: document.value,
+    path,
+    uses,
+    hasValue: slot.takes === "key",
+  };
   if (slot.takes === "value") {
-    const [parent, step] = [valueAt(document.value, path.slice(0, -1)), path.at(-1)];
-    if (Array.isArray(parent)) parent[Number(step)] = UNKNOWN;
-    else if (isObject(parent)) setOwn(parent, String(step), UNKNOWN);
+    for (const each of paths) {
+      const [parent, step] = [valueAt(document.value, each.slice(0, -1)), each.at(-1)];
+      if (Array.isArray(parent)) parent[Number(step)] = UNKNOWN;
+      else if (isObject(parent)) setOwn(parent, String(step), UNKNOWN);
+    }
     return path.length === 0 ? { ...place, root: UNKNOWN } : place;
   }
-  const object = valueAt(document.value, path);
-  if (!isObject(object)) return undefined;
-  const isFollowed = slot.layout !== "flow" && object[MARK] !== null;
-  delete object[MARK];
+  const objects = paths.map((each) => valueAt(document.value, each)).filter(isObject);
+  const isFollowed = slot.layout !== "flow" && objects[0]?.[MARK] !== null;
+  for (const object of objects) delete object[MARK];
   return { ...place, hasValue: place.hasValue || isFollowed };
 }
 

@@ -12,7 +12,6 @@ import {
 } from "@schemafit/syntax";
 import { Judge } from "../../explain/diagnose/judge.ts";
 import type { Schema } from "../../schema/schema.ts";
-import { factsOf } from "../context/facts.ts";
 import { applicableAt, applicableTo } from "../context/narrow.ts";
 import { documentAt } from "../context/path-at.ts";
 import { errorCount } from "../context/probe.ts";
@@ -47,7 +46,7 @@ function additionsFor(schema: Schema, parsed: Parsed, document: Document, pointe
       // Nobody is at the cursor to fill a blank YAML value in, and it would be read as null.
       const style = styleAt(parsed, { layout: "flow", margin });
       return keys.map((key) => {
-        const value = blankValue(factsOf(applicableTo(at, key)), style);
+        const value = blankValue(applicableTo(at, key), style);
         return plainText(writeMember([writeKey(key, parsed.syntax)], value, parsed.syntax));
       });
     });

@@ -25,3 +25,9 @@ export function parseTemplate(snippet: string): Template {
     return { stop: Number(number), text: (text ?? choice ?? "").replace(/\\([$}\\])/g, "$1") };
   });
 }
+
+/** Numbers the stops in the order of the text. */
+export function numbered(template: Template): Template {
+  let count = 0;
+  return template.map((part) => (typeof part === "string" ? part : { ...part, stop: ++count }));
+}

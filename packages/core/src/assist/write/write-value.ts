@@ -9,8 +9,7 @@ import {
   writeScalar,
 } from "@schemafit/syntax";
 import { indentStepOf } from "../context/layout.ts";
-import { keySeparator } from "../context/probe.ts";
-import type { Slot } from "../context/slots/slot.ts";
+import { keySeparator, type Slot } from "../context/slots/slot.ts";
 import { joined, type Template } from "./template.ts";
 
 /** How to write at one place of a text. */
@@ -34,39 +33,63 @@ export function canHold(value: Value, syntax: Syntax): boolean {
   return !(value instanceof Opaque);
 }
 
-function entriesOf(value: Value, style: Style): Template[] {
-  const isBlock = style.layout !== "flow";
-  if (Array.isArray(value)) {
-    const itemStyle: Style = isBlock ? { ...style, layout: "block", margin: `${style.margin}  ` } : style;
-    return value.map((item) => [isBlock ? "- " : "", ...writeValue(item, itemStyle)]);
-  }
-  return Object.entries(isObject(value) ? value : {}).map(([key, held]) => {
-    const name = style.writeText?.(key, style, true) ?? [writeKey(key, style.syntax)];
-    return writeMember(name, writeValue(held, isBlock ? { ...style, layout: "below-key" } : style), style.syntax);
-  });
-}
-
 export function writeMember(key: Template, value: Template, syntax: Syntax): Template {
   const startsBelow = typeof value[0] === "string" && /^[\r\n]/.test(value[0]);
   return [...key, startsBelow ? ":" : keySeparator(syntax), ...value];
 }
 
-/** The value as the format and the place call for. `canHold` must be true of it. */
-export function writeValue(value: Value, style: Style): Template {
-  const { syntax, layout, margin, step, lineEnd } = style;
-  if (typeof value === "string" && style.writeText) return style.writeText(value, style, false);
-  if (!Array.isArray(value) && !isObject(value))
-    return [value instanceof Opaque ? "" : writeScalar(value, syntax, { inFlow: layout === "flow" })];
+/** One entry of a collection, written in the style that its place calls for. */
+export type Entry = (style: Style) => Template;
 
-  const [open, close] = Array.isArray(value) ? (["[", "]"] as const) : (["{", "}"] as const);
-  const held = Object.values(value);
-  if (held.length === 0) return [open + close];
-  if (layout === "block") return joined(entriesOf(value, style), lineEnd + margin);
+export const itemEntry =
+  (write: Entry): Entry =>
+  (style) =>
+    style.layout === "flow"
+      ? write(style)
+      : ["- ", ...write({ ...style, layout: "block", margin: `${style.margin}  ` })];
+
+export const memberEntry =
+  (key: string, write: Entry): Entry =>
+  (style) =>
+    writeMember(
+      style.writeText?.(key, style, true) ?? [writeKey(key, style.syntax)],
+      write(style.layout === "flow" ? style : { ...style, layout: "below-key" }),
+      style.syntax,
+    );
+
+/** Lays entries out. In JSON, each has a line of its own unless they are the plain items of a list. */
+export function writeCollection(
+  kind: "object" | "array" | "array of objects",
+  entries: readonly Entry[],
+  style: Style,
+): Template {
+  const { syntax, layout, margin, step, lineEnd } = style;
+  const [open, close] = kind === "object" ? (["{", "}"] as const) : (["[", "]"] as const);
+  const all = (at: Style, separator: string): Template =>
+    joined(
+      entries.map((write) => write(at)),
+      separator,
+    );
+  if (entries.length === 0) return [open + close];
+  if (layout === "block") return all(style, lineEnd + margin);
   const inner = { ...style, margin: margin + step };
   const below = lineEnd + inner.margin;
-  if (layout === "below-key") return [below, ...joined(entriesOf(value, inner), below)];
-  const isSpread = ["json", "jsonc", "json5"].includes(syntax) && (isObject(value) || held.some(isObject));
-  if (isSpread) return [open + below, ...joined(entriesOf(value, inner), `,${below}`), lineEnd + margin + close];
-  const pad = isObject(value) && syntax !== "jsonl" ? " " : "";
-  return [open + pad, ...joined(entriesOf(value, style), ", "), pad + close];
+  if (layout === "below-key") return [below, ...all(inner, below)];
+  if (["json", "jsonc", "json5"].includes(syntax) && kind !== "array")
+    return [open + below, ...all(inner, `,${below}`), lineEnd + margin + close];
+  const pad = kind === "object" && syntax !== "jsonl" ? " " : "";
+  return [open + pad, ...all(style, ", "), pad + close];
+}
+
+/** The value as the format and the place call for. `canHold` must be true of it. */
+export function writeValue(value: Value, style: Style): Template {
+  if (typeof value === "string" && style.writeText) return style.writeText(value, style, false);
+  if (Array.isArray(value)) {
+    const items = value.map((item) => itemEntry((at) => writeValue(item, at)));
+    return writeCollection(value.some(isObject) ? "array of objects" : "array", items, style);
+  }
+  if (!isObject(value))
+    return [value instanceof Opaque ? "" : writeScalar(value, style.syntax, { inFlow: style.layout === "flow" })];
+  const members = Object.entries(value).map(([key, held]) => memberEntry(key, (at) => writeValue(held, at)));
+  return writeCollection("object", members, style);
 }

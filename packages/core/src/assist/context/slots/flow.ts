@@ -1,7 +1,7 @@
 import type { Node, Parsed, Range, Syntax } from "@schemafit/syntax";
 import { marginAt } from "../layout.ts";
 import { documentAt } from "../path-at.ts";
-import type { Slot } from "./slot.ts";
+import { keySeparator, type Slot } from "./slot.ts";
 import type { Surroundings } from "./tokens.ts";
 
 /** Of a dotted TOML key, the part at the cursor. */
@@ -17,6 +17,18 @@ export function keyPart(text: string, word: Range, offset: number): Range {
 /** The slot between braces or brackets, in any format, with the commas that it needs. */
 export function flowSlot(text: string, offset: number, syntax: Syntax, around: Surroundings): Slot {
   const { open, previous, current, next } = around;
+  if (previous && around.followsKey && !/[\r\n]/.test(text.slice(previous.end, offset))) {
+    const after = !next || ",}]".includes(text.charAt(next.start)) ? "" : ",";
+    const range = { start: previous.end, end: current.end, typedFrom: current.start };
+    return {
+      ...range,
+      takes: "value",
+      layout: "flow",
+      margin: marginAt(text, offset),
+      before: keySeparator(syntax),
+      after,
+    };
+  }
   const last = previous ? text.charAt(previous.end - 1) : "[";
   const following = next ? text.charAt(next.start) : "]";
   const isAfterKey = last === ":" || last === "=";

@@ -1,4 +1,4 @@
-import type { Range } from "@schemafit/syntax";
+import type { Range, Syntax } from "@schemafit/syntax";
 
 /** A guess at what may be typed at the cursor, and how. The range is the half-typed text that it replaces. */
 export interface Slot extends Range {
@@ -8,6 +8,8 @@ export interface Slot extends Range {
   readonly layout: "flow" | "block" | "below-key";
   /** The indentation of the entries beside this one. */
   readonly margin: string;
+  /** Where the typed word starts, if the range begins with blanks. */
+  readonly typedFrom?: number;
   readonly before?: string;
   readonly after?: string;
   /** Where the entry before this one lacks its comma. */
@@ -15,3 +17,5 @@ export interface Slot extends Range {
   /** In a TOML header: what the key has to hold. */
   readonly header?: "table" | "list" | "parent";
 }
+
+export const keySeparator = (syntax: Syntax): string => (syntax === "toml" ? " = " : ": ");

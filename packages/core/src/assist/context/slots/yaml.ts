@@ -22,7 +22,7 @@ function scalarAt(text: string, start: number, lineEnd: number, offset: number):
   const written = SCALAR.exec(text.slice(start, lineEnd))?.[0].trimEnd() ?? "";
   if (written === "" && offset <= start) return { start: offset, end: offset };
   const end = start + written.length;
-  if (offset < start || text.slice(end, offset).trim() !== "" || /^(?:[[{|>*&!%]|---|\.\.\.)/.test(written))
+  if (offset < start || text.slice(end, offset).trim() !== "" || /^(?:[[{|>&!%]|---|\.\.\.)/.test(written))
     return undefined;
   return { start, end: Math.max(end, offset) };
 }
@@ -37,7 +37,7 @@ function openSlots(text: string, range: Range, line: Range): Slot[] {
   return places.flatMap((place) => (["member", "value"] as const).map((takes) => ({ ...place, takes })));
 }
 
-export function yamlSlots(parsed: Parsed, offset: number): Slot[] {
+function guesses(parsed: Parsed, offset: number): Slot[] {
   const { text } = parsed;
   const line = lineAround(text, offset);
   const start = line.start + (DASHES.exec(text.slice(line.start, line.end))?.[0].length ?? 0);
@@ -51,7 +51,8 @@ export function yamlSlots(parsed: Parsed, offset: number): Slot[] {
   if (flow) return flow;
 
   if (key === undefined) {
-    const range = scalarAt(text, start, line.end, offset);
+    const range = scalarAt(text, valueStart > start && offset >= valueStart ? valueStart : start, line.end, offset);
+    if (range && text[start] === "&") return [{ ...range, takes: "value", layout: "flow", margin: "" }];
     return range ? openSlots(text, range, line) : [];
   }
   const margin = " ".repeat(start - line.start);
@@ -61,4 +62,14 @@ export function yamlSlots(parsed: Parsed, offset: number): Slot[] {
   return range
     ? [{ ...range, takes: "value", layout: "below-key", margin, before: range.start === colonEnd ? " " : "" }]
     : [];
+}
+
+export function yamlSlots(parsed: Parsed, offset: number): Slot[] {
+  const { text } = parsed;
+  return (
+    guesses(parsed, offset)
+      .filter(({ start, end, takes }) => takes === "value" || start === end || text[start] !== "*")
+      // A comment needs a space before it.
+      .map((slot) => (text[slot.end] === "#" ? { ...slot, after: `${slot.after ?? ""} ` } : slot))
+  );
 }
