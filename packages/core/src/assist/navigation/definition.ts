@@ -1,7 +1,8 @@
-import { type Place, parsePointer, toPointer } from "@schemafit/syntax";
+import { LineIndex, type Place, parsePointer, toPointer } from "@schemafit/syntax";
 import { childSchemas } from "../../evaluate/applicable.ts";
 import { REFERENCE_KEYWORDS, type ReferenceKeyword, type SchemaNode } from "../../schema/node.ts";
 import { settled } from "../../schema/pending.ts";
+import { anchorAt } from "../context/anchors.ts";
 import { applicableAt } from "../context/narrow.ts";
 import { type Spot, spotAt } from "../context/path-at.ts";
 import { askSchema, type Subject, unlessFailed } from "../context/schema-of.ts";
@@ -27,7 +28,10 @@ function referenced(
 
 /** Where a `$ref` leads, or else where the schema declares the key at an offset. */
 export async function definitions(subject: Subject, offset: number): Promise<Place[]> {
-  const spot = spotAt(subject.parsed, offset);
+  const { parsed, source } = subject;
+  const anchor = anchorAt(parsed, offset)?.anchor;
+  if (anchor) return [{ uri: source.uri, file: source.file, ...new LineIndex(parsed.text).span(anchor.nameRange) }];
+  const spot = spotAt(parsed, offset);
   const step = spot?.path.at(-1);
   if (!spot || step === undefined) return [];
   const { document, path } = spot;
