@@ -2,6 +2,8 @@ import { expect, test } from "vitest";
 import { project } from "./support/cli.ts";
 import { APP_FILES, applied, at, editor, span } from "./support/editor.ts";
 
+const LITERALS = { codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } } };
+
 async function opened(name, text, capabilities, files) {
   const client = await editor(project({ ...APP_FILES, ...files }), { capabilities: { textDocument: capabilities } });
   client.open(name, text);
@@ -32,7 +34,10 @@ test("hover, in Markdown or plain text", async () => {
   const rich = await opened("app.yaml", text, { hover: { contentFormat: ["markdown"] } });
   expect(await rich.ask("hover", at(0, 1))).toEqual({
     range: span(0, 0, 0, 4),
-    contents: { kind: "markdown", value: "**Port**\n\nWhere it listens.\n\nType: `integer`\n\nDefault: `8080`" },
+    contents: {
+      kind: "markdown",
+      value: `**Port**\n\nWhere it listens.\n\nType: \`integer\`\n\nDefault: \`8080\`\n\nSchema: [schema.json](${rich.client.uri("schema.json")})`,
+    },
   });
   const plain = await opened("app.yaml", text);
   expect((await plain.ask("hover", at(1, 8))).contents.value).toContain(
@@ -42,7 +47,7 @@ test("hover, in Markdown or plain text", async () => {
 
 test("code actions: the fix, the missing keys, ignoring, and fixing all", async () => {
   const text = "port: '80'\nmode: stagign\n";
-  const { client, ask } = await opened("app.yaml", text);
+  const { client, ask } = await opened("app.yaml", text, LITERALS);
   const actions = await ask("codeAction", { range: span(0, 0, 0, 8), context: { diagnostics: [] } });
   const results = actions.map(({ title, edit }) => [title, applied(text, edit.changes[client.uri("app.yaml")])]);
   expect(results).toMatchInlineSnapshot(`
@@ -86,7 +91,7 @@ test("code actions: the fix, the missing keys, ignoring, and fixing all", async 
 
 test("fix all on save applies only the safe fixes", async () => {
   const text = '{"name": "a", "port": "80", "limits": {"cpu": 1,},}';
-  const { client, ask } = await opened("app.json", text);
+  const { client, ask } = await opened("app.json", text, LITERALS);
   const [action, ...others] = await ask("codeAction", {
     range: span(0, 0),
     context: { diagnostics: [], only: ["source.fixAll"] },

@@ -1,7 +1,8 @@
-import { type ClientCapabilities, InsertTextMode, MarkupKind } from "vscode-languageserver";
+import { type InitializeParams, InsertTextMode, MarkupKind } from "vscode-languageserver";
 
 /** What the editor says that it can do. Whatever it does not claim is never sent to it. */
-export function abilitiesOf({ textDocument = {}, workspace = {} }: ClientCapabilities) {
+export function abilitiesOf({ capabilities, clientInfo }: InitializeParams) {
+  const { textDocument = {}, workspace = {}, window = {} } = capabilities ?? {};
   const item = textDocument?.completion?.completionItem;
   const pulls = Boolean(textDocument?.diagnostic);
   const diagnostics = { ...textDocument?.publishDiagnostics, ...textDocument?.diagnostic };
@@ -16,6 +17,16 @@ export function abilitiesOf({ textDocument = {}, workspace = {} }: ClientCapabil
     versionedEdits: Boolean(workspace?.workspaceEdit?.documentChanges),
     snippets: Boolean(item?.snippetSupport),
     keepsIndentation: Boolean(item?.insertTextModeSupport?.valueSet?.includes(InsertTextMode.asIs)),
+    // The protocol has no word for this. Most editors know VS Code's command or pass over it, and Neovim complains.
+    reopensList: Boolean(item?.snippetSupport) && !/neovim/i.test(clientInfo?.name ?? ""),
+    defaultEditRange: Boolean(textDocument?.completion?.completionList?.itemDefaults?.includes("editRange")),
+    deprecatedFlag: Boolean(item?.deprecatedSupport),
+    completionKinds: textDocument?.completion?.completionItemKind?.valueSet,
+    appliesEdits: Boolean(workspace?.applyEdit),
+    preferredActions: Boolean(textDocument?.codeAction?.isPreferredSupport),
+    preparesRename: Boolean(textDocument?.rename?.prepareSupport),
+    showsDocuments: Boolean(window?.showDocument?.support),
+    refreshesLenses: Boolean(workspace?.codeLens?.refreshSupport),
     completionTags: Boolean(item?.tagSupport),
     markdownInCompletion: Boolean(item?.documentationFormat?.includes(MarkupKind.Markdown)),
     markdownInHover: Boolean(textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown)),

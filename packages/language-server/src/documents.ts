@@ -2,9 +2,9 @@ import { type ProjectSettings, pathOf } from "@schemafit/workspace";
 import type { TextDocumentContentChangeEvent, TextDocumentItem } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { type ProjectRoot, pathKey, projectRootOf } from "./project-roots.ts";
-import { Projects } from "./projects.ts";
+import { type OpenProject, Projects } from "./projects.ts";
 import type { EditorSettings } from "./settings.ts";
-import { type Snapshot, takeSnapshot } from "./snapshot.ts";
+import { ON_DISK, type Snapshot, takeSnapshot } from "./snapshot.ts";
 
 interface OpenDocument {
   document: TextDocument;
@@ -78,7 +78,7 @@ export class Documents {
 
   /** Finds the schemas and configs that have been changed, made or removed. */
   lookAtDisk(): void {
-    if (this.#open.size > 0) this.#projects.dropChangedOnDisk();
+    this.#projects.dropChangedOnDisk();
     for (const [uri, open] of this.#open) {
       const home = this.#projectRootOf(uri);
       if (home.key === open.home.key) continue;
@@ -100,6 +100,25 @@ export class Documents {
 
   isCurrent(uri: string, snapshot: Promise<Snapshot>): boolean {
     return this.#open.get(uri)?.snapshot === snapshot;
+  }
+
+  get uris(): string[] {
+    return [...this.#open.keys()];
+  }
+
+  isOpen(path: string): boolean {
+    return this.#at(path) !== undefined;
+  }
+
+  /** The project of a file or a folder's files. It stays the same for as long as all that it has read does. */
+  projectOf(uri: string): Promise<OpenProject> {
+    return this.#projects.of(this.#projectRootOf(uri));
+  }
+
+  /** Of a file that is not open. */
+  snapshotOfText(uri: string, text: string): Promise<Snapshot> {
+    const home = this.#projectRootOf(uri);
+    return takeSnapshot(TextDocument.create(uri, "", ON_DISK, text), home, this.#projects.of(home));
   }
 
   versionOf(uri: string): number | undefined {

@@ -3,8 +3,14 @@ import type { Assignment } from "@schemafit/core";
 import { addressOf, createFileRules, hasScheme, mayBeCatalogName, type Project } from "@schemafit/workspace";
 import type { SchemaSetting } from "./protocol.ts";
 
+/** The kinds of entry, as `SchemaSetting` describes them. */
+export type Role = "first" | "fallback" | "additional" | "optional";
+
 /** The schemas that the editor's settings give to a document. */
-export type EditorSchemas = (uri: string, path: string) => Record<"first" | "fallback", readonly Assignment[]>;
+export type EditorSchemas = (uri: string, path: string, role: Role) => readonly Assignment[];
+
+const roleOf = ({ fallback, additional, optional }: SchemaSetting): Role =>
+  additional ? (optional ? "optional" : "additional") : fallback ? "fallback" : "first";
 
 const SHOWN = "the editor's settings";
 
@@ -21,24 +27,25 @@ export async function editorSchemas(
   folder: string,
   project: Project,
 ): Promise<EditorSchemas> {
-  if (entries.length === 0) return () => ({ first: [], fallback: [] });
-  const resolved = await Promise.all(
-    entries.map(async ({ files, schema, fallback = false }, index) => {
+  const matchers = await Promise.all(
+    entries.map(async (entry, index) => {
+      const { schema } = entry;
       const written = typeof schema === "string" ? schema : inlinePath(folder, index);
       const isName = typeof schema === "string" && mayBeCatalogName(written, folder);
       const address = isName ? await project.resolveSchema(written) : addressOf(written, folder);
-      return { files: [files].flat(), schema: address, fallback };
+      const files = [entry.files].flat();
+      const config = { schemas: [{ schema: address, files: files.filter((glob) => !hasScheme(glob)) }] };
+      const rules = await createFileRules(config, { root: folder, file: SHOWN, addresses: (each) => each });
+      const role = roleOf(entry);
+      const place = role === "optional" ? "an extension of the editor" : SHOWN;
+      return { role, files, rules, address, reason: `${place} (${files.join(", ")})` };
     }),
   );
-  const matcher = async (isFallback: boolean): Promise<(uri: string, path: string) => readonly Assignment[]> => {
-    const own = resolved.filter(({ fallback }) => fallback === isFallback);
-    const schemas = own.map(({ files, schema }) => ({ schema, files: files.filter((glob) => !hasScheme(glob)) }));
-    const rules = await createFileRules({ schemas }, { root: folder, file: SHOWN, addresses: (address) => address });
-    return (uri, path) => {
-      const named = own.find(({ files }) => files.includes(uri));
-      return named ? [{ uri: named.schema, reason: "picked in the editor" }] : rules.settingsOf(path).assigned;
-    };
+  return (uri, path, role) => {
+    const own = matchers.filter((each) => each.role === role);
+    const named = own.find(({ files }) => files.includes(uri));
+    if (named) return [{ uri: named.address, reason: "picked in the editor" }];
+    const matching = own.filter(({ rules }) => rules.settingsOf(path).assigned?.length);
+    return [...new Map(matching.map(({ address, reason }) => [address, { uri: address, reason }])).values()];
   };
-  const [first, fallback] = [await matcher(false), await matcher(true)];
-  return (uri, path) => ({ first: first(uri, path), fallback: fallback(uri, path) });
 }

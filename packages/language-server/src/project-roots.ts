@@ -1,4 +1,4 @@
-import { dirname, join, posix } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { CONFIG_NAME, findUp, isInside, LOCK_NAME, pathOf } from "@schemafit/workspace";
 
 /** Where a document belongs. Documents with the same `key` share a project. */
@@ -17,9 +17,28 @@ export interface ProjectRoot {
 /** The same for every spelling of a path: on Windows, editors send `c%3A` where Node says `C:`. */
 export const pathKey = (path: string): string => (process.platform === "win32" ? path.toLowerCase() : path);
 
-function nameOf(uri: string): string {
-  const name = posix.basename(uri.replace(/^[^:]*:|[?#].*/gs, "")) || "untitled";
-  return name.replaceAll("%20", " ");
+/** The folders and the name in an address of any scheme. */
+function stepsOf(uri: string): string[] {
+  const steps = uri.replace(/^[^:]*:(?:\/\/[^/]*)?|[?#].*/gs, "").split("/");
+  const decoded = (step: string): string => {
+    try {
+      return decodeURIComponent(step);
+    } catch {
+      return step;
+    }
+  };
+  return steps.flatMap((step) => decoded(step).split(/[/\\]/)).filter((step) => !/^\.{0,2}$/.test(step));
+}
+
+/** A path for a document that is no file. It keeps the folders, since globs and well-known names go by them. */
+function madeUpPath(uri: string, folderUris: readonly string[], folders: readonly string[], cwd: string): string {
+  const steps = stepsOf(uri);
+  // An old version or a preview of a file in the workspace.
+  const onDisk = resolve("/", steps.join("/"));
+  if (folders.some((folder) => isInside(folder, onDisk))) return onDisk;
+  const holder = folderUris.find((folderUri) => uri.startsWith(folderUri.replace(/\/?$/, "/")));
+  const below = steps.slice(holder ? stepsOf(holder).length : 0);
+  return join(folders[0] ?? cwd, ...(below.length > 0 ? below : ["untitled"]));
 }
 
 export function projectRootOf(uri: string, folderUris: readonly string[], cwd: string): ProjectRoot {
@@ -28,7 +47,14 @@ export function projectRootOf(uri: string, folderUris: readonly string[], cwd: s
     return folder ? [{ folderUri, folder: folder.replace(/(?<=[^:\\/])[\\/]$/, "") }] : [];
   });
   const file = pathOf(uri);
-  const path = file ?? join(folders[0]?.folder ?? cwd, nameOf(uri));
+  const path =
+    file ??
+    madeUpPath(
+      uri,
+      folderUris,
+      folders.map(({ folder }) => folder),
+      cwd,
+    );
   const holders = folders.filter(({ folder }) => isInside(folder, path));
   const innermost = holders.sort((a, b) => b.folder.length - a.folder.length)[0];
   const { folder = dirname(path), folderUri } = innermost ?? {};

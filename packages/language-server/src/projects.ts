@@ -20,6 +20,7 @@ import { unlessDownloading } from "./timeout.ts";
 export interface OpenProject {
   readonly project: Project;
   readonly editorSchemas: EditorSchemas;
+  readonly showsLens: boolean;
   /** Why the config cannot be used; the project then stands in for it, offline. */
   readonly failure?: JobError;
   /** The project only stands in while the real one waits for a catalog; this settles once it has been replaced. */
@@ -93,7 +94,7 @@ export class Projects {
     arrived: (late: OpenProject) => void,
   ): Promise<OpenProject> {
     const { flags, notice } = this.host;
-    const { offline, schemas = [] } = await this.host.settings.of(folderUri);
+    const { offline, schemas = [], codeLens = true } = await this.host.settings.of(folderUri);
     const inline = new Map(inlineSchemas(schemas, folder).map(([path, text]) => [pathKey(path), text]));
     const hooks: ProjectHooks = {
       notice,
@@ -115,7 +116,7 @@ export class Projects {
     noteRead(join(root, LOCK_NAME));
     const withSchemas = async (given: ProjectSettings, entries: readonly SchemaSetting[]): Promise<OpenProject> => {
       const project = await openProject(given, hooks);
-      return { project, editorSchemas: await editorSchemas(entries, folder, project) };
+      return { project, showsLens: codeLens, editorSchemas: await editorSchemas(entries, folder, project) };
     };
     const standIn = (): Promise<OpenProject> =>
       withSchemas({ ...settings, config: undefined, noConfig: true, noCatalog: true, offline: true }, []);

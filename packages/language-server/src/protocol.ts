@@ -7,11 +7,17 @@ export interface SchemaSetting {
   readonly schema: string | object;
   /** Only for files to which neither the config nor their own `$schema` gives one. */
   readonly fallback?: boolean;
+  /** Like `fallback`, but it applies together with the catalog's schema and with every other such entry. */
+  readonly additional?: boolean;
+  /** An `additional` schema that cannot be loaded is passed over. */
+  readonly optional?: boolean;
 }
 
 /** The section `schemafit` of the editor's settings. */
 export interface Settings {
   readonly offline?: boolean;
+  /** `false` hides the line above a document that names its schema. */
+  readonly codeLens?: boolean;
   readonly schemas?: readonly SchemaSetting[];
 }
 
@@ -35,3 +41,14 @@ export const SCHEMA_STATUS = "schemafit/schemaStatus";
 /** `{ uri }` of an open document gives the `CatalogItem`s of its project. */
 export const CATALOG = "schemafit/catalog";
 export const CLEAR_CACHE = "schemafit/clearCache";
+
+/** For `workspace/executeCommand`. */
+export const COMMANDS = {
+  /** Shows the diagnostics of the files that are not open, and keeps them up to date. */
+  checkWorkspace: "schemafit.checkWorkspace",
+  clearWorkspace: "schemafit.clearWorkspaceProblems",
+  /** Takes the address of a schema. */
+  openSchema: "schemafit.openSchema",
+  /** Takes a title and a `WorkspaceEdit`; for editors whose code actions can only be commands. */
+  applyEdit: "schemafit.applyEdit",
+} as const;

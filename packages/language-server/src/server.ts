@@ -47,7 +47,7 @@ export function startServer(flags: ProjectSettings, version: string): void {
   process.stdin.on("end", () => setTimeout(() => process.exit(phase === "stopped" ? 0 : 1), LAST_WORDS_MILLISECONDS));
 
   connection.onInitialize((params) => {
-    const client = abilitiesOf(params.capabilities ?? {});
+    const client = abilitiesOf(params);
     const stop = startSession(connection, params, client, flags);
     phase = "running";
     connection.onShutdown(() => {

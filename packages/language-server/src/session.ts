@@ -7,6 +7,7 @@ import {
   type InitializeParams,
 } from "vscode-languageserver";
 import type { Abilities } from "./client.ts";
+import { ClosedFiles } from "./closed-files.ts";
 import { Diagnostics } from "./diagnostics.ts";
 import { Documents } from "./documents.ts";
 import { CLEAR_CACHE } from "./protocol.ts";
@@ -15,6 +16,7 @@ import { EditorSettings } from "./settings.ts";
 
 /** Few editors watch files for a server, and none watches those outside its folders. */
 const POLL_MILLISECONDS = 1000;
+const LENS_MILLISECONDS = 300;
 
 function foldersOf({ workspaceFolders, rootUri, rootPath }: InitializeParams): string[] {
   if (workspaceFolders?.length) return workspaceFolders.map(({ uri }) => uri);
@@ -34,30 +36,44 @@ export function startSession(
     if (!told.has(message)) connection.console.warn(message);
     told.add(message);
   };
-  const documents: Documents = new Documents(
-    { flags, settings, notice, outdated: (uri) => diagnostics.outdated(uri) },
-    foldersOf(params),
-  );
+  let lensTimer: NodeJS.Timeout | undefined;
+  const outdated = (uri: string): void => {
+    diagnostics.outdated(uri);
+    clearTimeout(lensTimer);
+    const refresh = (): void => void connection.sendRequest("workspace/codeLens/refresh").catch(() => {});
+    if (client.refreshesLenses) lensTimer = setTimeout(refresh, LENS_MILLISECONDS);
+  };
+  const documents: Documents = new Documents({ flags, settings, notice, outdated }, foldersOf(params));
   const diagnostics = new Diagnostics(connection, client, documents);
+  const closedFiles = new ClosedFiles(connection, client, documents);
   const poll = setInterval(() => documents.lookAtDisk(), POLL_MILLISECONDS);
 
   connection.onDidOpenTextDocument(({ textDocument }) => {
     documents.opened(textDocument);
+    closedFiles.opened(textDocument.uri);
     diagnostics.opened(textDocument.uri);
   });
   connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
     documents.changed(uri, version, contentChanges);
     diagnostics.changed(uri);
   });
-  connection.onDidSaveTextDocument(({ textDocument }) => documents.saved(textDocument.uri));
+  connection.onDidSaveTextDocument(({ textDocument }) => {
+    closedFiles.changed();
+    return documents.saved(textDocument.uri);
+  });
   connection.onDidCloseTextDocument(({ textDocument }) => {
     documents.closed(textDocument.uri);
     diagnostics.closed(textDocument.uri);
+    closedFiles.changed();
   });
-  connection.onDidChangeWatchedFiles(() => documents.lookAtDisk());
+  connection.onDidChangeWatchedFiles(() => {
+    documents.lookAtDisk();
+    closedFiles.changed();
+  });
   connection.onDidChangeConfiguration((change) => {
     settings.changed(change?.settings);
     documents.reload();
+    closedFiles.changed();
   });
   connection.onInitialized(() => {
     if (client.registersConfiguration)
@@ -73,11 +89,13 @@ export function startSession(
     documents.reload();
     return null;
   });
-  answerRequests(connection, client, documents, diagnostics);
+  answerRequests(connection, client, documents, diagnostics, closedFiles);
 
   return () => {
     clearInterval(poll);
     documents.reload();
     diagnostics.stop();
+    closedFiles.stop();
+    clearTimeout(lensTimer);
   };
 }

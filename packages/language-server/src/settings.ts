@@ -32,7 +32,11 @@ export class EditorSettings {
 
   async of(folderUri: string | undefined): Promise<Settings> {
     const layers = [this.canAsk ? await this.#ask(folderUri) : {}, this.#sent, this.#initial];
-    return { offline: layers.some(({ offline }) => offline), schemas: layers.find(({ schemas }) => schemas)?.schemas };
+    return {
+      codeLens: layers.every(({ codeLens }) => codeLens !== false),
+      offline: layers.some(({ offline }) => offline),
+      schemas: layers.find(({ schemas }) => schemas)?.schemas,
+    };
   }
 
   #ask(scopeUri: string | undefined): Promise<Settings> {
@@ -52,6 +56,10 @@ export class EditorSettings {
       const message = `schemafit.schemas: each entry needs "files" and "schema"; ${JSON.stringify(flawed)} is skipped`;
       void this.connection.sendNotification("window/showMessage", { type: 2, message });
     }
-    return { offline: given.offline === true, schemas: entries?.filter(isSchemaSetting) };
+    return {
+      codeLens: given.codeLens !== false,
+      offline: given.offline === true,
+      schemas: entries?.filter(isSchemaSetting),
+    };
   }
 }

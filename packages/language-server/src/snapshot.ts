@@ -1,19 +1,14 @@
-import { type FileResult, namedSchemas, resultOf, type Source } from "@schemafit/core";
+import { type FileResult, resultOf, type Source } from "@schemafit/core";
 import type { Subject } from "@schemafit/core/assist";
-import {
-  detectSyntax,
-  lazyTree,
-  type Node,
-  type Parsed,
-  parseText,
-  type Syntax,
-  syntaxOfName,
-} from "@schemafit/syntax";
+import { lazyTree, type Node, type Parsed, parseText } from "@schemafit/syntax";
 import { once, type Project } from "@schemafit/workspace";
 import type { TextDocument } from "vscode-languageserver-textdocument";
+import { syntaxOfLanguage } from "./languages.ts";
 import { Positions } from "./positions.ts";
 import type { ProjectRoot } from "./project-roots.ts";
 import type { OpenProject } from "./projects.ts";
+import { checkAgainstAll, sourcesFor } from "./sources.ts";
+import { unlessDownloading } from "./timeout.ts";
 
 /** One version of an open document, parsed once for every feature. */
 export interface Snapshot extends Subject {
@@ -22,26 +17,13 @@ export interface Snapshot extends Subject {
   readonly version: number;
   readonly project: Project;
   readonly positions: Positions;
+  readonly showsLens: boolean;
+  /** One for each schema that may apply, the main one first. */
+  readonly subjects: readonly Subject[];
   /** What `schemafit check` would say. */
   result(): Promise<FileResult>;
   /** The part of that which needs no schema. */
   syntaxResult(): Promise<FileResult>;
-}
-
-const LANGUAGES: readonly (readonly [RegExp, Syntax])[] = [
-  [/^json5$/, "json5"],
-  [/^(?:jsonl|jsonlines|ndjson)$/, "jsonl"],
-  [/^jsonc$/, "jsonc"],
-  [/^json$/, "json"],
-  [/yaml|^dockercompose$|^github-actions-workflow$/, "yaml"],
-  [/^toml$/, "toml"],
-];
-
-/** For a name that says nothing. The content decides, as on the command line, unless the editor knows better. */
-function syntaxOfLanguage(path: string, text: string, languageId: string): Syntax | undefined {
-  const claimed = LANGUAGES.find(([pattern]) => pattern.test(languageId))?.[1];
-  if (!claimed || syntaxOfName(path)) return undefined;
-  return claimed === "json" && detectSyntax(path, text).startsWith("json") ? undefined : claimed;
 }
 
 const LONGEST_WITH_WHOLE_TREE = 100_000;
@@ -65,6 +47,14 @@ async function withoutSchemas(source: Source, parsed: Parsed, { project, failure
   return resultOf(source, inspection, project.checker.options);
 }
 
+const withoutSyntaxErrors = (result: FileResult): FileResult => ({
+  ...result,
+  diagnostics: result.diagnostics.filter(({ rule, uri }) => uri !== undefined || !rule.startsWith("syntax/")),
+});
+
+/** The version of a file that the editor does not have open. */
+export const ON_DISK = Number.NEGATIVE_INFINITY;
+
 /** Reads the document at once, since the editor's next change alters it in place. */
 export async function takeSnapshot(
   document: TextDocument,
@@ -80,20 +70,36 @@ export async function takeSnapshot(
   const syntax = described.syntax ?? syntaxOfLanguage(home.path, text, languageId);
   const parsed = await withLazyTree(await parseText(described.uri, text, syntax));
 
-  const { first, fallback } = opened.editorSchemas(uri, home.path);
-  const named = { ...described, text, syntax, assigned: [...first, ...(described.assigned ?? [])] };
-  const needsFallback = fallback.length > 0 && namedSchemas({ ...named, assigned: [] }, parsed).every((own) => !own);
-  const source = needsFallback ? { ...named, assigned: [...named.assigned, ...fallback] } : named;
+  const own = { ...described, text, syntax };
+  const sources = sourcesFor(own, parsed, (role) => opened.editorSchemas(uri, home.path, role));
+  const { source } = sources[0];
 
+  const unchecked = (note: string): FileResult => ({ file: source.file, status: "unchecked", note, diagnostics: [] });
   const syntaxResult = (): Promise<FileResult> => withoutSchemas(source, parsed, opened);
   const result = once(async (): Promise<FileResult> => {
-    if (home.isFile && project.isIgnored(home.path))
-      return { file: source.file, status: "unchecked", note: "the config ignores this file", diagnostics: [] };
+    if (home.isFile && project.isIgnored(home.path)) return unchecked("the config ignores this file");
     if (opened.replaced) return opened.replaced.then(syntaxResult);
-    if (!failure) return project.checker.check(source, parsed);
+    if (!failure) return checkAgainstAll(project.checker, sources, parsed);
     // A broken config shows all of its own mistakes, not just the one that stopped it from loading.
     const own = failure.details.place?.uri === source.uri ? await project.checker.check(source, parsed) : undefined;
     return own?.status === "invalid" ? own : syntaxResult();
   });
-  return { uri, version, project, positions, source, parsed, schemas: project.checker.schemas, result, syntaxResult };
+  // A file that has just been made is not wrong yet.
+  const isNew = version !== ON_DISK && parsed.syntax.startsWith("json") && !/\S/.test(text);
+  const quiet = (check: () => Promise<FileResult>) => (isNew ? async () => withoutSyntaxErrors(await check()) : check);
+  const catalog = async () => (await unlessDownloading(project.catalogEntries().catch(() => []))) ?? [];
+  const subject = { source, parsed, schemas: project.checker.schemas };
+  const subjects = sources.map((each, index) => ({ ...subject, source: each.source, ...(index === 0 && { catalog }) }));
+  const { showsLens } = opened;
+  return {
+    ...subject,
+    uri,
+    version,
+    project,
+    positions,
+    subjects,
+    showsLens,
+    result: quiet(result),
+    syntaxResult: quiet(syntaxResult),
+  };
 }

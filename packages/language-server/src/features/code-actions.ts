@@ -1,12 +1,20 @@
 import { type Diagnostic, fixText } from "@schemafit/core";
 import { addMissingKeys, ignoreLine } from "@schemafit/core/assist";
 import { quote, shortListOf } from "@schemafit/core/explain";
-import { type CodeAction, CodeActionKind, type CodeActionParams, type TextEdit } from "vscode-languageserver";
+import {
+  type CodeAction,
+  CodeActionKind,
+  type CodeActionParams,
+  type Command,
+  type TextEdit,
+} from "vscode-languageserver";
 import { FIX_ALL } from "../capabilities.ts";
 import type { Abilities } from "../client.ts";
+import { COMMANDS } from "../protocol.ts";
 import type { Snapshot } from "../snapshot.ts";
 import { unlessDownloading } from "../timeout.ts";
 import { isElsewhere, toLspDiagnostic } from "../to-diagnostics.ts";
+import { workspaceEdit } from "../workspace-edit.ts";
 
 interface Action {
   readonly title: string;
@@ -33,7 +41,11 @@ function ownFix(cause: Diagnostic, { positions }: Snapshot): Action[] {
 
 async function missingKeys(cause: Diagnostic, snapshot: Snapshot): Promise<Action[]> {
   if (cause.pointer === undefined || !ABOUT_MISSING_KEYS.test(cause.rule)) return [];
-  return (await addMissingKeys(snapshot, offsetOf(cause, snapshot), cause.pointer)).map(({ keys, edits }) => ({
+  const { pointer } = cause;
+  const additions = await Promise.all(
+    snapshot.subjects.map((each) => addMissingKeys(each, offsetOf(cause, snapshot), pointer)),
+  );
+  return additions.flat().map(({ keys, edits }) => ({
     title: `Add the missing ${keys.length > 1 ? "keys" : "key"} ${shortListOf(keys.map(quote), "and", 4)}`,
     edits: edits.map((edit) => snapshot.positions.ofEdit(edit)),
     cause,
@@ -48,8 +60,10 @@ async function ignoring(cause: Diagnostic, snapshot: Snapshot): Promise<Action[]
   return edit ? [{ title: `Ignore ${rule} on this line`, edits: [snapshot.positions.ofEdit(edit)], cause }] : [];
 }
 
-async function fixAll({ project, source, positions }: Snapshot, unsafe: boolean): Promise<Action[]> {
-  const edits = positions.editsTo((await fixText(project.checker, source, { unsafe })).text);
+async function fixAll({ project, subjects, positions }: Snapshot, unsafe: boolean): Promise<Action[]> {
+  let { text } = positions;
+  for (const { source } of subjects) ({ text } = await fixText(project.checker, { ...source, text }, { unsafe }));
+  const edits = positions.editsTo(text);
   if (edits.length === 0) return [];
   return [
     unsafe ? { title: "Apply all suggested fixes", edits } : { title: "Apply all safe fixes", edits, kind: FIX_ALL },
@@ -66,9 +80,11 @@ export async function codeActions(
   snapshot: Snapshot,
   { range, context }: CodeActionParams,
   client: Abilities,
-): Promise<CodeAction[]> {
-  const { uri, version, positions } = snapshot;
-  const wants = (kind: string): boolean => context?.only?.some((each) => `${kind}.`.startsWith(`${each}.`)) ?? true;
+): Promise<(CodeAction | Command)[]> {
+  if (!client.actionKinds && !client.appliesEdits) return [];
+  const { positions } = snapshot;
+  const wants = (kind: string): boolean =>
+    context?.only?.some((each) => each === CodeActionKind.Empty || `${kind}.`.startsWith(`${each}.`)) ?? true;
   const settled = await unlessDownloading(snapshot.result());
   const all = (settled ?? (await snapshot.syntaxResult())).diagnostics.filter((each) => !isElsewhere(each, snapshot));
   // Terminal editors ask for the cursor alone, and send along the diagnostics of its line.
@@ -90,13 +106,10 @@ export async function codeActions(
   if (wants(CodeActionKind.QuickFix) && isFixableHere && fixable.length > 1 && fixable.some(({ fix }) => !fix?.safe))
     actions.push(...(await fixAll(snapshot, true)));
 
-  return actions.map(({ title, edits, kind = CodeActionKind.QuickFix, cause, isPreferred }) => ({
-    title,
-    kind,
-    isPreferred,
-    diagnostics: cause && [toLspDiagnostic(cause, snapshot, client)],
-    edit: client.versionedEdits
-      ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
-      : { changes: { [uri]: edits } },
-  }));
+  return actions.map(({ title, edits, kind = CodeActionKind.QuickFix, cause, isPreferred }) => {
+    const edit = workspaceEdit([[snapshot, edits]], client);
+    if (!client.actionKinds) return { title, command: COMMANDS.applyEdit, arguments: [title, edit] };
+    const diagnostics = cause && [toLspDiagnostic(cause, snapshot, client)];
+    return { title, kind, diagnostics, edit, ...(client.preferredActions && { isPreferred }) };
+  });
 }

@@ -5,11 +5,14 @@ import { documentation } from "../documentation.ts";
 import type { Snapshot } from "../snapshot.ts";
 
 export async function hover(
-  snapshot: Snapshot,
+  { subjects, positions }: Snapshot,
   { position }: TextDocumentPositionParams,
   client: Abilities,
 ): Promise<Hover | null> {
-  const found = await hoverAt(snapshot, snapshot.positions.offsetAt(position));
-  const contents = found && documentation(found.facts, client.markdownInHover, found.current);
-  return found && contents ? { contents, range: snapshot.positions.ofRange(found.range) } : null;
+  for (const subject of subjects) {
+    const found = await hoverAt(subject, positions.offsetAt(position));
+    const contents = found && documentation(found, client.markdownInHover);
+    if (found && contents) return { contents, range: positions.ofRange(found.range) };
+  }
+  return null;
 }

@@ -1,8 +1,10 @@
-import { foldsOf, type OutlineEntry, outlineOf } from "@schemafit/core/assist";
+import { foldsOf, type OutlineEntry, outlineOf, selectionsAt } from "@schemafit/core/assist";
 import {
   type DocumentSymbol,
   type FoldingRange,
   FoldingRangeKind,
+  type SelectionRange,
+  type SelectionRangeParams,
   type SymbolInformation,
   SymbolKind,
 } from "vscode-languageserver";
@@ -52,3 +54,17 @@ export const folding = ({ parsed }: Snapshot, client: Abilities): FoldingRange[]
       endLine: endLine - 1,
       kind: isComment ? FoldingRangeKind.Comment : undefined,
     }));
+
+/** Far more steps than anyone takes, and few enough for any client's reader of JSON. */
+const MOST_SELECTIONS = 100;
+
+export const selections = ({ parsed, positions }: Snapshot, params: SelectionRangeParams): SelectionRange[] =>
+  params.positions.map(
+    (position) =>
+      selectionsAt(parsed, positions.offsetAt(position))
+        .slice(-MOST_SELECTIONS)
+        .reduce<SelectionRange | undefined>(
+          (parent, range) => ({ range: positions.ofRange(range), parent }),
+          undefined,
+        ) ?? { range: { start: position, end: position } },
+  );

@@ -1,0 +1,32 @@
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { JobError } from "@schemafit/syntax";
+import { CONFIG_NAME, pathOf } from "@schemafit/workspace";
+import { findFiles, readTextFile } from "@schemafit/workspace/files";
+import type { Documents } from "./documents.ts";
+
+/** A larger file would keep the server from answering the editor for too long. */
+const MOST_BYTES = 16 * 2 ** 20;
+
+/** The paths of the files that `schemafit check` finds in the workspace's folders. */
+export async function workspaceFiles(documents: Documents): Promise<string[]> {
+  const paths = new Set<string>();
+  for (const cwd of documents.folderUris.flatMap((uri) => pathOf(uri) ?? [])) {
+    const { project } = await documents.projectOf(pathToFileURL(join(cwd, CONFIG_NAME)).href);
+    const { root, isIgnored, isListed } = project;
+    for (const { path, failure } of await findFiles(["."], { cwd, root, isIgnored, isListed }))
+      if (!failure) paths.add(path);
+  }
+  return [...paths];
+}
+
+/** The text of a file, or why it cannot be had. */
+export function readText(path: string): { text: string } | { text?: undefined; rule: string; message: string } {
+  try {
+    const { text, problem } = readTextFile(path, { name: path, maxSize: MOST_BYTES });
+    return problem ? { rule: problem.rule, message: problem.message } : { text };
+  } catch (error) {
+    if (!(error instanceof JobError)) throw error;
+    return { rule: error.details.rule ?? "load/unreadable", message: error.message };
+  }
+}
