@@ -1,9 +1,10 @@
 import { join } from "node:path";
 import { type Host, namedSchemas, type Source } from "@schemafit/core";
 import { SchemaLoader } from "@schemafit/core/schema";
-import { parseText } from "@schemafit/syntax";
+import { type Parsed, parseText } from "@schemafit/syntax";
 import { pathOf } from "./address.ts";
 import { isFile } from "./files/local-text.ts";
+import { kindDependencies } from "./kinds/dependencies.ts";
 import { CONFIG_NAME, LOCK_NAME } from "./names.ts";
 import type { ProjectParts } from "./project-parts.ts";
 import { crawl, type Reference, unlessBroken } from "./schemas/crawl.ts";
@@ -18,23 +19,26 @@ export function createDependencies(project: ProjectParts): (source: Source) => P
   const pathsOf = (uri: string): string[] => [pathOf(uri) ?? inMirrors(uri).map(({ path }) => path)].flat();
   const known = new Map<string, Promise<string[]>>();
 
+  // A pipe can be read only once, and the check needs it.
+  const readOffline: Host["readSchema"] = async (uri, trust) =>
+    pathOf(uri) && !(await offline.pathsBehind(uri, trust)).some(isFile) ? undefined : offline.readSchema(uri, trust);
+  const forKinds = new SchemaLoader({ readSchema: readOffline }, checker.options);
+
   async function filesBehind(reference: Reference): Promise<string[]> {
     const paths: string[] = [];
     const readSchema: Host["readSchema"] = async (uri, trust) => {
-      const behind = await offline.pathsBehind(uri, trust);
-      paths.push(...behind);
-      // A pipe can be read only once, and the check needs it.
-      return pathOf(uri) && !behind.some(isFile) ? undefined : offline.readSchema(uri, trust);
+      paths.push(...(await offline.pathsBehind(uri, trust)));
+      return readOffline(uri, trust);
     };
     await crawl(new SchemaLoader({ readSchema }, checker.options), [reference]);
     return paths;
   }
 
   /** Its schemas, and the file itself if it is one. */
-  async function referencesOf(source: Source): Promise<Reference[]> {
+  async function referencesOf(source: Source, parsed: Parsed | undefined): Promise<Reference[]> {
     const assigned = (source.assigned ?? []).map(({ uri }): Reference => ({ uri, trust: "user" }));
-    if (source.assigned?.some(({ when }) => !when)) return assigned;
-    const named = namedSchemas(source, await parseText(source.uri, source.text, source.syntax));
+    if (!parsed) return assigned;
+    const named = namedSchemas(source, parsed);
     const candidates = source.candidates && named.includes(undefined) ? await unlessBroken(source.candidates()) : [];
     const isSchema = checker.options.asSchema || named.some((choice) => choice?.uri?.includes("//json-schema.org/"));
     return [
@@ -46,9 +50,22 @@ export function createDependencies(project: ProjectParts): (source: Source) => P
   }
 
   return async (source) => {
-    const references = new Map((await referencesOf(source)).map((each) => [`${each.trust} ${each.uri}`, each]));
-    const catalogs = source.assigned?.some(({ when }) => !when) ? [] : (await project.catalogs()).addresses;
-    const paths = [project.configPath ?? join(root, CONFIG_NAME), join(root, LOCK_NAME), ...catalogs.flatMap(pathsOf)];
+    const isAssigned = source.assigned?.some(({ when }) => !when);
+    const parsed = isAssigned ? undefined : await parseText(source.uri, source.text, source.syntax);
+    const ofKinds = parsed && (await kindDependencies(source, parsed, forKinds));
+    const references = new Map(
+      [...(await referencesOf(source, parsed)), ...(ofKinds?.schemas ?? [])].map((each) => [
+        `${each.trust} ${each.uri}`,
+        each,
+      ]),
+    );
+    const catalogs = isAssigned ? [] : (await project.catalogs()).addresses;
+    const paths = [
+      project.configPath ?? join(root, CONFIG_NAME),
+      join(context.lockFolder, LOCK_NAME),
+      ...catalogs.flatMap(pathsOf),
+    ];
+    paths.push(...(ofKinds?.neighbours.flatMap(pathsOf) ?? []));
     for (const [key, reference] of references) {
       const behind = known.get(key) ?? filesBehind(reference);
       known.set(key, behind);

@@ -35,7 +35,8 @@ async function byKind(kind: RecognisedKind, subject: Subject): Promise<Choice | 
     return found && { ...none, reason: found.missing, asksCatalogs: found.asksCatalogs };
   } catch (error) {
     if (!(error instanceof JobError)) throw error;
-    const isExcused = error.details.rule !== "load/catalog" && isExcusable(error, subject.loader);
+    if (/^load\/(?:catalog|config)$/.test(error.details.rule ?? "")) return { ...none, reason: "", failure: error };
+    const isExcused = isExcusable(error, subject.loader);
     if (!isExcused) return { ...none, reason: "", failure: withWayOut(error) };
     return {
       ...none,

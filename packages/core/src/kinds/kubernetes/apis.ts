@@ -97,8 +97,10 @@ export function removedIn({ apiVersion, kind }: ResourceType, version: string): 
   return minor !== undefined && minor <= Number(version.split(".")[1]) ? `1.${minor}` : undefined;
 }
 
+export const KUBERNETES_REPOSITORY = "https://raw.githubusercontent.com/kubernetes/kubernetes/";
+
 export function openApiAddress(apiVersion: string, version: string): string {
   const name = apiVersion === "v1" ? "api__v1" : `apis__${apiVersion.replace("/", "__")}`;
   const release = `release-${version.split(".", 2).join(".")}`;
-  return `https://raw.githubusercontent.com/kubernetes/kubernetes/${release}/api/openapi-spec/v3/${name}_openapi.json`;
+  return `${KUBERNETES_REPOSITORY}${release}/api/openapi-spec/v3/${name}_openapi.json`;
 }

@@ -25,12 +25,18 @@ async function schemaIn(
   }
 }
 
+const IN_EVERY_RELEASE = /^(?:v1 (?:Pod|Service|ConfigMap|Secret|Namespace)|apps\/v1 (?:Deployment|StatefulSet))$/;
+
 async function builtInSchema(type: ResourceType, subject: Subject): Promise<KindSchema> {
   const [release, name] = [releaseOf(subject), `${type.apiVersion} ${type.kind}`];
   const missing = { missing: `Kubernetes ${release} has no ${name}` };
   if (removedIn(type, release)) return missing;
   if (!subject.source.candidates) return { missing: `without a catalog, the schema of ${name} is not downloaded` };
-  return (await schemaIn(openApiAddress(type.apiVersion, release), "remote", type, subject)) ?? missing;
+  const address = openApiAddress(type.apiVersion, release);
+  const found = await schemaIn(address, "remote", type, subject);
+  if (found || !IN_EVERY_RELEASE.test(name)) return found ?? missing;
+  const rule = subject.source.reading?.kubernetes?.version ? "load/config" : NOT_FOUND;
+  throw new JobError(`there are no schemas for Kubernetes ${release}: ${address} does not exist`, { rule });
 }
 
 function sharedLength(a: string, b: string): number {
@@ -71,10 +77,15 @@ async function customSchema(type: ResourceType, subject: Subject): Promise<KindS
     // The words of a CRD may also stand in a comment or a string, and then the file is no schema at all.
     if (found?.uri?.includes("#")) return found;
   }
+  const failures: unknown[] = [];
   for (const template of (isCustom && subject.source.reading?.kubernetes?.templates) || []) {
-    const found = await schemaIn(filledIn(template, type), "user", type, subject);
+    // Offline, an address that does not exist cannot be told from one that was not vendored.
+    const found = await schemaIn(filledIn(template, type), "user", type, subject).catch(
+      (error) => void failures.push(error),
+    );
     if (found) return found;
   }
+  if (failures.length > 0) throw failures[0];
   return { missing: `no CRD was found for ${type.apiVersion} ${type.kind}`, asksCatalogs: true };
 }
 
