@@ -8,7 +8,7 @@ const variant = (kind, properties) => ({
   required: ["kind", ...Object.keys(properties)],
 });
 
-/** Schemas, with values that their types must hold and values that they must refuse. */
+/** Schemas, with values that their types must hold and values that they must refuse. Go has no literal types. */
 export const TYPE_CASES = {
   optional: {
     schema: { properties: { count: { type: "integer" }, on: { type: "boolean" }, name: text }, required: ["name"] },
@@ -137,6 +137,47 @@ export const TYPE_CASES = {
       },
       good: [named((_, index) => ({ [`k${index}`]: ["a", 1] }))],
       bad: [{ json: 1 }],
+    };
+  })(),
+  literals: {
+    schema: {
+      oneOf: [
+        { properties: { found: { const: true }, hit: text, rank: { enum: [1, 2.5] } }, required: ["found"] },
+        { properties: { found: { const: false }, hit: false, rank: { const: 0 } }, required: ["found"] },
+      ],
+    },
+    good: [
+      { found: true, hit: "a", rank: 2.5 },
+      { found: false, rank: 0 },
+    ],
+    bad: [{ found: 1 }],
+    badInTypeScript: [
+      { found: false, hit: "a" },
+      { found: true, rank: 0 },
+    ],
+  },
+  pinnedUnderCondition: {
+    schema: {
+      properties: { mode: text },
+      if: { required: ["mode"] },
+      then: { properties: { n: { const: 1 }, x: false } },
+    },
+    good: [{ n: 2, x: "free" }],
+    bad: [{ mode: 1 }],
+  },
+  open: {
+    schema: { properties: { list: { items: text }, any: true, inner: { properties: { a: text } } } },
+    flags: ["--open"],
+    good: [{ list: [], any: null, more: [1], inner: { a: "x", b: 2 } }, { list: ["a"] }],
+    bad: [{ inner: { a: 1 } }],
+  },
+  copies: (() => {
+    const point = { $id: "point", properties: { x: { type: ["integer", "null"] } }, additionalProperties: text };
+    return {
+      schema: { properties: { from: point, to: point } },
+      good: [{ from: { x: null }, to: { x: 1, note: "a" } }],
+      bad: [{ to: { x: "1" } }],
+      badInTypeScript: [{ to: { note: true } }],
     };
   })(),
   scalar: { schema: { type: ["string", "null"] }, good: ["a"], bad: [1] },

@@ -26,8 +26,8 @@ function roundTrips(app, loads) {
   return execFileSync("go", ["run", "."], options).trimEnd().split("\n");
 }
 
-async function generate(app, name, schema) {
-  const { stdout, stderr } = await app.run(["types", "--lang", "go", "--name", "Top", "--package", name], {
+async function generate(app, name, schema, flags = []) {
+  const { stdout, stderr } = await app.run(["types", "--lang", "go", "--name", "Top", "--package", name, ...flags], {
     input: schema,
   });
   expect(stderr, name).toBe("");
@@ -37,7 +37,7 @@ async function generate(app, name, schema) {
 test("Go types compile, give back the good values unchanged and refuse the bad ones", async () => {
   const app = project();
   const cases = Object.entries(TYPE_CASES);
-  for (const [name, { schema }] of cases) await generate(app, name, JSON.stringify(schema));
+  for (const [name, { schema, flags }] of cases) await generate(app, name, JSON.stringify(schema), flags);
   const loads = cases.flatMap(([name, { good, bad }]) =>
     [...good, ...bad].map((value) => [name, JSON.stringify(value)]),
   );

@@ -15,6 +15,7 @@ export { SchemaLoader } from "../load/loader.ts";
 export { customMetaSchemaOf, dialectDefinedBy, unknownDialect } from "../schema/custom-dialect.ts";
 export { DIALECTS, type Dialect, dialectAt, schemaKeywordOf } from "../schema/dialect.ts";
 export { FORMAT_NAMES, type Format, formatNamed } from "../schema/formats/formats.ts";
+export { inPlaceParts, subschemasUnder } from "../schema/in-place.ts";
 export { placeOfKeyword, type SchemaPlace } from "../schema/keyword-place.ts";
 export { metaSchemaAt } from "../schema/meta-schemas.ts";
 export { type Pattern, REFERENCE_KEYWORDS, SchemaNode } from "../schema/node.ts";

@@ -1,5 +1,6 @@
 // References, `allOf`, `anyOf` and `oneOf`, multiplied out.
-import { type SchemaNode, targetsOf } from "@schemafit/core/schema";
+import { inPlaceParts, type SchemaNode, subschemasUnder, UNION_KEYWORDS } from "@schemafit/core/schema";
+import { isShaping } from "./keywords.ts";
 
 /** One way to satisfy a schema. */
 export interface Alternative {
@@ -11,19 +12,6 @@ export interface Alternative {
 
 const FREE: Alternative = { nodes: [], maybe: [] };
 const MAX_COMBINATIONS = 64;
-
-export const OBJECT_KEYWORDS = ["properties", "patternProperties", "additionalProperties", "unevaluatedProperties"];
-export const ARRAY_KEYWORDS = ["items", "prefixItems"];
-const SHAPING_KEYWORDS = [
-  "type",
-  "const",
-  "enum",
-  "required",
-  "minItems",
-  "maxItems",
-  ...OBJECT_KEYWORDS,
-  ...ARRAY_KEYWORDS,
-];
 
 const joined = (a: readonly SchemaNode[], b: readonly SchemaNode[]): SchemaNode[] => [...new Set([...a, ...b])];
 
@@ -68,10 +56,12 @@ function expand(node: SchemaNode, inside: Set<SchemaNode>): readonly Alternative
   inside.add(node);
   const anyOf = (nodes: readonly SchemaNode[]): Alternative[] =>
     distinct(nodes.flatMap((each) => expand(each, inside)));
-  const shapes = SHAPING_KEYWORDS.some((keyword) => node.get(keyword) !== undefined);
-  const choices = ["oneOf", "anyOf"].map((keyword) => node.children(keyword)).filter(({ length }) => length > 0);
+  const shapes = isShaping(node);
+  const choices = UNION_KEYWORDS.toReversed()
+    .map((keyword) => subschemasUnder(node, keyword))
+    .filter(({ length }) => length > 0);
   const result = [
-    alternativesOf([...targetsOf(node), ...node.children("allOf")], inside),
+    alternativesOf(inPlaceParts(node, "always"), inside),
     shapes ? [{ nodes: [node], maybe: [] }] : [FREE],
     ...choices.map(anyOf),
     asPossibility(anyOf(conditionalsOf(node))),
@@ -81,11 +71,6 @@ function expand(node: SchemaNode, inside: Set<SchemaNode>): readonly Alternative
   return result;
 }
 
-function conditionalsOf(node: SchemaNode): SchemaNode[] {
-  const dependents = ["dependentSchemas", "dependencies"].flatMap((keyword) =>
-    Object.entries(node.members(keyword)).map(([key, raw]) =>
-      Array.isArray(raw) ? undefined : node.child(keyword, key),
-    ),
-  );
-  return [node.child("then"), node.child("else"), ...dependents].filter((each) => each !== undefined);
-}
+/** The `if` itself only asks, and gives no value a type. */
+const conditionalsOf = (node: SchemaNode): SchemaNode[] =>
+  inPlaceParts(node, "conditional").filter((part) => part !== node.child("if"));

@@ -5,7 +5,12 @@ import type { Member } from "./model.ts";
 import type { Declaration } from "./plan.ts";
 
 /** Each method's body. @param fields the Go name of each of the declaration's parts */
-function bodiesOf(declaration: Declaration, name: string, fields: readonly string[]): Bodies | undefined {
+function bodiesOf(
+  declaration: Declaration,
+  name: string,
+  fields: readonly string[],
+  keepsEmpty: boolean,
+): Bodies | undefined {
   switch (declaration.form) {
     case "union":
       return [loadUnion(declaration, name, fields), saveUnion(fields)];
@@ -20,12 +25,17 @@ function bodiesOf(declaration: Declaration, name: string, fields: readonly strin
         [`return json.Marshal(json.Number(x.${fields[0]}))`],
       ];
     default:
-      return structBodies(declaration.parts, name, fields);
+      return structBodies(declaration.parts, name, fields, keepsEmpty);
   }
 }
 
-export function methodsOf(declaration: Declaration, name: string, fields: readonly string[]): string[] {
-  const bodies = bodiesOf(declaration, name, fields);
+export function methodsOf(
+  declaration: Declaration,
+  name: string,
+  fields: readonly string[],
+  keepsEmpty: boolean,
+): string[] {
+  const bodies = bodiesOf(declaration, name, fields, keepsEmpty);
   if (!bodies) return [];
   return [
     ...["", `func (x *${name}) UnmarshalJSON(data []byte) error {`, ...indented(bodies[0]), "}"],

@@ -25,7 +25,7 @@ export const finalTag = (tag: string): string => tag.replace(`json:"${NULL_KEYS.
 const mayBeNullOrMissing = ({ required, type }: Part): boolean =>
   !required && type.members?.some(({ kind }) => kind === "null") === true;
 
-export function partsOf({ fields, rest }: Struct): { parts: Part[] } {
+export function partsOf({ fields, rest }: Struct): Part[] {
   const parts: Part[] = fields
     .filter(({ key }) => FITS_A_TAG.test(key))
     .map((field) => (MAKES_AN_EXPORTED_NAME.test(field.key) ? field : { ...field, label: `x ${field.key}` }));
@@ -41,11 +41,20 @@ export function partsOf({ fields, rest }: Struct): { parts: Part[] } {
       description: "The members under all other keys.",
     });
   }
-  return { parts };
+  return parts;
 }
 
-/** Nothing for a struct that needs no methods. @param fields the Go name of each part */
-export function structBodies(parts: readonly Part[], name: string, fields: readonly string[]): Bodies | undefined {
+/**
+ * Nothing for a struct that needs no methods.
+ * @param fields the Go name of each part
+ * @param keepsEmpty a `Rest` that takes any value also keeps the empty lists and maps that `omitempty` would drop
+ */
+export function structBodies(
+  parts: readonly Part[],
+  name: string,
+  fields: readonly string[],
+  keepsEmpty: boolean,
+): Bodies | undefined {
   const [rest, nulls] = [REST_KEY, NULL_KEYS.key].map((key) => fields[parts.findIndex((part) => part.key === key)]);
   if (!rest && !nulls) return undefined;
   const load = [
@@ -58,6 +67,7 @@ export function structBodies(parts: readonly Part[], name: string, fields: reado
       ? loadRest(
           rest,
           parts.filter(({ key }) => FITS_A_TAG.test(key)),
+          keepsEmpty && parts.some(isFreeRest),
         )
       : ["return nil"]),
   ];
@@ -75,8 +85,17 @@ const loadNulls = (nulls: string, nullable: readonly Part[]): string[] => [
   ...forEachKey(nullable, ['if string(members[key]) == "null" {', `\tx.${nulls} = append(x.${nulls}, key)`, "}"]),
 ];
 
-const loadRest = (rest: string, declared: readonly Part[]): string[] => [
-  ...forEachKey(declared, ["delete(members, key)"]),
+const isFreeRest = ({ key, type }: Part): boolean =>
+  key === REST_KEY && type.members?.[0]?.kind === "dictionary" && !type.members[0].values.members;
+
+const DELETE_UNLESS_EMPTY = [
+  'if text := string(bytes.Join(bytes.Fields(members[key]), nil)); text != "[]" && text != "{}" && text != "null" {',
+  "\tdelete(members, key)",
+  "}",
+];
+
+const loadRest = (rest: string, declared: readonly Part[], keepsEmpty: boolean): string[] => [
+  ...forEachKey(declared, keepsEmpty ? DELETE_UNLESS_EMPTY : ["delete(members, key)"]),
   "others, err := json.Marshal(members)",
   "if err != nil {",
   "\treturn err",

@@ -1,5 +1,6 @@
 import {
   type ClassProperty,
+  type ClassType,
   type EnumType,
   GoRenderer,
   GoTargetLanguage,
@@ -10,13 +11,15 @@ import {
   type Type as QuickType,
   type RenderContext,
   type Sourcelike,
+  type TargetLanguage,
 } from "quicktype-core";
 import { commentLines } from "./comments.ts";
 import { methodsOf } from "./go-methods.ts";
 import { finalTag, partsOf } from "./go-structs.ts";
-import { ANY, type Member, type Type } from "./model.ts";
+import { ANY, type Documented, type Member, type Model } from "./model.ts";
+import { identifierFor } from "./names.ts";
 import { type Declaration, type DeclarationPlan, planDeclarations, type Target } from "./plan.ts";
-import { declarationAt, inPartOrder, partComment, render } from "./quicktype.ts";
+import { declarationAt, render } from "./quicktype.ts";
 
 function simplify(member: Member): Member {
   if (member.kind === "tuple" && (member.rest || member.required < member.items.length))
@@ -47,13 +50,22 @@ function aligned(rows: readonly string[][]): string[] {
   });
 }
 
+/** Go's tools know a paragraph that starts with "Deprecated:". */
+function docLines({ description, deprecated }: Documented = {}): string[] | undefined {
+  const notice = deprecated === undefined ? undefined : `Deprecated: ${deprecated || "the schema says so."}`;
+  return commentLines([description, notice].filter(Boolean).join("\n\n") || undefined);
+}
+
 class Renderer extends GoRenderer {
   private writing: Declaration | undefined;
+  /** By identity. */
+  private readonly firstNames = new Map<string, Name>();
 
   constructor(
-    language: GoTargetLanguage,
+    language: TargetLanguage,
     context: RenderContext,
     private readonly plan: DeclarationPlan,
+    private readonly keepsEmpty: boolean,
   ) {
     super(language, context, OPTIONS);
   }
@@ -65,11 +77,11 @@ class Renderer extends GoRenderer {
   /** Asked just before each declaration is written. */
   protected override descriptionForType(type: QuickType): string[] | undefined {
     this.writing = this.declarationOf(type);
-    return commentLines(this.writing?.description);
+    return docLines(this.writing);
   }
 
   protected override descriptionForClassProperty(type: ObjectType, key: string): string[] | undefined {
-    return partComment(this.declarationOf(type), key);
+    return docLines(this.declarationOf(type)?.parts.find((part) => part.key === key));
   }
 
   protected override makeNameForProperty(
@@ -95,33 +107,74 @@ class Renderer extends GoRenderer {
     for (const line of aligned(cells)) this.emitLine(line);
   };
 
+  /** Only the first of the copies of a type is declared; the others become aliases. */
+  protected override forEachObject(...[blanks, visit]: Parameters<GoRenderer["forEachObject"]>): void {
+    super.forEachObject(blanks, (type: ObjectType, name: Name, position: Parameters<typeof visit>[2]) => {
+      const declaration = this.declarationOf(type);
+      const first = declaration && (this.firstNames.get(declaration.identity) ?? name);
+      if (declaration) this.firstNames.set(declaration.identity, first ?? name);
+      if (declaration?.form !== "aliases" && first === name) visit(type as ClassType, name, position);
+    });
+  }
+
+  private emitAlias(name: string, target: Sourcelike, docs?: Documented): void {
+    this.ensureBlankLine();
+    this.emitDescription(docLines(docs));
+    this.emitLine("type ", name, " = ", target);
+  }
+
+  /** A definition whose name is taken, mostly by its own declaration, needs no alias. */
+  private emitDefinitions(type: ObjectType, { parts }: Declaration): void {
+    const taken = new Set<string>();
+    const take = (_: QuickType, name: Name): void => void taken.add(this.sourcelikeToString(name));
+    this.forEachTopLevel("none", take);
+    super.forEachObject("none", take);
+    this.forEachEnum("none", (each, name) => {
+      take(each, name);
+      this.forEachEnumCase(each, "none", (constant) => take(each, constant));
+    });
+    for (const part of parts) {
+      const [name, property] = [identifierFor(part.label ?? ""), type.getProperties().get(part.key)];
+      if (!property || taken.has(name)) continue;
+      taken.add(name);
+      // biome-ignore lint/complexity/useLiteralKeys: quicktype keeps this method private
+      this.emitAlias(name, this["goType"](property.type), part);
+    }
+  }
+
   protected override emitSourceStructure(): void {
     super.emitSourceStructure();
-    this.forEachObject("none", (type: ObjectType, name: Sourcelike) => {
+    super.forEachObject("none", (type: ObjectType, name: Name) => {
       const declaration = this.declarationOf(type);
-      const fields = new Map<string, string>();
-      this.forEachClassProperty(type, "none", (field, key) => fields.set(key, this.sourcelikeToString(field)));
-      const lines = declaration
-        ? methodsOf(declaration, this.sourcelikeToString(name), inPartOrder(declaration, fields))
-        : [];
-      for (const line of lines) this.emitLine(line);
+      if (!declaration) return;
+      const first = this.firstNames.get(declaration.identity) ?? name;
+      if (declaration.form === "aliases") this.emitDefinitions(type, declaration);
+      else if (first !== name) this.emitAlias(this.sourcelikeToString(name), first);
+      else this.emitMethods(type, this.sourcelikeToString(name), declaration);
     });
+  }
+
+  private emitMethods(type: ObjectType, name: string, declaration: Declaration): void {
+    const fields = new Map<string, string>();
+    this.forEachClassProperty(type, "none", (field, key) => fields.set(key, this.sourcelikeToString(field)));
+    const inOrder = declaration.parts.flatMap(({ key }) => fields.get(key) ?? []);
+    for (const line of methodsOf(declaration, name, inOrder, this.keepsEmpty)) this.emitLine(line);
   }
 }
 
-export async function writeGo(root: Type, packageName: string): Promise<string> {
+const IMPORTS = {
+  bytes: /^\t+if text := string\(bytes\./m,
+  "encoding/json": /^\t+return json\./m,
+  fmt: /^\treturn fmt\./m,
+};
+
+export async function writeGo({ root, definitions }: Model, packageName: string, keepsEmpty: boolean): Promise<string> {
   // A named pointer type would lose the JSON methods, and `null` loads into any Go value.
   if (root.members && root.members.length > 1) root.members = root.members.filter(({ kind }) => kind !== "null");
-  const plan = planDeclarations(root, TARGET);
-  const language = new (class extends GoTargetLanguage {
-    protected override makeRenderer(context: RenderContext): Renderer {
-      return new Renderer(this, context, plan);
-    }
-  })();
-  const code = await render(plan, root.name.text, language);
-  const imports = [/^\t+return json\./m.test(code) && "encoding/json", /^\treturn fmt\./m.test(code) && "fmt"].filter(
-    Boolean,
-  );
-  const importBlock = imports.length > 0 ? [`import (\n${imports.map((each) => `\t"${each}"\n`).join("")})`] : [];
+  const plan = planDeclarations(root, TARGET, definitions);
+  const language = new GoTargetLanguage();
+  const code = await render(plan, root.name.text, language, (...given) => new Renderer(...given, plan, keepsEmpty));
+  const imports = Object.entries(IMPORTS).flatMap(([name, use]) => (use.test(code) ? `\t"${name}"\n` : []));
+  const importBlock = imports.length > 0 ? [`import (\n${imports.join("")})`] : [];
   return ["// Code generated by schemafit. DO NOT EDIT.", `package ${packageName}`, ...importBlock, code].join("\n\n");
 }

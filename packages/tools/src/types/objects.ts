@@ -1,5 +1,7 @@
 // What the keywords of alternatives say about the members of objects.
+
 import type { SchemaNode } from "@schemafit/core/schema";
+import { stringify } from "@schemafit/syntax";
 import { type Alternative, alternativesOf } from "./alternatives.ts";
 import { valuesOf } from "./scalars.ts";
 
@@ -67,4 +69,16 @@ export function findTag(alternatives: readonly Alternative[]): { key: string; va
       return { key, variants: [...variants.values()] };
   }
   return undefined;
+}
+
+/** Whether a key has a few fixed values in every alternative, and not the same ones in all. */
+export function hasLiteralTag(alternatives: readonly Alternative[]): boolean {
+  return alternatives
+    .slice(0, 1)
+    .flatMap(declaredKeys)
+    .some((key) => {
+      const lists = alternatives.map((each) => underKey(each, key).flatMap((choice) => valuesOf(choice) ?? [[]]));
+      const arePinned = lists.every((list) => list.length > 0 && !list.some(Array.isArray));
+      return arePinned && new Set(lists.map((list) => stringify(list))).size > 1;
+    });
 }

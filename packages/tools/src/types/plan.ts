@@ -1,19 +1,38 @@
 // quicktype knows structs, enums, lists, maps and unions with at most one kind of object. Whatever else must be
 // declared reaches it as a stand-in struct with a field for each part, and our renderers write the rest.
 import { type JsonObject, setOwn, wordsOf } from "@schemafit/syntax";
-import { ANY, type Field, type Member, type Name, type Struct, type Tuple, type Type } from "./model.ts";
+import {
+  ANY,
+  type Definition,
+  type Documented,
+  type Field,
+  type Member,
+  type Name,
+  type Struct,
+  type Tuple,
+  type Type,
+} from "./model.ts";
+import { identityOf, nonNullIdentityOf, wholeIdentityOf } from "./names.ts";
 
 export interface Part extends Field {
   /** For the field's name, in place of the key. */
   readonly label?: string;
 }
 
-export type Declaration = { readonly description: string | undefined; readonly parts: readonly Part[] } & (
-  | { readonly form: "struct" | "bigint" }
-  | { readonly form: "enum"; readonly values: readonly string[] }
-  | { readonly form: "union"; readonly type: Type }
-  | { readonly form: "tuple"; readonly tuple: Tuple }
-);
+interface Declared extends Documented {
+  readonly subject: Type | Member;
+  /** Declarations that share it are copies of one type. */
+  readonly identity: string;
+  readonly parts: readonly Part[];
+}
+
+export type Declaration = Declared &
+  (
+    | { readonly form: "struct" | "bigint" | "aliases" }
+    | { readonly form: "enum"; readonly values: readonly string[] }
+    | { readonly form: "union"; readonly type: Type }
+    | { readonly form: "tuple"; readonly tuple: Tuple }
+  );
 
 /** What differs between languages. */
 export interface Target {
@@ -23,16 +42,18 @@ export interface Target {
   readonly aliasesRoot: boolean;
   /** The member that stands for one the language cannot express. */
   simplify(member: Member): Member;
-  partsOf(struct: Struct): { readonly parts: readonly Part[]; readonly hasIndex?: boolean };
+  partsOf(struct: Struct): readonly Part[];
 }
 
 export interface DeclarationPlan {
   /** For quicktype: it refers to nothing outside itself, and each `description` is an index into `declarations`. */
   readonly schema: JsonObject;
   readonly declarations: readonly Declaration[];
+  /** The stand-in that has a field for each definition. */
+  readonly aliases?: { readonly title: string; readonly $ref: string };
 }
 
-export function planDeclarations(root: Type, target: Target): DeclarationPlan {
+export function planDeclarations(root: Type, target: Target, named: readonly Definition[] = []): DeclarationPlan {
   const declarations: Declaration[] = [];
   const definitions: JsonObject = {};
   const references = new Map<object | string, JsonObject>();
@@ -55,7 +76,7 @@ export function planDeclarations(root: Type, target: Target): DeclarationPlan {
     return title;
   }
 
-  function declare(identity: object | string, name: Name, make: () => Declaration, extra: JsonObject = {}): JsonObject {
+  function declare(identity: object | string, name: Name, make: () => Declaration): JsonObject {
     const known = references.get(identity);
     if (known) return known;
     const index = declarations.length;
@@ -67,7 +88,7 @@ export function planDeclarations(root: Type, target: Target): DeclarationPlan {
     unwritten.push(() => {
       const body =
         declaration.form === "enum" ? { type: "string", enum: [...declaration.values] } : classOf(declaration.parts);
-      definitions[index] = { title, description: String(index), ...body, ...extra };
+      definitions[index] = { title, description: String(index), ...body };
     });
     return reference;
   }
@@ -104,44 +125,53 @@ export function planDeclarations(root: Type, target: Target): DeclarationPlan {
     return choices.length > 1 ? { anyOf: choices } : (choices[0] ?? {});
   }
 
-  function memberSchema(member: Member, { name, description }: Type): JsonObject {
+  function memberSchema(member: Member, { name, description, deprecated }: Type): JsonObject {
+    const common = { subject: member, identity: identityOf(member) ?? member.kind, description, deprecated };
     switch (member.kind) {
       case "list":
         return { type: "array", items: schemaOf(member.items) };
       case "dictionary":
         return { type: "object", additionalProperties: schemaOf(member.values) };
-      case "enum": {
-        const { values } = member;
-        return declare(JSON.stringify(values.toSorted()), name, () => ({
-          form: "enum",
-          values,
-          description,
-          parts: [],
-        }));
-      }
+      case "enum":
+        return declare(common.identity, name, () => ({ ...common, form: "enum", values: member.values, parts: [] }));
       case "bigint":
         return declare("bigint", { text: "big integer" }, () => ({
+          subject: member,
+          identity: "bigint",
           form: "bigint",
-          description: undefined,
           parts: [DIGITS],
         }));
       case "tuple":
-        return declare(member, name, () => ({ form: "tuple", tuple: member, description, parts: tupleParts(member) }));
-      case "struct": {
-        const { parts, hasIndex = false } = target.partsOf(member);
-        return declare(member, member.name, () => ({ form: "struct", description: member.description, parts }), {
-          additionalProperties: hasIndex,
-        });
-      }
+        return declare(member, name, () => ({ ...common, form: "tuple", tuple: member, parts: tupleParts(member) }));
+      case "struct":
+        return declare(member, member.name, () => ({
+          ...common,
+          ...docsOf(member),
+          form: "struct",
+          parts: target.partsOf(member),
+        }));
       default:
         return { type: member.kind };
     }
   }
 
   const top = isAliased ? declare("top", root.name, () => aliasOf(root)) : schemaOf(root);
-  for (const write of unwritten) write();
-  return { schema: { ...top, definitions }, declarations };
+  const writeAll = (): void => {
+    for (const write of unwritten) write();
+    unwritten.length = 0;
+  };
+  writeAll();
+  const schema = { ...top, definitions };
+  if (named.length === 0) return { schema, declarations };
+  // After all else, so that no name depends on which definitions there are.
+  const title = "definitions of the schema";
+  const parts = named.map(({ name, ...rest }, index) => ({ ...rest, key: `d${index}`, label: name, required: true }));
+  const aliases = declare("aliases", { text: title }, () => ({ form: "aliases", subject: ANY, identity: "", parts }));
+  writeAll();
+  return { schema, declarations, aliases: { title, $ref: String(aliases.$ref) } };
 }
+
+const docsOf = ({ description, deprecated }: Documented): Documented => ({ description, deprecated });
 
 const DIGITS: Part = { key: "digits", required: true, type: { ...ANY, members: [{ kind: "string" }] } };
 
@@ -150,7 +180,8 @@ function tupleParts({ items, rest }: Tuple): Part[] {
 }
 
 function aliasOf(type: Type): Declaration {
-  return { form: "union", type, description: type.description, parts: [{ key: "choice", type, required: true }] };
+  const parts = [{ key: "choice", type, required: true }];
+  return { form: "union", type, subject: type, identity: wholeIdentityOf(type), ...docsOf(type), parts };
 }
 
 function unionOf(type: Type, members: readonly Member[]): Declaration {
@@ -158,7 +189,7 @@ function unionOf(type: Type, members: readonly Member[]): Declaration {
     const kind = member.kind === "struct" || member.kind === "dictionary" ? "object" : member.kind;
     const name = { ...type.name, text: `${type.name.text} ${kind}`, isGiven: false };
     const label = type.tag?.values.get(member)?.[0] ?? kind;
-    return { key: `choice${index}`, label, required: false, type: { name, description: undefined, members: [member] } };
+    return { key: `choice${index}`, label, required: false, type: { ...ANY, name, members: [member] } };
   });
-  return { form: "union", type, description: type.description, parts };
+  return { form: "union", type, subject: type, identity: nonNullIdentityOf(type), ...docsOf(type), parts };
 }

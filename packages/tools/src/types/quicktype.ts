@@ -1,16 +1,36 @@
 import { stringify } from "@schemafit/syntax";
-import { InputData, JSONSchemaInput, quicktype, type TargetLanguage } from "quicktype-core";
-import { commentLines } from "./comments.ts";
+import {
+  type ConvenienceRenderer,
+  InputData,
+  JSONSchemaInput,
+  quicktype,
+  Ref,
+  type RenderContext,
+  type TargetLanguage,
+} from "quicktype-core";
 import type { Declaration, DeclarationPlan } from "./plan.ts";
 
-/** Has quicktype name, order and write the plan's declarations. It is given no store, so it cannot fetch. */
-export async function render(plan: DeclarationPlan, name: string, lang: TargetLanguage): Promise<string> {
+const ADDRESS = "plan.json";
+
+/** Has quicktype name and order the plan's declarations for a renderer of ours. It has no store, so it cannot fetch. */
+export async function render(
+  plan: DeclarationPlan,
+  name: string,
+  language: TargetLanguage,
+  rendererFor: (language: TargetLanguage, context: RenderContext) => ConvenienceRenderer,
+): Promise<string> {
   const input = new JSONSchemaInput(undefined);
-  await input.addSource({ name, schema: stringify(plan.schema) });
+  await input.addSource({ name, schema: stringify(plan.schema), uris: [ADDRESS] });
+  input.addTopLevel(name, Ref.parse(ADDRESS));
+  if (plan.aliases) input.addTopLevel(plan.aliases.title, Ref.parse(ADDRESS + plan.aliases.$ref));
   const inputData = new InputData();
   inputData.addInput(input);
+  const lang = Object.assign(language, { makeRenderer: (context: RenderContext) => rendererFor(language, context) });
   const { lines } = await quicktype({ inputData, lang, combineClasses: false, inferMaps: false, leadingComments: [] });
-  return `${lines.join("\n").trim()}\n`;
+  return `${lines
+    .join("\n")
+    .replace(/\n{3,}/g, "\n\n")
+    .trim()}\n`;
 }
 
 /** @param description what quicktype holds as a type's description */
@@ -19,13 +39,4 @@ export function declarationAt(
   description: string[] | undefined,
 ): Declaration | undefined {
   return description && declarations[Number(description[0])];
-}
-
-export function partComment(declaration: Declaration | undefined, key: string): string[] | undefined {
-  return commentLines(declaration?.parts.find((part) => part.key === key)?.description);
-}
-
-/** Fields in the schema's order. */
-export function inPartOrder<T>(declaration: Declaration | undefined, byKey: ReadonlyMap<string, T>): T[] {
-  return (declaration?.parts ?? []).flatMap(({ key }) => byKey.get(key) ?? []);
 }

@@ -1,7 +1,17 @@
 // What the keywords of one alternative say about kinds of value.
 import { listedValues } from "@schemafit/core/schema";
-import { compareNumbers, ExactNumber, equal, isInteger, isNumeric, typeOf, type Value } from "@schemafit/syntax";
-import { type Alternative, ARRAY_KEYWORDS, OBJECT_KEYWORDS } from "./alternatives.ts";
+import {
+  compareNumbers,
+  ExactNumber,
+  equal,
+  isInteger,
+  isNumeric,
+  stringify,
+  typeOf,
+  type Value,
+} from "@schemafit/syntax";
+import type { Alternative } from "./alternatives.ts";
+import { impliedTypes } from "./keywords.ts";
 import type { Member } from "./model.ts";
 
 const INT64 = { min: new ExactNumber("-9223372036854775808"), max: new ExactNumber("9223372036854775807") };
@@ -24,8 +34,7 @@ export function typeNamesOf(alternative: Alternative): string[] | undefined {
   const values = valuesOf(alternative);
   if (values) lists.push(values.map(typeNameOf));
   if (lists[0]) return lists[0].filter((name) => lists.every((list) => list.includes(name)));
-  const uses = (keyword: string): boolean => nodes.some((node) => (node.get(keyword) ?? true) !== true);
-  const implied = [...(OBJECT_KEYWORDS.some(uses) ? ["object"] : []), ...(ARRAY_KEYWORDS.some(uses) ? ["array"] : [])];
+  const implied = [...new Set(nodes.flatMap(impliedTypes))];
   return implied.length > 0 && (maybe.length === 0 || implied.includes("object")) ? implied : undefined;
 }
 
@@ -43,9 +52,21 @@ export function scalarMembers(allowing: (typeName: string) => Alternative[]): Me
   if (strings.includes(undefined)) members.push({ kind: "string" });
   else if (strings.length > 0)
     members.push({ kind: "enum", values: [...new Set(strings.flatMap((each) => each ?? []))] });
-  const integers = allowing("integer");
-  if (allowing("number").length > 0) members.push({ kind: "number" });
-  else if (integers.length > 0) members.push({ kind: integers.some(mayPassInt64) ? "bigint" : "integer" });
-  for (const kind of ["boolean", "null"] as const) if (allowing(kind).length > 0) members.push({ kind });
+  const [numbers, integers, booleans] = [allowing("number"), allowing("integer"), allowing("boolean")];
+  const values = literalsOf([...numbers, ...integers], isNumeric);
+  if (numbers.length > 0) members.push({ kind: "number", values });
+  else if (integers.length > 0) members.push({ kind: integers.some(mayPassInt64) ? "bigint" : "integer", values });
+  const truths = literalsOf(booleans, (value) => typeof value === "boolean");
+  if (booleans.length > 0) members.push({ kind: "boolean", values: truths?.length === 1 ? truths : undefined });
+  if (allowing("null").length > 0) members.push({ kind: "null" });
   return members;
+}
+
+/** The values of one kind that the alternatives list; nothing if one of them allows others too. */
+function literalsOf(alternatives: readonly Alternative[], isOfKind: (value: Value) => boolean): Value[] | undefined {
+  const lists = alternatives.map(valuesOf);
+  if (lists.includes(undefined)) return undefined;
+  const values = lists.flatMap((list) => list?.filter(isOfKind) ?? []);
+  const isWritable = values.every((value) => typeof value !== "number" || Number.isFinite(value));
+  return isWritable ? [...new Map(values.map((value) => [stringify(value), value])).values()] : undefined;
 }

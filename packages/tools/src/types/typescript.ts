@@ -1,105 +1,188 @@
-import {
-  type ClassType,
-  getOptionValues,
-  type Name,
-  type ObjectType,
-  type Type as QuickType,
-  type RenderContext,
-  type Sourcelike,
-  TypeScriptRenderer,
-  TypeScriptTargetLanguage,
-  tsFlowOptions,
-} from "quicktype-core";
-import { commentLines } from "./comments.ts";
-import type { Tuple, Type } from "./model.ts";
-import { type Declaration, type DeclarationPlan, planDeclarations, type Target } from "./plan.ts";
-import { declarationAt, inPartOrder, partComment, render } from "./quicktype.ts";
+import type { Definition, Documented, Member, Model, Scalar, Struct, Tuple, Type } from "./model.ts";
+import { identifierFor, identityOf, isNullable, nonNullIdentityOf, takeName, wholeIdentityOf } from "./names.ts";
+import type { Declaration } from "./plan.ts";
+import { generatedNames } from "./typescript-names.ts";
+import { docComment, grouped, indented, keyText, literal, simplified, typeAlias, union } from "./typescript-text.ts";
 
-const TARGET: Target = {
-  needsUnion({ name }, members) {
-    const objects = members.filter(({ kind }) => kind === "struct" || kind === "dictionary" || kind === "tuple");
-    return members.length > 1 && (name.isGiven === true || objects.length > 1);
-  },
-  aliasesRoot: true,
-  simplify: (member) => (member.kind === "bigint" ? { kind: "integer" } : member),
-  // An index signature must admit every field's type too, so it cannot be narrower than `unknown`.
-  partsOf: ({ fields, rest }) => ({ parts: fields, hasIndex: rest !== undefined }),
-};
+/** An exported type. Its source is made only once all names are settled. */
+interface Export {
+  readonly name: string;
+  source(): string;
+  readonly docs: Documented;
+}
 
-const OPTIONS = getOptionValues(tsFlowOptions, { "just-types": true, "prefer-const-values": true });
-const MOST_CHOICES_ON_A_LINE = 4;
+const onlyMember = ({ members }: Type): Member | undefined => (members?.length === 1 ? members[0] : undefined);
 
-class Renderer extends TypeScriptRenderer {
-  constructor(
-    language: TypeScriptTargetLanguage,
-    context: RenderContext,
-    private readonly plan: DeclarationPlan,
-  ) {
-    super(language, context, OPTIONS);
+const isLiteral = (member: Member): member is Scalar =>
+  member.kind !== "enum" && "values" in member && Array.isArray(member.values);
+
+class Writer {
+  readonly #taken: Set<string>;
+  /** By identity, the export that other types refer to. */
+  readonly #primary = new Map<string, Export>();
+  /** In the order of their first use. */
+  readonly #used = new Set<Export>();
+  readonly #spelling = new Set<Type>();
+
+  constructor(readonly generated: ReadonlyMap<Declaration, string>) {
+    this.#taken = new Set(generated.values());
   }
 
-  private declarationOf(type: QuickType): Declaration | undefined {
-    return declarationAt(this.plan, super.descriptionForType(type));
+  write(definitions: readonly Definition[]): string {
+    const authored = definitions.flatMap((definition) => this.#define(definition) ?? []);
+    const generated = Array.from(this.generated, ([declaration, name]) => this.#generate(declaration, name));
+    const blocks = new Map<string, string>();
+    const writeFrom = (first: Export): void => {
+      this.#used.add(first);
+      for (const each of this.#used) {
+        if (!blocks.has(each.name)) blocks.set(each.name, docComment(each.docs) + each.source());
+        this.#used.delete(each);
+      }
+    };
+    // The top type comes first, under whichever name it has.
+    const top = definitions[0] && this.#primary.get(this.#identityOf(definitions[0].type));
+    for (const each of [...(top ? [top] : []), ...authored, ...generated]) writeFrom(each);
+    return [...blocks.values()].join("\n\n");
   }
 
-  protected override descriptionForType(type: QuickType): string[] | undefined {
-    const isWrittenInPlace =
-      type.kind === "enum" && this.sourcelikeToString(this.sourceFor(type).source).startsWith('"');
-    return isWrittenInPlace ? undefined : commentLines(this.declarationOf(type)?.description);
+  #identityOf(type: Type): string {
+    const only = onlyMember(type);
+    return (only && only.kind !== "enum" && identityOf(only)) || wholeIdentityOf(type);
   }
 
-  protected override descriptionForClassProperty(type: ObjectType, key: string): string[] | undefined {
-    return partComment(this.declarationOf(type), key);
+  /** A generated name is never given to another type, since someone may import it. */
+  #define({ name: text, type, ...docs }: Definition): Export | undefined {
+    const wanted = identifierFor(text);
+    const identity = this.#identityOf(type);
+    const holder = [...this.generated].find(([, name]) => name === wanted)?.[0].identity;
+    const ownParts = [nonNullIdentityOf(type), ...(type.members ?? []).map(identityOf)];
+    const isSame = holder === identity || (onlyMember(type) && holder !== undefined && ownParts.includes(holder));
+    if (!isSame && holder !== undefined && ownParts.includes(holder)) return undefined;
+    const known = this.#primary.get(identity);
+    if (known?.name === wanted) return undefined;
+    const name = isSame ? wanted : takeName(wanted, this.#taken);
+    if (known) return { name, docs, source: () => typeAlias(name, [this.#use(known)]) };
+    const only = onlyMember(type);
+    const source = (): string => (only ? this.#declare(name, only) : typeAlias(name, this.#spell(type)));
+    // Every schema that allows anything, or nothing, has one and the same type.
+    if (!type.members?.length) return { name, docs, source };
+    const made = { name, docs, source };
+    this.#primary.set(identity, made);
+    return made;
   }
 
-  protected override emitDescriptionBlock(lines: Sourcelike[]): void {
-    if (lines.length === 1) this.emitLine("/** ", lines, " */");
-    else super.emitDescriptionBlock(lines);
-  }
-
-  /** Without the padding that lines up columns. */
-  override emitTable = (rows: Sourcelike[][]): void => {
-    for (const row of rows) this.emitLine(row);
-  };
-
-  protected override emitClassBlock(type: ClassType, name: Name): void {
-    const declaration = this.declarationOf(type);
-    const parts = inPartOrder(declaration, type.getProperties()).map((part) => this.sourceFor(part.type).source);
-    if (declaration?.form === "tuple")
-      this.emitLine("export type ", name, " = [", tupleSource(declaration.tuple, parts), "];");
-    else if (declaration?.form !== "union") super.emitClassBlock(type, name);
-    else if (parts.length <= MOST_CHOICES_ON_A_LINE)
-      this.emitLine("export type ", name, " = ", separated(parts, " | "), ";");
-    else {
-      this.emitLine("export type ", name, " =");
-      this.indent(() =>
-        this.emitTable(parts.map((part, index) => ["| ", part, index === parts.length - 1 ? ";" : ""])),
-      );
+  #generate(declaration: Declaration, name: string): Export {
+    const { identity, subject, description, deprecated } = declaration;
+    const known = this.#primary.get(identity);
+    if (known?.name === name) return known;
+    if (known) {
+      const docs = { deprecated: `Use ${known.name}.` };
+      return { name, docs, source: () => typeAlias(name, [this.#use(known)]) };
     }
+    const source = (): string => {
+      if ("kind" in subject) return this.#declare(name, subject);
+      return typeAlias(name, identity === wholeIdentityOf(subject) ? this.#spell(subject) : this.#nonNull(subject));
+    };
+    const made = { name, docs: { description, deprecated }, source };
+    this.#primary.set(identity, made);
+    return made;
+  }
+
+  #use(exported: Export): string {
+    this.#used.add(exported);
+    return exported.name;
+  }
+
+  #invent(identity: string, text: string, docs: Documented, source: (name: string) => string): string {
+    const name = takeName(identifierFor(text), this.#taken);
+    const made = { name, docs, source: () => source(name) };
+    this.#primary.set(identity, made);
+    return this.#use(made);
+  }
+
+  /** The choices that stand for a type where it is used. */
+  #refer(type: Type): string[] {
+    const identity = wholeIdentityOf(type);
+    const known = type.members?.length ? this.#primary.get(identity) : undefined;
+    if (known) return [this.#use(known)];
+    // A list or map that holds itself has to have a name.
+    if (this.#spelling.has(type))
+      return [this.#invent(identity, type.name.text, type, (name) => typeAlias(name, this.#spell(type)))];
+    this.#spelling.add(type);
+    const choices = this.#spell(type);
+    this.#spelling.delete(type);
+    return choices;
+  }
+
+  #spell(type: Type): string[] {
+    if (!type.members) return ["unknown"];
+    if (type.branches) return simplified(type.branches.flatMap((branch) => this.#refer(branch)));
+    if (!isNullable(type)) return this.#nonNull(type);
+    const known = this.#primary.get(nonNullIdentityOf(type));
+    return [...(known ? [this.#use(known)] : this.#nonNull(type)), "null"];
+  }
+
+  #nonNull({ members = [] }: Type): string[] {
+    return simplified(members.flatMap((member) => (member.kind === "null" ? [] : this.#referToMember(member))));
+  }
+
+  #referToMember(member: Member): string[] {
+    const identity = identityOf(member);
+    const known = identity === undefined ? undefined : this.#primary.get(identity);
+    if (known) return [this.#use(known)];
+    if (identity === undefined || member.kind !== "struct") return this.#spellMember(member);
+    return [this.#invent(identity, member.name.text, member, (name) => this.#declare(name, member))];
+  }
+
+  #declare(name: string, member: Member): string {
+    return member.kind === "struct" && !member.variants
+      ? `export interface ${name} ${this.#body(member)}`
+      : typeAlias(name, this.#spellMember(member));
+  }
+
+  #spellMember(member: Member): string[] {
+    switch (member.kind) {
+      case "struct":
+        return (member.variants ?? [member]).map((each) => this.#body(each));
+      case "dictionary":
+        return [`{ [key: string]: ${union(this.#refer(member.values))} }`];
+      case "list":
+        return [`${grouped(this.#refer(member.items))}[]`];
+      case "tuple":
+        return [this.#tuple(member)];
+      default:
+        return member.values?.map(literal) ?? [/integer|bigint/.test(member.kind) ? "number" : member.kind];
+    }
+  }
+
+  #tuple({ items, required, rest }: Tuple): string {
+    const parts = items.map((item, index) => {
+      const choices = this.#refer(item);
+      return index < required ? union(choices) : `${grouped(choices)}?`;
+    });
+    return `[${[...parts, ...(rest ? [`...${grouped(this.#refer(rest))}[]`] : [])].join(", ")}]`;
+  }
+
+  #body({ fields, rest }: Struct): string {
+    const types = fields.map(({ type, isConditional }) =>
+      isConditional && type.members?.some(isLiteral)
+        ? simplified(type.members.flatMap((each) => this.#referToMember(isLiteral(each) ? { kind: each.kind } : each)))
+        : this.#refer(type),
+    );
+    const lines = fields.map(
+      (field, index) =>
+        `${docComment(field)}${keyText(field.key)}${field.required ? "" : "?"}: ${union(types[index] ?? [])};`,
+    );
+    if (rest) {
+      // TypeScript holds the fields to the index signature too.
+      const missing = fields.every(({ required }) => required) ? [] : ["undefined"];
+      lines.push(`[key: string]: ${union(simplified([...this.#refer(rest), ...types.flat(), ...missing]))};`);
+    }
+    return `{\n${indented(lines.join("\n"))}\n}`;
   }
 }
 
-const separated = (parts: Sourcelike[], separator: string): Sourcelike =>
-  parts.map((part, index) => (index > 0 ? [separator, part] : part));
-
-function tupleSource({ items, required }: Tuple, parts: Sourcelike[]): Sourcelike {
-  const marked = parts.map((part, index): Sourcelike => {
-    if (index >= items.length) return ["...Array<", part, ">"];
-    return index < required ? part : ["(", part, ")?"];
-  });
-  return separated(marked, ", ");
-}
-
-export async function writeTypeScript(root: Type): Promise<string> {
-  const plan = planDeclarations(root, TARGET);
-  const language = new (class extends TypeScriptTargetLanguage {
-    protected override makeRenderer(context: RenderContext): Renderer {
-      return new Renderer(this, context, plan);
-    }
-
-    protected override get defaultIndentation(): string {
-      return "  ";
-    }
-  })();
-  return `// Generated by schemafit. Do not edit.\n\n${await render(plan, root.name.text, language)}`;
+export async function writeTypeScript({ root, definitions }: Model): Promise<string> {
+  const code = new Writer(await generatedNames(root)).write(definitions);
+  return `// Generated by schemafit. Do not edit.\n\n${code}\n`;
 }

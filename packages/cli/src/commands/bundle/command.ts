@@ -1,14 +1,11 @@
-import { resolve } from "node:path";
-import type { Schema } from "@schemafit/core/schema";
 import { isObject, JobError, parseText, stringify, syntaxOfName, toPointer, type Value } from "@schemafit/syntax";
 import { convertText } from "@schemafit/syntax/print";
 import { type Bundle, bundleSchema } from "@schemafit/tools/bundle";
-import { pathOf } from "@schemafit/workspace";
-import { writeAtomically } from "@schemafit/workspace/files";
 import { defineCommand } from "../../command.ts";
 import { notice, writeOut } from "../../output.ts";
 import { PROJECT_FLAGS } from "../../project-flags.ts";
 import { openProjectFor, openSchema } from "../../schema-arguments.ts";
+import { writeBesideSources } from "../../schema-output.ts";
 import { forOutput } from "../../terminal-text.ts";
 
 /** YAML, TOML and JSON5 have infinity and NaN, which would come out as `null`. */
@@ -45,14 +42,6 @@ async function inSyntaxOf(name: string, json: string): Promise<string> {
   throw new JobError(`cannot write ${name}: ${converted.obstacles[0]?.message}`);
 }
 
-async function save(name: string, json: string, schema: Schema): Promise<void> {
-  const path = resolve(name);
-  if ([...schema.documents].some(({ file }) => pathOf(file.uri) === path)) {
-    throw new JobError(`${name} is one of the bundle's sources, and would be lost`);
-  }
-  writeAtomically(path, await inSyntaxOf(name, json), { name });
-}
-
 export const command = defineCommand({
   usage: "SCHEMA",
   flags: {
@@ -84,7 +73,7 @@ export const command = defineCommand({
       noteIgnored(ignored);
       const json = `${stringify(value, flags.compact ? 0 : 2)}\n`;
       if (flags.output === undefined) writeOut(forOutput(json));
-      else await save(flags.output, json, schema);
+      else writeBesideSources(flags.output, await inSyntaxOf(flags.output, json), schema);
       return 0;
     } finally {
       await project.close();
