@@ -19,6 +19,12 @@ export function yamlVersionOf(
   return declaredYamlVersion(parsed.text, document) ?? source.reading?.yaml ?? ofKind;
 }
 
+/** The text as it parses when the config's placeholders count as values. */
+export async function parsedWithPlaceholders({ reading }: Subject["source"], parsed: Parsed): Promise<Parsed> {
+  if (parsed.problems.length === 0 || parsed.refusal || !reading?.placeholders?.length) return parsed;
+  return (await import("../kinds/bare-placeholders.ts")).withBarePlaceholders(parsed, reading.placeholders);
+}
+
 async function withoutPlaceholders(subject: Subject, kind: Kind | undefined): Promise<Document> {
   const { document, parsed, source } = subject;
   const samples = source.reading?.placeholders ?? [];

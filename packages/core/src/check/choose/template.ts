@@ -7,7 +7,7 @@ const SURE_ACTION =
   /^(\{\{(-|\s*(\/\*|[.$#/(]|(if|range|with|end|else|include|template|tpl|toYaml|default|required|printf|env)\b|cookiecutter\.))|\{%|<%)/;
 const BEFORE_VALUE = /^\s*(?:- +)*(?:(?:[\w./-]+|"[^"]*")\s*[:=]\s*)?/;
 const OPENS_BLOCK_TEXT = /(?:^|\s)[|>][+\d-]{0,2}\s*(?:#.*)?$/;
-const TEMPLATE_FOLDER = /\/templates?\/|%7B%7B|\{\{/i;
+const TEMPLATE_FOLDER = /(?:^|\/)templates?\/|%7B%7B|\{\{/i;
 
 /** Whether an action stands where a key or a value should, and not inside a string, a comment or a script. */
 function hasStructuralAction(text: string, action: RegExp): boolean {
@@ -23,10 +23,13 @@ function hasStructuralAction(text: string, action: RegExp): boolean {
 }
 
 /** Whether the text is for Helm, Jinja, ERB or the like, and becomes a document only when it is rendered. */
-export function isTemplate(uri: string, { text, problems, syntax }: Parsed): boolean {
+export function isTemplate(path: string, { text, problems, syntax }: Parsed): boolean {
   const isBroken = problems.some(({ severity }) => severity === "error");
   // One document a line leaves no room for a template, and two braces there are a slip.
   if (syntax === "jsonl") return false;
-  if (!TEMPLATE_FOLDER.test(uri)) return isBroken && hasStructuralAction(text, SURE_ACTION);
+  // Kubernetes fills in nothing itself, so two braces in a manifest are for another tool, and no forgotten quote.
+  const isManifest = (): boolean => /^apiVersion: /m.test(text) && /^kind: /m.test(text);
+  if (!TEMPLATE_FOLDER.test(path))
+    return isBroken && hasStructuralAction(text, isManifest() ? ANY_ACTION : SURE_ACTION);
   return isBroken ? ANY_ACTION.test(text) : syntax === "yaml" && hasStructuralAction(text, ANY_ACTION);
 }
