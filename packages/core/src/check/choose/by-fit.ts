@@ -1,4 +1,4 @@
-import { JobError, likelyMeant, type Value } from "@schemafit/syntax";
+import { JobError, type Value } from "@schemafit/syntax";
 import { isValid } from "../../evaluate/evaluation.ts";
 import type { SchemaLoader } from "../../load/loader.ts";
 import type { Candidate } from "../../model/options.ts";
@@ -16,8 +16,6 @@ export interface Fit {
   readonly failures: readonly JobError[];
 }
 
-const shareOf = ({ known, keys }: KeyOverlap): number => known.length / Math.max(keys.length, 1);
-
 async function tryOn(candidate: Candidate, values: readonly Value[], schemas: SchemaLoader): Promise<Trial | JobError> {
   try {
     const schema = await schemas.open(candidate.uri, candidate.trust ?? "remote");
@@ -31,23 +29,30 @@ async function tryOn(candidate: Candidate, values: readonly Value[], schemas: Sc
   }
 }
 
-/** Enough to report errors: the file is of this kind beyond doubt, though it is not valid. */
+/** What speaks for a schema, less what speaks against it. Whether the file is valid has no part in it. */
+const scoreOf = ({ evidence, strange, strangeBelow, contradictions }: KeyOverlap): number =>
+  evidence - strange.length - strangeBelow / 2 - contradictions;
+
+/** With this score, a schema knows so much of a file that keys of the user's own raise no doubt. */
+const OVERWHELMING = 10;
+
+/** Enough to report errors. Among the whole world's tools, a few ordinary keys in common prove nothing. */
 function isUnmistakable(trial: Trial): boolean {
-  const { candidate, known, telling, isContradicted } = trial;
-  if (isContradicted) return false;
-  if (candidate.general && candidate.broad) {
-    const isExact = shareOf(trial) === 1 && !/[*?]/.test(candidate.glob.replace(/^\*\*\//, ""));
-    return telling.length >= (isExact ? 1 : 2) && shareOf(trial) >= 0.75;
-  }
-  return shareOf(trial) > 0.5 && (telling.length > 0 || (known.length >= 2 && shareOf(trial) === 1));
+  const { candidate, evidence, isTelling, known, strange, strangeBelow, contradictions } = trial;
+  const score = scoreOf(trial);
+  if (score >= OVERWHELMING && isTelling) return true;
+  if (strange.length > known.length || contradictions > Math.max(1, known.length / 2)) return false;
+  if (!(candidate.general && candidate.broad)) return evidence >= 2 && score >= 1;
+  if (strange.length + strangeBelow === 0) return score >= 2 && (isTelling || evidence >= 3);
+  return isTelling && score >= 3;
 }
 
 /** A schema that allows any key accepts most files, so acceptance alone says little. */
-function isPlausible({ candidate, isAccepted, declared, known, telling }: Trial): boolean {
-  return isAccepted && (declared.size === 0 || (candidate.general ? telling : known).length > 0);
+function isPlausible({ candidate, isAccepted, declared, evidence }: Trial): boolean {
+  return isAccepted && (candidate.general ? evidence >= 2 : declared.size === 0 || evidence > 0);
 }
 
-/** Settles a tie or a broad glob by content. An invalid file wins a schema only when no doubt is left. */
+/** Settles a tie or a broad glob by content. A mistake in the file must not change the answer. */
 export async function chooseByFit(
   candidates: readonly Candidate[],
   values: readonly Value[],
@@ -57,16 +62,13 @@ export async function chooseByFit(
   const failures = results.filter((result) => result instanceof JobError);
   const trials = results
     .filter((result): result is Trial => !(result instanceof JobError))
-    .sort((a, b) => b.known.length - a.known.length);
-  const [best, next] = trials;
+    .sort((a, b) => scoreOf(b) - scoreOf(a));
+  const [best] = trials;
+  // A rival that accepts the file wins unless another knows it better by far: a lenient schema must not hide a mistake.
+  const accepting = trials.find(isPlausible);
+  const isOutdone = best && (!accepting || scoreOf(best) > scoreOf(accepting) + 1);
   // A candidate that could not be tried may be the right one.
-  const standsOut = best && failures.length === 0 && best.known.length > (next?.known.length ?? 0);
-  // A lenient schema that shares only `name` and `version` must not vouch for a file that another knows better.
-  const isOutdone = ({ candidate, telling }: Trial): boolean =>
-    candidate.general === true && telling.length === 0 && (best?.telling.length ?? 0) > 0;
-  const winner =
-    trials.find((trial) => trial.isAccepted && shareOf(trial) >= 0.5 && !isOutdone(trial)) ??
-    (standsOut && isUnmistakable(best) ? best : trials.find(isPlausible));
+  const winner = isOutdone && failures.length === 0 && isUnmistakable(best) ? best : accepting;
   return { winner: winner?.candidate, failures };
 }
 
@@ -80,8 +82,7 @@ export async function isNamesake(
     const { root } = await schemas.open(candidate.uri, candidate.trust ?? "remote");
     const { keys, known, declared } = await settled(() => keyOverlapOf(root, values));
     if (keys.includes("apiVersion") && keys.includes("kind") && !declared.has("apiVersion")) return true;
-    const isStrange = (key: string): boolean => likelyMeant(key, declared).length === 0;
-    return declared.size > 0 && keys.length >= 2 && known.length === 0 && keys.slice(0, 50).every(isStrange);
+    return declared.size > 0 && keys.length >= 2 && known.length === 0;
   } catch (error) {
     // The check itself meets the same error, and reports it.
     if (error instanceof JobError) return false;
