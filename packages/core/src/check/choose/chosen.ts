@@ -8,6 +8,9 @@ import type { Erratum } from "./errata/errata.ts";
 const correctingLoaders = new WeakMap<SchemaLoader, SchemaLoader>();
 const errataByRoot = new WeakMap<object, readonly Erratum[]>();
 
+/** Nobody named the schema: it came from a catalog, or with the file's kind. */
+const isSuggested = (by: SchemaChoice["by"]): boolean => by === "catalog" || by === "kind";
+
 async function withErrata(file: SchemaFile): Promise<SchemaFile> {
   const { applyErrata } = await import("./errata/errata.ts");
   if (isObject(file.value)) errataByRoot.set(file.value, applyErrata(file.uri, file.value));
@@ -27,7 +30,7 @@ export function openChosen(
   { by, trust }: Pick<SchemaChoice, "by" | "trust">,
   uri: string,
 ): Promise<Schema> {
-  return (by === "catalog" ? catalogLoader(schemas) : schemas).open(uri, trust);
+  return (isSuggested(by) ? catalogLoader(schemas) : schemas).open(uri, trust);
 }
 
 /** The errata in force in a schema's own document. */
@@ -37,7 +40,7 @@ export function errataOf({ document: { file } }: Schema): readonly Erratum[] {
 
 /** Tools take a YAML file without content for "no settings", which their schemas seldom say. */
 export function hasNothingToCheck({ by }: SchemaChoice, { syntax }: Parsed, document: Document): boolean {
-  if (by !== "catalog" || syntax !== "yaml" || document.value !== null) return false;
+  if (!isSuggested(by) || syntax !== "yaml" || document.value !== null) return false;
   const { start, end } = document.tree();
   return start === end;
 }

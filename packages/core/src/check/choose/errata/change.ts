@@ -6,6 +6,7 @@ export interface Change {
   readonly at: string;
   readonly allowTypes?: readonly string[];
   readonly allowKeys?: readonly string[];
+  readonly aliases?: Readonly<Record<string, string>>;
   readonly optional?: readonly string[];
   readonly ifKey?: string;
   readonly replacePattern?: { readonly from: string; readonly to: string };
@@ -34,6 +35,24 @@ function allowKeys({ properties, additionalProperties }: JsonObject, keys: reado
   // Accepted, but not worth offering.
   for (const key of added) properties[key] = { doNotSuggest: true };
   return added.length > 0;
+}
+
+/** Where a `oneOf` has a branch for the key, the alias gets one too. */
+function addAlias(schema: JsonObject, alias: string, key: string): boolean {
+  const { properties, additionalProperties } = schema;
+  const meant = own(properties, key);
+  if (
+    additionalProperties !== false ||
+    !isObject(properties) ||
+    meant === undefined ||
+    Object.hasOwn(properties, alias)
+  )
+    return false;
+  properties[alias] = meant;
+  const branch = listOf(schema.oneOf).find((each) => listOf(own(each, "required")).includes(key));
+  const copy = { properties: { [alias]: own(own(branch, "properties"), key) ?? true }, required: [alias] };
+  if (branch) schema.oneOf = [...listOf(schema.oneOf), copy];
+  return true;
 }
 
 /** Makes `constraint` hold only for values that `exception` refuses, without touching the schema's own conditions. */
@@ -91,6 +110,8 @@ function everywhere(root: JsonObject, change: (schema: JsonObject) => boolean): 
 function applyTo(schema: JsonObject, change: Change): boolean {
   if (change.allowTypes) return allowTypes(schema, change.allowTypes);
   if (change.allowKeys) return allowKeys(schema, change.allowKeys);
+  if (change.aliases)
+    return Object.entries(change.aliases).filter(([alias, key]) => addAlias(schema, alias, key)).length > 0;
   if (change.optional) return makeOptional(schema, change.optional, change.ifKey);
   if (change.replacePattern) return replacePattern(schema, change.replacePattern.from, change.replacePattern.to);
   return everywhere(schema, change.ignoreCase === "keys" ? ignoreCaseOfKeys : ignoreCaseOfValues);

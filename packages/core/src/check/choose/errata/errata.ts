@@ -1,12 +1,14 @@
 import { own, type Value } from "@schemafit/syntax";
 import ansibleGalaxy from "../../../../../../schemas/errata/ansible-galaxy.json";
 import ansibleMeta from "../../../../../../schemas/errata/ansible-meta.json";
+import ansiblePlaybook from "../../../../../../schemas/errata/ansible-playbook.json";
 import githubAction from "../../../../../../schemas/errata/github-action.json";
 import githubFunding from "../../../../../../schemas/errata/github-funding.json";
 import githubWorkflow from "../../../../../../schemas/errata/github-workflow.json";
+import helmUnittest from "../../../../../../schemas/errata/helm-unittest.json";
 import hugo from "../../../../../../schemas/errata/hugo.json";
 import mkdocs from "../../../../../../schemas/errata/mkdocs.json";
-import packageJson from "../../../../../../schemas/errata/package.json";
+import npmPackage from "../../../../../../schemas/errata/npm-package.json";
 import rustfmt from "../../../../../../schemas/errata/rustfmt.json";
 import { applyChange, type Change } from "./change.ts";
 
@@ -20,12 +22,14 @@ export interface Erratum {
 export const ERRATA: readonly { readonly schemas: readonly string[]; readonly errata: readonly Erratum[] }[] = [
   ansibleGalaxy,
   ansibleMeta,
+  ansiblePlaybook,
   githubAction,
   githubFunding,
   githubWorkflow,
+  helmUnittest,
   hugo,
   mkdocs,
-  packageJson,
+  npmPackage,
   rustfmt,
 ];
 
