@@ -1,12 +1,12 @@
 import { applyEdits, type Range } from "../../text/range.ts";
 import { findConflicts } from "../conflicts.ts";
 import type { Node } from "../document.ts";
+import { findFence } from "../fence.ts";
 import type { Finding } from "../finding.ts";
 import { at, inTextOrder, isDuplicateKey, note, replace, safeFix, syntaxError, unsafeFix } from "../problems.ts";
 import { readBareValue } from "./bare.ts";
 import { Cursor, type ReadOptions } from "./cursor.ts";
 import { parseJsonFast } from "./fast.ts";
-import { findFence } from "./fence.ts";
 import { readValue, startsValue } from "./values.ts";
 
 export interface Reading {
@@ -24,7 +24,7 @@ interface Attempt extends Reading {
 export function readJson(text: string, options: ReadOptions): Reading {
   const first = readOnce(text, options);
   if (first.problems.every(isDuplicateKey)) return first;
-  const fence = findFence(text);
+  const fence = findFence(text, "JSON");
   if (fence) {
     const inside = readJson(fence.text, options);
     return { ...inside, problems: [fence.problem, ...inside.problems] };
