@@ -59,6 +59,16 @@ export const SYNTAX_RULES: readonly RuleDoc[] = [
     },
   },
   {
+    id: "syntax/folded-item",
+    severity: "warning",
+    summary: "A YAML list item is indented so far that it continues the text above it.",
+    why: "Text without quotes may go on over deeper lines, so two items become the one text `east - west`, and no reader complains.",
+    examples: {
+      bad: [yaml("rooms:\n  - east\n    «-» west\n", "rooms:\n  - east\n  - west\n")],
+      good: [yaml('rooms:\n  - "east - west"\n')],
+    },
+  },
+  {
     id: "syntax/indentation",
     severity: "error",
     summary: "A YAML line does not line up with its neighbours.",
@@ -144,11 +154,31 @@ export const SYNTAX_RULES: readonly RuleDoc[] = [
     examples: { bad: [{ text: `{ "mask": «0xff» }`, fixed: `{ "mask": 255 }` }], good: [`{ "zip": "01234" }`] },
   },
   {
+    id: "syntax/path-escape",
+    severity: "warning",
+    summary: "A Windows path in TOML or YAML is in double quotes, where its backslashes are read as escapes.",
+    why: 'In `"C:\\temp\\new"`, the `\\t` becomes a tab and the `\\n` a line break. The file is valid, and the path is gone.',
+    examples: {
+      bad: [{ file: "data.toml", text: 'cache = "C:«\\t»emp\\new"\n', fixed: "cache = 'C:\\temp\\new'\n" }],
+      good: [{ file: "data.toml", text: 'cache = "C:\\\\temp\\\\new"\n' }],
+    },
+  },
+  {
     id: "syntax/quotes",
     severity: "error",
     summary: "A string has single quotes, curly quotes or none.",
     why: "JSON strings take straight double quotes. Curly ones come from word processors and chat programs.",
     examples: { bad: [{ text: `{ "name": «'app'» }`, fixed: `{ "name": "app" }` }], good: [`{ "name": "app's" }`] },
+  },
+  {
+    id: "syntax/stray-tag",
+    severity: "warning",
+    summary: "A YAML text starts with `!`, and so is read as a tag.",
+    why: "A negated condition or glob without quotes becomes a tag with no value. The text is lost, and a tagged value passes every schema.",
+    examples: {
+      bad: [yaml("if: «!cancelled()»\n", 'if: "!cancelled()"\n')],
+      good: [yaml("bucket: !Ref Logs\n")],
+    },
   },
   {
     id: "syntax/tab-indent",
@@ -158,6 +188,18 @@ export const SYNTAX_RULES: readonly RuleDoc[] = [
     examples: {
       bad: [yaml("server:\n«\t»port: 80\n", "server:\n  port: 80\n")],
       good: [yaml("server:\n  port: 80\n")],
+    },
+  },
+  {
+    id: "syntax/toml-1.0",
+    severity: "warning",
+    summary: "A file that Python's tools read, such as `pyproject.toml`, needs more than TOML 1.0 in plain UTF-8.",
+    why: "Before Python 3.15, `tomllib` refuses an inline table over several lines or with a comma at its end, the escapes `\\e` and `\\x`, and a time without seconds. It also refuses a byte-order mark and UTF-16.",
+    examples: {
+      bad: [
+        { file: "pyproject.toml", text: 'license = «{»\n  text = "MIT",\n}\n', fixed: 'license = { text = "MIT" }\n' },
+      ],
+      good: [{ file: "data.toml", text: 'license = {\n  text = "MIT",\n}\n' }],
     },
   },
   {

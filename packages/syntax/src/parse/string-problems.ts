@@ -59,3 +59,26 @@ export function unclosedString(text: string, range: Range): Finding {
     fix: text[end - 1] === "\\" ? undefined : unsafeFix(isEscaped ? insert(end - 1, "\\") : insert(end, quote)),
   });
 }
+
+const SEGMENT = String.raw`\\[a-z][a-z\d][\w.-]*(?: [\w.-]+)?`;
+/** After another letter than a usual drive's, one segment is too little: "Q:\nwhy" is no path. */
+const WINDOWS_PATH = String.raw`^(?:[C-Hc]:|\.\.?|%\w+%|[A-Za-z]:${SEGMENT})(?:${SEGMENT})+$`;
+
+/** A Windows path in double quotes whose backslashes all happen to be escapes, so that no reader complains. */
+export function escapedPath(text: string, body: Range): Finding | undefined {
+  if (body.end - body.start > 300 || !/[:.%]\\/.test(text.slice(body.start, body.start + 40))) return undefined;
+  const raw = text.slice(body.start, body.end);
+  if (!new RegExp(WINDOWS_PATH).test(raw)) return undefined;
+  const start = body.start + raw.indexOf("\\");
+  const written = text.slice(start, start + 2);
+  const meaning = written === "\\t" ? "a tab" : written === "\\n" ? "a line break" : "a control character";
+  const quotes = [body.start - 1, body.end].map((offset) => replace({ start: offset, end: offset + 1 }, "'"));
+  return {
+    rule: "syntax/path-escape",
+    severity: "warning",
+    range: { start, end: start + 2 },
+    message: `in this path, ${written} is read as ${meaning}`,
+    help: "use single quotes, in which a backslash is ordinary text",
+    fix: unsafeFix(...quotes),
+  };
+}

@@ -11,7 +11,7 @@ const OTHER_BASE = /^0(?:x[\da-fA-F][\da-fA-F_]*|o[0-7][0-7_]*|b[01][01_]*)$/;
 const DATE_TIME =
   /^(?:(\d{4})-(\d\d)-(\d\d)(?:[T ](?=\d)|$))?(?:(\d\d):(\d\d)(?::(\d\d)(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?$/i;
 const TEXT_ON_LINE = /[^\r\n]*?(?=[ \t]#|[\r\n]|$)/y;
-const TEXT_IN_BRACKETS = /[^\r\n,\]}]*?(?=[ \t]#|[\r\n,\]}]|$)/y;
+const TEXT_IN_BRACKETS = /(?:\{\w*\}|[^\r\n,\]}{]|\{(?!\w*\}))*?(?=[ \t]#|[\r\n,\]}]|$)/y;
 const AFTER_VALUE = /[ \t\u00a0]*(?:[\r\n#,;\]}]|\/\/|$)|[ \t]+[\w.-]+[ \t]*=/y;
 
 /** A number, a boolean or a date; or else a mistake. Nothing when the value is left out. */

@@ -1,7 +1,7 @@
 import type { Range } from "../../text/range.ts";
 import type { ScalarNode } from "../document.ts";
 import { replace, syntaxError } from "../problems.ts";
-import { badEscape, endBeforePunctuation, unclosedString, unescapedControl } from "../string-problems.ts";
+import { badEscape, endBeforePunctuation, escapedPath, unclosedString, unescapedControl } from "../string-problems.ts";
 import type { Cursor } from "./cursor.ts";
 
 export interface StringNode extends ScalarNode {
@@ -95,6 +95,9 @@ function contentOf(cursor: Cursor, body: Range, quote: string): string {
     const finding = unescapedControl(text, controls);
     const help = "use double quotes, since single quotes take no escapes";
     cursor.report(quote === '"' ? finding : { ...finding, help, fix: undefined });
+  } else if (quote === '"') {
+    const path = text.startsWith('""', body.end) ? undefined : escapedPath(text, body);
+    if (path) cursor.report(path);
   }
   return content;
 }

@@ -3,6 +3,7 @@ import { readBlockScalar } from "./block-scalar.ts";
 import { COLON, DASH, GREATER, looksLikeEntry, PIPE, QUESTION } from "./characters.ts";
 import { readInline } from "./flow.ts";
 import { itemAmongKeys, missingColon, missingDash, sameLineBlock, tabAfterDash } from "./layout-mistakes.ts";
+import { foldedItem } from "./lost-text.ts";
 import { needsQuotes, textAfterValue } from "./mistakes.ts";
 import { continuePlain } from "./plain.ts";
 import { joinProperties, readProperties, withProperties } from "./properties.ts";
@@ -111,6 +112,8 @@ function finishValue(scanner: Scanner, node: Written, parent: number, column: nu
   const rewind = column === undefined ? undefined : scanner.checkpoint();
   const firstLine = node.text;
   continuePlain(scanner, node, parent, "block");
+  const folded = node.text === firstLine ? undefined : foldedItem(scanner.text, node, firstLine);
+  if (folded) scanner.warn(folded);
   scanner.skipGap();
   if (!rewind || column === undefined || scanner.indent < column || !looksLikeEntry(scanner.text, scanner.at))
     return node;

@@ -2,6 +2,7 @@ import { MAX_NESTING } from "../../model/limits.ts";
 import { isObject, type JsonObject, Opaque, setOwn, type Value } from "../../value/value.ts";
 import type { Finding } from "../finding.ts";
 import { duplicateKey, Refusal, tooDeep } from "../problems.ts";
+import { strayTag } from "./lost-text.ts";
 import {
   aliasAdvice,
   notMergeable,
@@ -116,6 +117,8 @@ export class Composer {
     anchored.height = this.#deepest - depth;
     this.#deepest = Math.max(deepest, this.#deepest);
     if (!tag) return content;
+    const stray = strayTag(this.text, node, tag, typeof this.#path.at(-1) === "number");
+    if (stray) this.#report(stray, "warning");
     const { value, wanted } = applyTag(tag.name, node.kind === "scalar" ? node.text : undefined, content);
     if (wanted) this.#fail(wrongContent(this.text, tag, wanted));
     return value;

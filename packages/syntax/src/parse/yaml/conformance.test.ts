@@ -7,9 +7,9 @@ import { parser } from "./parser.ts";
 const cases = suite.flatMap(({ id, cases }) => cases.map((each, index) => ({ ...each, id: `${id}/${index}` })));
 const valid = cases.filter((each) => !each.fail);
 
-test("valid cases of the YAML test suite have no problem but repeated keys", () => {
+test("valid cases of the YAML test suite have no problem but repeated keys and a folded item", () => {
   const rules = valid.flatMap(({ id, yaml }) => parser.parse(yaml).problems.map(({ rule }) => `${id} ${rule}`));
-  expect(rules).toEqual(["2JQS/0 syntax/duplicate-key", "X38W/0 syntax/duplicate-key"]);
+  expect(rules).toEqual(["2JQS/0 syntax/duplicate-key", "AB8U/0 syntax/folded-item", "X38W/0 syntax/duplicate-key"]);
 });
 
 test("valid cases have the values that the suite gives", () => {

@@ -56,6 +56,8 @@ export function missingColon(line: string, start: number): Mistake {
       fix: add(start, "# "),
     };
   }
+  if (/^-[^-\s]/.test(line) && !/[\r\n]/.test(line))
+    return { ...missingSpace(start, "dash"), fix: add(start + 1, " ") };
   const [, key = "", separator = "", value = ""] =
     /^("(?:[^"\\]|\\.){0,1024}"|'[^']*'|[^\s:=]*)(:|\s*=\s*|\s*)(.*)/s.exec(line) ?? [];
   const keyEnd = start + key.length;

@@ -1,5 +1,6 @@
 import { findConflicts } from "../conflicts.ts";
 import type { Document, Node, Parsed, Parser } from "../document.ts";
+import { parseUnfenced } from "../fence.ts";
 import type { Finding } from "../finding.ts";
 import { inTextOrder, Refusal, refused } from "../problems.ts";
 import { Composer } from "./compose.ts";
@@ -20,7 +21,7 @@ const FOLD_FROM = 2 * 1024 * 1024;
 export const parser: Parser = {
   parse(text) {
     try {
-      return withConflicts(parse(text));
+      return parseUnfenced(text, "YAML", (inside) => withConflicts(parse(inside)));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       return refused("yaml", text, error.finding);
@@ -59,7 +60,8 @@ function parse(text: string): Parsed {
   const sorted = inTextOrder(
     scanner.tabs[0] ? problems.filter(({ rule }) => !DEPEND_ON_LEVELS.includes(rule)) : problems,
   );
-  const template = sorted.length > 0 ? templateLine(text, sorted) : undefined;
+  const errors = sorted.filter(({ severity }) => severity === "error");
+  const template = errors.length > 0 ? templateLine(text, errors) : undefined;
   const reported: Finding[] = template ? [{ severity: "error", ...template }] : sorted;
   return { syntax: "yaml", text, documents, problems: reported, comments: () => comments };
 }

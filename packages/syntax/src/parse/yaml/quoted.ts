@@ -1,3 +1,4 @@
+import { escapedPath } from "../string-problems.ts";
 import {
   afterBreak,
   afterIndent,
@@ -44,7 +45,8 @@ export function readQuoted(scanner: Scanner, parent: number, inFlow: boolean): S
       at = lastLine - 1;
     }
   }
-  const line = text.slice(start, lineEnd(text, start));
+  // A "#" with spaces on both sides is likelier to start a comment than to be part of the text.
+  const line = text.slice(start, lineEnd(text, start)).replace(/(?<=\S)[ \t]+# .*/, "");
   const written = (inFlow ? line.replace(/[\]}]+,?$|,$/, "") : line).trimEnd();
   scanner.at = start + written.length;
   scanner.report(unclosedQuote(written, start));
@@ -92,7 +94,7 @@ const IN_DOUBLE =
 function unquote(scanner: Scanner, body: string, start: number): string {
   const pieces = scanner.code === SINGLE_QUOTE ? IN_SINGLE : IN_DOUBLE;
   let reported = false;
-  return body.replace(pieces, (piece: string, offset: number) => {
+  const content = body.replace(pieces, (piece: string, offset: number) => {
     if (piece === " ") return piece;
     if (piece === "''") return "'";
     const breaks = piece.match(/\r\n?|\n/g)?.length ?? 0;
@@ -104,4 +106,7 @@ function unquote(scanner: Scanner, body: string, start: number): string {
     reported ||= meaning === undefined;
     return meaning ?? piece;
   });
+  const path = pieces === IN_DOUBLE && !reported && escapedPath(scanner.text, { start, end: start + body.length });
+  if (path) scanner.warn(path);
+  return content;
 }

@@ -150,6 +150,11 @@ export class Scanner {
     this.problems.push({ severity: "error", ...mistake });
   }
 
+  /** For text that parses, but not into what it seems to say. */
+  warn(mistake: Mistake): void {
+    if (this.troubleIndent === undefined) this.problems.push({ ...mistake, severity: "warning" });
+  }
+
   linedUp(): void {
     if (this.troubleIndent !== undefined && this.indent <= this.troubleIndent) this.troubleIndent = undefined;
   }
