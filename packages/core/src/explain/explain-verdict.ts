@@ -21,7 +21,12 @@ export function explainVerdict(
   const unwanted = new Set(mistakes.flatMap(({ kind, path }) => (kind === "key" ? toPointer(path) : [])));
   const advised = advice
     .filter(({ path }) => !unwanted.has(toPointer(path)))
-    .map((each) => adviceFinding(each, parsed, document, strict));
+    .map((each): Finding => {
+      const finding = adviceFinding(each, parsed, document, strict);
+      // Only a suspicion so far: the search for slips words it if moving the key works, and drops it if not.
+      const isMisplaced = !strict && each.kind === "undeclared" && each.meant === undefined;
+      return isMisplaced ? { ...finding, rule: "data/misplaced-key" } : finding;
+    });
   const findings = findingsFor(mistakes, parsed, document, settingFor(schema.root)).concat(advised);
   // Content that several aliases share is still one mistake, written once.
   const byPlace = new Map<string, Finding>();

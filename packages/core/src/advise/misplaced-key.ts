@@ -1,0 +1,34 @@
+import { isObject, type JsonObject, own } from "@schemafit/syntax";
+import type { Evaluation } from "../evaluate/evaluation.ts";
+import type { KeyIndex } from "./key-index.ts";
+
+/** An object of the document, with the subschemas in force for it. */
+export interface Owner {
+  readonly object: JsonObject;
+  readonly shape: KeyIndex;
+}
+
+/**
+ * Whether a key that its owner allows, but in no branch declares, is declared one level away: by the object around
+ * the owner, or by one of the owner's members. It has to be absent there, and its value has to fit. May throw `Pending`.
+ */
+export function isDeclaredNearby(
+  key: string,
+  { object, shape }: Owner,
+  outer: Owner | undefined,
+  run: Evaluation,
+): boolean {
+  const takes = (target: Owner): boolean =>
+    target.shape.declared.has(key) &&
+    !Object.hasOwn(target.object, key) &&
+    target.shape.key(key).shape.entry.every((node) => run.accepts(node, object[key] ?? null));
+  if (outer && takes(outer)) return !shape.mayDeclare(key);
+  for (const name of shape.declared) {
+    const member = own(object, name);
+    // A key that slips out can leave its parent with nothing under it.
+    const inner = member === null ? {} : member;
+    if (isObject(inner) && takes({ object: inner, shape: shape.key(name).shape.narrowed(inner, run) }))
+      return !shape.mayDeclare(key);
+  }
+  return false;
+}

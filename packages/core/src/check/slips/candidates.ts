@@ -1,0 +1,39 @@
+import type { Finding } from "@schemafit/syntax";
+import { earlierClosers, missingQuotes } from "./closers.ts";
+import { memberMoves, nearbyMoves } from "./moves.ts";
+import type { Scene } from "./scene.ts";
+import type { Slip } from "./slip.ts";
+import { headerSlips } from "./toml-headers.ts";
+import { FOLDED_ITEM } from "./trials.ts";
+import { dashRepairs, dashSlips } from "./yaml/dashes.ts";
+import { levelChanges, realignments, tabWidths, unindentedText } from "./yaml/indentation.ts";
+import { punctuationSlips } from "./yaml/punctuation.ts";
+
+type Source = (scene: Scene, finding: Finding) => Slip[];
+
+function forBrokenYaml({ rule, fix }: Finding): Source[] {
+  if (rule === "syntax/tab-indent") return fix?.safe ? [] : [realignments, tabWidths];
+  if (rule === "syntax/unclosed") return [missingQuotes, earlierClosers];
+  if (rule === "syntax/needs-quotes" && fix) return [unindentedText, missingQuotes];
+  return [unindentedText, realignments, dashRepairs];
+}
+
+function sourcesFor({ parsed: { syntax }, isDamaged }: Scene, finding: Finding): Source[] {
+  const isDuplicate = finding.rule === "syntax/duplicate-key";
+  if (finding.rule === FOLDED_ITEM) return [realignments];
+  // The schema allows such a key where it is, so only the plainest slips count against it.
+  if (finding.severity !== "error") return syntax === "yaml" ? [levelChanges] : [nearbyMoves];
+  if (syntax === "yaml")
+    return isDamaged
+      ? forBrokenYaml(finding)
+      : [levelChanges, unindentedText, dashSlips, punctuationSlips, memberMoves];
+  const headers = syntax === "toml" ? [headerSlips] : [];
+  if (isDuplicate) return headers;
+  if (finding.rule.startsWith("syntax/")) return [missingQuotes, earlierClosers];
+  return [...headers, memberMoves];
+}
+
+/** The edits worth trying for one finding. May throw `Pending`. */
+export function candidatesFor(scene: Scene, finding: Finding): Slip[] {
+  return sourcesFor(scene, finding).flatMap((source) => source(scene, finding));
+}

@@ -1,0 +1,114 @@
+import { applyEdits, equal, type Finding } from "@schemafit/syntax";
+import { settled } from "../../schema/pending.ts";
+import { candidatesFor } from "./candidates.ts";
+import { covers, wholeLines } from "./offsets.ts";
+import { Scene } from "./scene.ts";
+import type { Slip } from "./slip.ts";
+import { isSyntaxError, MISPLACED_KEY, type Trial, type Trials } from "./trials.ts";
+
+export interface Choice {
+  /** Absent when the parser's own fix is the best. */
+  readonly slip: Slip | undefined;
+  readonly trial: Trial;
+  /** The document after the edits. */
+  readonly scene: Scene;
+  /** An edit that gives another value is as likely. */
+  readonly hasRival: boolean;
+}
+
+export interface Outcome {
+  readonly choice?: Choice;
+  /** The finding's own fix was tried, and leaves the text as broken. */
+  readonly isFixUseless: boolean;
+}
+
+const TRIALS_FOR_A_FINDING = 24;
+/** In the units of `Slip.cost`, in which a key that the schema knows is worth 1. */
+const COST_OF_AN_ERROR = 2;
+const CLEAR_LEAD = 2;
+const TIE = 0.05;
+const LONGEST_SEARCHED = 500_000;
+
+interface Candidate extends Pick<Slip, "edits" | "cost"> {
+  readonly slip?: Slip;
+  /** It gives the same text as the finding's own fix. */
+  readonly isOwnFix?: boolean;
+}
+
+/** The likeliest first, and each resulting text once. */
+async function candidates(scene: Scene, finding: Finding): Promise<Candidate[]> {
+  const slips = scene.text.length > LONGEST_SEARCHED ? [] : await settled(() => candidatesFor(scene, finding));
+  const all: Candidate[] = slips
+    .map((slip) => ({ ...slip, slip }))
+    .sort((a, b) => a.cost - b.cost)
+    .slice(0, TRIALS_FOR_A_FINDING);
+  const ownFix = scene.isDamaged ? finding.fix : undefined;
+  const ownText = ownFix && applyEdits(scene.text, ownFix.edits);
+  // The parser sees no further than the line, so its guess at a depth has to stand among the others.
+  const isDepth = /indent/.test(finding.rule) && !ownFix?.safe;
+  if (ownFix) all.push({ edits: ownFix.edits, cost: isDepth ? 2.5 : 0.5 });
+  const byText = new Map<string, Candidate>();
+  for (const each of all.sort((a, b) => a.cost - b.cost)) {
+    const text = applyEdits(scene.text, each.edits);
+    if (!byText.has(text))
+      byText.set(text, { ...each, cost: each.cost - (text === ownText ? 2 * TIE : 0), isOwnFix: text === ownText });
+  }
+  return [...byText.values()];
+}
+
+/** A duplicate key elsewhere was only hidden by the syntax error; any other new one is the edit's doing. */
+function mendsSyntax(finding: Finding, { gone, added, edits, text }: Trial, isOwnFix: boolean): boolean {
+  const touched = edits.map(({ start }) => wholeLines(text, { start, end: start }));
+  const isHere = ({ range, related }: Finding): boolean =>
+    [range, related?.[0]?.range].some((each) => each && touched.some((line) => covers(line, each.start)));
+  const mayBeHidden = (each: Finding): boolean =>
+    (each.rule === "syntax/duplicate-key" && isOwnFix) || (isOwnFix && !/indent/.test(finding.rule));
+  return gone.includes(finding) && added.filter(isSyntaxError).every((each) => mayBeHidden(each) && !isHere(each));
+}
+
+function mendsMeaning(finding: Finding, slip: Slip | undefined, trial: Trial, gain: number, trials: Trials): boolean {
+  if (!trial.gone.includes(finding) || trial.added.length > 0) return false;
+  if (!slip?.needsKnownKey || gain > 0) return true;
+  const faults = trial.gone.filter((each) => trials.isFault(each));
+  const isBlamed = faults.some(({ range }) => range.start === slip.range.start);
+  return gain === 0 && (isBlamed || faults.length > 1);
+}
+
+/** Tries the edits that could explain a finding, and picks the one that leaves the text closest to its schema. */
+export async function chooseSlip(scene: Scene, finding: Finding, trials: Trials): Promise<Outcome> {
+  const passed: (Omit<Choice, "hasRival"> & { score: number; cost: number; isClean: boolean })[] = [];
+  let isFixUseless = false;
+  let knownBefore: number | undefined;
+  const all = await candidates(scene, finding);
+  for (const { edits, cost, slip, isOwnFix = false } of all) {
+    // The last trials are kept for leaving a broken line out.
+    if (trials.left <= 2 && (slip || passed.length > 0)) continue;
+    if (passed.some((each) => each.isClean && each.cost + CLEAR_LEAD < cost)) break;
+    const trial = await trials.run(scene, edits);
+    if (!trial) continue;
+    if (scene.isDamaged && !mendsSyntax(finding, trial, isOwnFix)) {
+      isFixUseless ||= isOwnFix;
+      continue;
+    }
+    const after = new Scene(trial.text, trial.inspection, scene.index);
+    const known = all.length > 1 || slip?.needsKnownKey ? await settled(() => after.knownKeys()) : 0;
+    if (!scene.isDamaged) {
+      knownBefore ??= slip?.needsKnownKey ? await settled(() => scene.knownKeys()) : undefined;
+      if (!mendsMeaning(finding, slip, trial, known - (knownBefore ?? 0), trials)) continue;
+    }
+    const faults = trial.inspection.findings.filter(
+      (each) => trials.isFault(each) || each.rule === MISPLACED_KEY,
+    ).length;
+    // A document that still does not parse has not been judged, and must not win by that.
+    const score = cost + COST_OF_AN_ERROR * faults - known + (after.isDamaged ? 20 : 0);
+    const keepsWords = isOwnFix && (!slip || slip.rule === finding.rule || finding.rule === "syntax/tab-indent");
+    passed.push({ slip: keepsWords ? undefined : slip, trial, scene: after, score, cost, isClean: faults === 0 });
+  }
+  const [best, ...others] = passed.sort((a, b) => a.score - b.score);
+  if (!best) return { isFixUseless };
+  const reading = ({ parsed, index }: Scene) => parsed.documents[index]?.value ?? null;
+  const hasRival = others.some(
+    (each) => each.score - best.score < TIE && !equal(reading(each.scene), reading(best.scene)),
+  );
+  return { choice: { ...best, hasRival }, isFixUseless };
+}

@@ -1,0 +1,97 @@
+import { type Finding, insert, lineEndOf, printable, type Range, replace } from "@schemafit/syntax";
+import { shorten } from "../../explain/phrases.ts";
+import { afterLineEnd, covers } from "./offsets.ts";
+import type { Scene } from "./scene.ts";
+import type { Slip } from "./slip.ts";
+
+export interface Header extends Range {
+  readonly isList: boolean;
+  /** As written, without the brackets. */
+  readonly name: string;
+  /** The name's last part. */
+  readonly key: Range;
+}
+
+const PART = String.raw`(?:[\w-]+|"[^"\r\n]*"|'[^'\r\n]*')`;
+const HEADER = String.raw`^([ \t]*)(\[\[?)([ \t]*(?:${PART}[ \t]*\.[ \t]*)*)(${PART})[ \t]*\]\]?(?=[ \t]*(?:#|$))`;
+
+export function headersOf({ text, entries }: Scene): Header[] {
+  // A line inside a string or a list can look like a header.
+  const values = entries.filter(({ node, parent }) => node.style !== "table" && parent?.node.style === "table");
+  return [...text.matchAll(new RegExp(HEADER, "gm"))].flatMap((match) => {
+    const [whole, margin = "", opener = "", parents = "", last = ""] = match;
+    const start = match.index + margin.length;
+    const keyStart = start + opener.length + parents.length;
+    const key = { start: keyStart, end: keyStart + last.length };
+    if (values.some(({ node }) => node.start < start && start < node.end)) return [];
+    return { start, end: match.index + whole.length, isList: opener === "[[", name: (parents + last).trim(), key };
+  });
+}
+
+const shown = ({ name }: Header): string => printable(shorten(name));
+
+function otherBrackets(odd: readonly Header[], cost: number): Slip[] {
+  const [first] = odd;
+  if (!first) return [];
+  const edits = odd.flatMap(({ start, end }) =>
+    first.isList
+      ? [replace({ start, end: start + 1 }, ""), replace({ start: end - 1, end }, "")]
+      : [insert(start, "["), insert(end, "]")],
+  );
+  const name = shown(first);
+  const words = () =>
+    first.isList
+      ? { message: `[[${name}]] starts a list of tables, but ${name} is one table`, help: `write [${name}]` }
+      : { message: `[${name}] starts one table, but ${name} is a list of tables`, help: `write [[${name}]]` };
+  return [{ edits, cost, range: first.key, rule: "syntax/duplicate-key", words }];
+}
+
+/** Where the lines under a header end, without the blank lines and comments that lead to the next. */
+export function bodyEnd(text: string, headers: readonly Header[], from: number): number {
+  const body = text.slice(from, headers.find(({ start }) => start >= from)?.start);
+  const lines = [...body.matchAll(/^[ \t]*[^\s#].*|^(?<![\r\n]).*/gm)];
+  const last = lines.at(-1);
+  return from + (last ? last.index + last[0].length : 0);
+}
+
+/** The keys under a repeated header go to the first, and the header goes. */
+function merged(text: string, headers: readonly Header[], first: Header, second: Header, finding: Finding): Slip[] {
+  const end = bodyEnd(text, headers, second.end);
+  const body = text.slice(second.end, end);
+  const isNext = headers[headers.indexOf(first) + 1] === second;
+  const moved = /^[ \t]*#/.test(body) ? lineEndOf(text) + body.trimStart() : body.replace(/^[ \t]+/, "");
+  const edits = isNext
+    ? [
+        replace(
+          { start: second.start, end: /^[\r\n]/.test(body) || !body ? afterLineEnd(text, second.end) : second.end },
+          "",
+        ),
+      ]
+    : [
+        insert(bodyEnd(text, headers, first.end), moved),
+        replace({ start: second.start, end: afterLineEnd(text, end) }, ""),
+      ];
+  const words = () => ({
+    message: `the table [${shown(second)}] is defined twice`,
+    help: body.trim() ? "move these keys under the first header" : "remove this header",
+  });
+  return [{ edits, cost: 1, range: finding.range, rule: finding.rule, words }];
+}
+
+/** `[bin]` for `[[bin]]` and the reverse, and a table that is opened twice. */
+export function headerSlips(scene: Scene, finding: Finding): Slip[] {
+  const isDuplicate = finding.rule === "syntax/duplicate-key";
+  if (!isDuplicate && scene.subjectOf(finding)?.node.style !== "table") return [];
+  const headers = headersOf(scene);
+  const blamed = headers.find((header) => covers(header, finding.range.start));
+  if (!blamed) return [];
+  const namesakes = headers.filter(({ name }) => name === blamed.name);
+  const [lists, tables] = [true, false].map((isList) => namesakes.filter((each) => each.isList === isList));
+  if (!lists || !tables) return [];
+  if (lists.length > 0 && tables.length > 0) return otherBrackets(tables, 0);
+  const wantsList = finding.path !== undefined && scene.expects(finding.path, "array");
+  if (!isDuplicate) return wantsList === blamed.isList ? [] : otherBrackets(namesakes, 1);
+  const first = namesakes.findLast(({ start }) => start < blamed.start);
+  if (wantsList) return otherBrackets(tables, 0);
+  return first ? merged(scene.text, headers, first, blamed, finding) : [];
+}

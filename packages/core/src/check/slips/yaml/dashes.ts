@@ -1,0 +1,203 @@
+import { type Edit, type Finding, insert, type Path, replace } from "@schemafit/syntax";
+import { subjectOf } from "../../../explain/phrases.ts";
+import { ancestry, childrenOf, type Entry, pathOf } from "../entries.ts";
+import type { Scene } from "../scene.ts";
+import { placeName, type Slip } from "../slip.ts";
+import { shiftEdits, suspectLines } from "./indentation.ts";
+import { layoutOf } from "./layout.ts";
+import { blockEnd, headOf, type Line, lineAt, neighbour, siblingEnds } from "./outline.ts";
+
+const KEYS_TRIED = 8;
+const rule = "syntax/indentation";
+
+function listName(path: Path): string {
+  const item = path.findLastIndex((step) => typeof step === "number");
+  return item > 0 ? `the list ${placeName(path.slice(0, item))}` : "the list";
+}
+
+/** The dash goes into the line's indentation, or pushes the line and what belongs to it to the right. */
+function withDash(scene: Scene, line: Line, cost: number, isNextItem = false): Slip[] {
+  const { outline, text } = scene;
+  const { levels } = layoutOf(outline, undefined, line.index);
+  const above = neighbour(outline, line, -1);
+  const isFirst = above?.opens === "entries" && line.indent >= above.indent + above.lead;
+  const usual = isFirst ? above.indent + above.lead + outline.steps.item : undefined;
+  const slip = (edits: Edit[], extra: number): Slip => ({
+    edits,
+    cost: cost + extra,
+    range: headOf(text, line),
+    rule,
+    words: (path) => ({
+      message: `a dash is missing: this line starts ${isFirst ? "an" : "a new"} item of ${listName(path)}`,
+      help: 'put "- " before it',
+    }),
+  });
+  const list = levels.findLast(({ kind, column }) => kind === "item" && column < line.indent);
+  const column = !isFirst && list?.last.lead === line.indent - (list?.column ?? 0) ? list.column : line.indent - 2;
+  const inMargin = replace({ start: line.start + column, end: line.start + column + 1 }, "-");
+  const slips = column >= 0 ? [slip([inMargin], usual === undefined || usual === column ? 0 : 0.1)] : [];
+  if (isNextItem) return slips;
+  const last = (line.kind === "key" ? siblingEnds(outline, line).at(-1) : undefined) ?? blockEnd(outline, line);
+  const pushed = shiftEdits(outline, { first: line, last, by: 2 }).filter(({ start }) => start > line.start);
+  return [...slips, slip([insert(line.content, "- "), ...pushed], isFirst ? 0.05 : 0.6)];
+}
+
+function withoutDash({ outline, text }: Scene, line: Line, cost: number): Slip[] {
+  if (line.kind !== "item" || line.key === undefined) return [];
+  const slip = (edits: Edit[], extra: number): Slip => ({
+    edits,
+    cost: cost + extra,
+    range: headOf(text, line),
+    rule,
+    words: (path) => ({
+      message: `this dash starts a list item, but the key after it belongs ${placeName(path.slice(0, -1))}`,
+      help: "remove the dash",
+    }),
+  });
+  const shift = { first: line, last: blockEnd(outline, line), by: -line.lead };
+  const pulled = shiftEdits(outline, shift).filter(({ start }) => start > line.start);
+  return [
+    slip([replace({ start: line.content, end: line.content + line.lead }, ""), ...pulled], 0),
+    slip([replace({ start: line.content, end: line.content + 1 }, " ")], 0.05),
+  ];
+}
+
+/** For a syntax error. */
+export function dashRepairs(scene: Scene, { range }: Finding): Slip[] {
+  const { outline } = scene;
+  const blamed = lineAt(outline, range.start);
+  if (!blamed || blamed.kind === "none") return [];
+  const { levels } = layoutOf(outline, undefined, blamed.index);
+  if (blamed.kind !== "item") return levels.some(({ kind }) => kind === "item") ? withDash(scene, blamed, 1.6) : [];
+  // A dash that cannot follow shows that the entries before it were meant for the list's first item.
+  const firsts = suspectLines(outline, blamed).filter(
+    (line) => line.kind !== "item" && line.indent >= blamed.indent && neighbour(outline, line, -1)?.opens === "entries",
+  );
+  return [...firsts.flatMap((line) => withDash(scene, line, 1)), ...withoutDash(scene, blamed, 1.8)];
+}
+
+/** Lines of text that were folded into one value, where a list is wanted. */
+function eachLineAnItem({ outline, text }: Scene, first: Line, { node }: Entry): Slip[] {
+  const lines = outline.lines.filter(
+    ({ start, kind, indent }) => start >= first.start && start < node.end && kind === "text" && indent === first.indent,
+  );
+  if (lines.length < 2) return [];
+  const words: Slip["words"] = (path) => ({
+    message: `dashes are missing: these lines are read as one text, not as the items of ${listName(path)}`,
+    help: 'put "- " before each',
+  });
+  return [
+    { edits: lines.map(({ content }) => insert(content, "- ")), cost: 0.5, range: headOf(text, first), rule, words },
+  ];
+}
+
+/** A list is wanted, and its first or only item has no dash. */
+function firstDash(scene: Scene, subject: Entry): Slip[] {
+  const { node } = subject;
+  const isBare = node.kind === "object" ? node.style === "block" : node.kind === "scalar" && node.value !== null;
+  const line = isBare && scene.expects(pathOf(subject), "array") ? lineAt(scene.outline, node.start) : undefined;
+  if (line?.content !== node.start) return [];
+  if (!/^-[^-\s]/.test(scene.text.slice(node.start, node.start + 2)))
+    return [...eachLineAnItem(scene, line, subject), ...withDash(scene, line, 1)];
+  const glued = scene.outline.lines.filter(
+    ({ content, indent, kind }) =>
+      content >= node.start &&
+      content < node.end &&
+      indent === line.indent &&
+      kind !== "item" &&
+      scene.text[content] === "-",
+  );
+  const words: Slip["words"] = () => ({
+    message: `a space is missing after the dash, so ${subjectOf(pathOf(subject))} is not read as a list`,
+    help: "add a space",
+  });
+  const range = { start: node.start, end: node.start + 1 };
+  return [
+    {
+      edits: glued.map(({ content }) => insert(content + 1, " ")),
+      cost: 0,
+      range,
+      rule: "syntax/missing-space",
+      words,
+    },
+  ];
+}
+
+/** Two items have run together. The second most likely starts with the key that the list's items start with. */
+function splits(scene: Scene, item: Entry, finding: Finding): Slip[] {
+  const { node, parent } = item;
+  if (node.kind !== "object" || node.style !== "block" || parent?.node.kind !== "array") return [];
+  const leading = new Set(parent.node.items.map((each) => (each.kind === "object" ? each.members[0]?.key : undefined)));
+  const isRepeated = (key: string): boolean => node.members.filter((member) => member.key === key).length > 1;
+  const repeats = new Set(node.members.map(({ key }) => key).filter(isRepeated)).size;
+  const isDuplicate = finding.rule === "syntax/duplicate-key";
+  return node.members
+    .slice(1)
+    .filter(({ key, keyRange }) => {
+      if (isDuplicate) return keyRange.start <= finding.range.start && (leading.has(key) || repeats > 1);
+      return leading.has(key) || scene.declares(pathOf(item), key);
+    })
+    .slice(-KEYS_TRIED)
+    .flatMap(({ key, keyRange }) => {
+      const line = lineAt(scene.outline, keyRange.start);
+      const cost = 1 + (leading.has(key) ? 0 : 0.6) + (keyRange.start === finding.range.start ? 0 : 0.2);
+      return line?.kind === "key" ? withDash(scene, line, cost, true) : [];
+    });
+}
+
+/** A key has a dash of its own: one item is split in two, or a mapping has become a list. */
+function strayDashes(scene: Scene, subject: Entry): Slip[] {
+  const { node, parent } = subject;
+  const lineOf = ({ start }: Entry): Line[] => [lineAt(scene.outline, start) ?? []].flat();
+  if (node.kind === "array") {
+    if (node.style !== "block" || !scene.expects(pathOf(subject), "object")) return [];
+    const each = childrenOf(subject)
+      .flatMap(lineOf)
+      .map((line) => withoutDash(scene, line, 1)[scene.outline.steps.item ? 0 : 1]);
+    const [first] = each;
+    if (!first || each.includes(undefined)) return [];
+    const message = `${subjectOf(pathOf(subject))} must be an object, but a dash makes it a list`;
+    const help = each.length > 1 ? "remove the dashes" : "remove the dash";
+    return [{ ...first, edits: each.flatMap((slip) => slip?.edits ?? []), words: () => ({ message, help }) }];
+  }
+  if (node.kind !== "object" || parent?.node.kind !== "array" || parent.node.style !== "block") return [];
+  const at = Number(subject.step);
+  return childrenOf(parent)
+    .slice(Math.max(1, at), at + 2)
+    .flatMap(lineOf)
+    .flatMap((line) => withoutDash(scene, line, 1.5).slice(1));
+}
+
+/** For a text that parses. */
+export function dashSlips(scene: Scene, finding: Finding): Slip[] {
+  const subject = scene.subjectOf(finding);
+  if (!subject) return [];
+  const isAtKey = finding.range.start === subject.start && subject.member && finding.rule !== "schema/required";
+  const whole = isAtKey ? ancestry(subject).slice(0, 2) : [subject];
+  const isDuplicate = finding.rule === "syntax/duplicate-key";
+  return whole.flatMap((entry) => [
+    ...splits(scene, entry, finding),
+    ...(isDuplicate ? (entry === subject ? [] : repeatedFirstDash(scene, entry)) : firstDash(scene, entry)),
+    ...(isDuplicate ? [] : strayDashes(scene, entry)),
+  ]);
+}
+
+/** No item has a dash, so the keys of all of them are one mapping. */
+function repeatedFirstDash(scene: Scene, entry: Entry): Slip[] {
+  const { node } = entry;
+  if (node.kind !== "object" || node.style !== "block" || !scene.expects(pathOf(entry), "array")) return [];
+  const starts = new Set(
+    node.members.filter(({ key }) => key === node.members[0]?.key).map(({ keyRange }) => keyRange.start),
+  );
+  const lines = scene.outline.lines.filter(
+    ({ content, start, end }) => content >= node.start && start < node.end && end > content,
+  );
+  const [first] = lines;
+  if (!first || first.content !== node.start) return [];
+  const edits = lines.map(({ start, content }) => (starts.has(content) ? insert(content, "- ") : insert(start, "  ")));
+  const words: Slip["words"] = (path) => ({
+    message: `dashes are missing: these keys are the ${starts.size} items of ${listName(path)}`,
+    help: 'put "- " before the first key of each',
+  });
+  return [{ edits, cost: 1, range: headOf(scene.text, first), rule, words }];
+}

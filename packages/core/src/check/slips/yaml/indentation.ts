@@ -1,0 +1,230 @@
+import type { Edit, Finding, Path } from "@schemafit/syntax";
+import { count, quote, subjectOf } from "../../../explain/phrases.ts";
+import { ancestry, childrenOf, type Entry, endOf, entryAt, pathOf } from "../entries.ts";
+import type { Scene } from "../scene.ts";
+import { placeName, type Slip } from "../slip.ts";
+import { layoutOf, type Shift } from "./layout.ts";
+import { blockEnd, headOf, type Line, lineAt, neighbour, type Outline, siblingEnds } from "./outline.ts";
+
+const SIBLINGS_TRIED = 6;
+const LEVELS_TRIED = 4;
+
+/** A column that a line could start at, and the entry that it would then follow (`beside`) or be the first in. */
+interface Spot {
+  readonly column: number;
+  readonly beside?: number;
+  readonly inside?: number;
+}
+
+/** Comments inside the lines move too, and so do those right above that line up with the first. */
+export function shiftEdits({ lines }: Outline, { first, last, by }: Shift): Edit[] {
+  const isComment = (line?: Line): boolean => line?.kind === "none" && line.end > line.content;
+  let from = first.index;
+  while (first.indent > 0 && isComment(lines[from - 1]) && lines[from - 1]?.indent === first.indent) from--;
+  return lines
+    .slice(from, last.index + 1)
+    .filter((line) => line.kind !== "none" || (line.end > line.start && line.indent >= first.indent))
+    .map(({ start, content, indent }) => ({ start, end: content, text: " ".repeat(Math.max(0, indent + by)) }));
+}
+
+function spotsFor(outline: Outline, line: Line): Spot[] {
+  const { levels } = layoutOf(outline, undefined, line.index);
+  const [above, below] = [neighbour(outline, line, -1), neighbour(outline, line, 1)];
+  const kind = line.kind === "item" ? "item" : "key";
+  const spots: Spot[] = levels
+    .filter((level) => level.kind === kind && line.kind !== "text")
+    .map(({ column, last }) => ({ column, beside: last.content + last.lead }));
+  if (!above) return [{ column: 0 }];
+  if (above.opens === "entries" || above.opens === "text") {
+    const columns = [above.indent + above.lead + outline.steps[kind], below?.indent ?? -1];
+    if (below) columns.push(below.indent - (line.lead || outline.steps.key));
+    for (const column of columns)
+      if (column >= above.indent + above.lead) spots.push({ column, inside: above.content + above.lead });
+  } else spots.push({ column: above.indent });
+  if (line.kind === "text" && below) spots.push({ column: below.indent });
+  return spots.filter(({ column }, at) => spots.findIndex((other) => other.column === column) === at);
+}
+
+function wordsFor(text: string, { first, by }: Shift, isText: boolean, path: Path, siblings: number) {
+  const hasTab = text.slice(first.start, first.content).includes("\t");
+  const others = siblings > 0 ? `, with the ${siblings > 1 ? `${siblings} entries` : "entry"} after it` : "";
+  const more = by > 0 ? `indent it by ${count(by, "more space")}` : `indent it by ${count(-by, "space")} less`;
+  const help = (hasTab ? `indent it by ${count(first.indent + by, "space")}` : more) + others;
+  const fault = `is indented too ${by > 0 ? "little" : "far"}`;
+  if (isText) return { message: `this line ${fault}: it is part of the value of ${subjectOf(path)}`, help };
+  if (first.kind === "key")
+    return { message: `${quote(String(path.at(-1)))} ${fault}: it belongs ${placeName(path.slice(0, -1))}`, help };
+  const item = path.findLastIndex((step) => typeof step === "number");
+  const list = item > 0 ? `the list ${placeName(path.slice(0, item))}` : "the list at the top level";
+  return { message: `this item ${fault}: it belongs in ${list}`, help };
+}
+
+/** The line alone, with what is under it, and with the entries that follow it. */
+function shiftsOf(outline: Outline, first: Line, by: number): { shift: Shift; siblings: number }[] {
+  const ends = siblingEnds(outline, first);
+  const runs = ends
+    .map((last, siblings) => ({ shift: { first, last, by }, siblings }))
+    .filter(({ siblings }) => siblings < SIBLINGS_TRIED || siblings === ends.length - 1);
+  return ends[0] === first ? runs : [{ shift: { first, last: first, by }, siblings: 0 }, ...runs];
+}
+
+/** Of the moves of each line to each of its spots, those that leave the fewest lines out of line. */
+function moves(scene: Scene, spots: readonly (readonly [Line, Spot])[], blamed: Line | undefined): Slip[] {
+  const { outline, text } = scene;
+  const now = layoutOf(outline);
+  const tried = spots
+    .flatMap(([line, { column }]) => shiftsOf(outline, line, column - line.indent))
+    .map((each) => ({ ...each, layout: layoutOf(outline, each.shift) }));
+  const fewest = tried.reduce((least, { layout }) => Math.min(least, layout.broken), now.broken);
+  return tried
+    .filter(({ layout }) => layout.broken === fewest)
+    .map(({ shift, siblings, layout }): Slip => {
+      const { first, last, by } = shift;
+      const size =
+        (last === first ? 0 : 0.4) + (scene.isDamaged ? Math.min(siblings, 1) / 2 : siblings * 1.3) + Math.abs(by) / 10;
+      const isText = !layoutOf(outline, shift, first.index + 1).levels.some((level) => level.last === first);
+      return {
+        edits: shiftEdits(outline, shift),
+        cost: 1 + size + 0.6 * (layout.odd - now.odd) + (first === blamed ? 0 : 0.1),
+        range: headOf(text, first),
+        rule: "syntax/indentation",
+        needsKnownKey: true,
+        words: (path) => wordsFor(text, shift, isText || first.kind === "text", path, siblings),
+      };
+    });
+}
+
+/** The parser stumbles at the first line that cannot follow, but the slip may be in any entry that is still open. */
+export function suspectLines(outline: Outline, line: Line): Line[] {
+  const above = neighbour(outline, line, -1);
+  const open = layoutOf(outline, undefined, line.index).levels.slice(-LEVELS_TRIED);
+  const suspects = [line, above, ...open.flatMap(({ first, last }) => [first, last])];
+  const opener = open.at(-1)?.last;
+  if (opener?.opens === "text") suspects.push(neighbour(outline, opener, 1));
+  return [...new Set(suspects)].filter((each) => each !== undefined);
+}
+
+/** For a syntax error: the lines near it, each at the depths that the lines above allow. */
+export function realignments(scene: Scene, { range, rule }: Finding): Slip[] {
+  const { outline } = scene;
+  const blamed = lineAt(outline, range.start);
+  if (!blamed || blamed.kind === "none") return [];
+  const isTab = rule === "syntax/tab-indent";
+  const spots = (isTab ? [blamed] : suspectLines(outline, blamed)).flatMap((line) =>
+    spotsFor(outline, line)
+      .filter(({ column }) => isTab || column !== line.indent)
+      .map((spot) => [line, spot] as const),
+  );
+  return moves(scene, spots, blamed).map((slip) => ({ ...slip, needsKnownKey: false }));
+}
+
+/** The entries whose depth could have caused a finding about `subject`: around it, inside it and right after it. */
+function suspectEntries(subject: Entry): Entry[] {
+  const around = ancestry(subject).slice(0, LEVELS_TRIED);
+  const following = around.flatMap(
+    (entry) => (entry.parent && childrenOf(entry.parent).find(({ start }) => start > entry.start)) ?? [],
+  );
+  const inside = childrenOf(subject);
+  // A key that has slipped in among its own members is left with none.
+  const emptied = (subject.parent ? childrenOf(subject.parent) : []).findLast(
+    ({ node, start }) => start < subject.start && node.start === node.end,
+  );
+  return [
+    ...(emptied ? [emptied] : []),
+    ...around,
+    ...following,
+    ...inside,
+    ...inside.flatMap((entry) => childrenOf(entry).slice(-SIBLINGS_TRIED)),
+  ];
+}
+
+const isFaulted = ({ inspection }: Scene, { start }: Entry): boolean =>
+  inspection.findings.some(({ range, severity }) => range.start === start && severity === "error");
+
+/** For a text that parses: the entries near the finding, at each other depth where the schema has room for them. */
+export function levelChanges(scene: Scene, finding: Finding): Slip[] {
+  const subject = scene.subjectOf(finding);
+  if (!subject) return [];
+  const spots = suspectEntries(subject).flatMap((entry) => {
+    const { member, parent, node } = entry;
+    const isBlamed = entry.start <= finding.range.start && finding.range.start <= endOf(entry);
+    if (parent?.node.style !== "block" || (!isBlamed && (!member || scene.declares(pathOf(parent), member.key))))
+      return [];
+    const line = lineAt(scene.outline, entry.start);
+    if (line?.kind !== (member ? "key" : "item")) return [];
+    const hasRoom = ({ column, beside, inside }: Spot): boolean => {
+      const offset = beside ?? inside;
+      if (offset === undefined || column === line.indent) return false;
+      const chain = ancestry(entryAt(scene.entries, offset));
+      const sibling = member ? chain[0] : chain.find(({ step }) => typeof step === "number");
+      const path = pathOf(beside === undefined ? chain[0] : sibling?.parent);
+      if (!member) return scene.expects(path, "array");
+      if (scene.declares(path, member.key)) return true;
+      if (inside !== undefined && chain[0]?.node.value === null && isFaulted(scene, chain[0])) return true;
+      // In a map of free keys, only the keys inside can show that the entry belongs.
+      const next = childrenOf(parent).filter(({ start }) => start > entry.start);
+      const held = node.value === null ? next.slice(0, 1) : childrenOf(entry);
+      return held.some(({ step }) => scene.declares([...path, member.key], String(step)));
+    };
+    return spotsFor(scene.outline, line)
+      .filter(hasRoom)
+      .map((spot) => [line, spot] as const);
+  });
+  return spots.length > 0 ? moves(scene, spots, lineAt(scene.outline, finding.range.start)) : [];
+}
+
+/** Text under `|` or `>` that starts no deeper than its key, and so is read as more keys. */
+export function unindentedText(scene: Scene, { range, path }: Finding): Slip[] {
+  const { outline, text } = scene;
+  const blamed = lineAt(outline, range.start);
+  const header = outline.lines.findLast(({ opens, start }) => opens === "text" && start <= range.start);
+  const first = header && neighbour(outline, header, 1);
+  const column = header ? header.indent + (header.key === undefined ? 0 : header.lead) : 0;
+  if (
+    !blamed ||
+    !first ||
+    outline.lines
+      .slice(header.index + 1, first.index + 1)
+      .some((line) => line.end > line.content && line.indent > column)
+  )
+    return [];
+  // A key of one word is taken for the mapping's next entry; `echo done: ok` is still text.
+  const endsText = (line: Line): boolean =>
+    line.indent < first.indent || (line.indent === first.indent && line.kind !== "text" && !line.key?.includes(" "));
+  const isStrayKey = range.start === first.content && path && !scene.declares(path.slice(0, -1), String(path.at(-1)));
+  if (endsText(first) && !(isStrayKey && first.indent === column)) return [];
+  let last = blockEnd(outline, first);
+  for (let next = neighbour(outline, last, 1); next && !endsText(next); next = neighbour(outline, next, 1)) last = next;
+  if (blamed.index > last.index) return [];
+  const by = column + outline.steps.key - first.indent;
+  const lines = last === first ? "it" : `these ${last.index - first.index + 1} lines`;
+  const slip: Slip = {
+    edits: shiftEdits(outline, { first, last, by }),
+    cost: endsText(first) ? 1.5 : -1,
+    range: headOf(text, first),
+    rule: "syntax/indentation",
+    words: (path) => ({
+      message: `the text of ${subjectOf(path)} must be indented further than its ${header.key ? "key" : "dash"}`,
+      help: `indent ${lines} by ${count(by, "more space")}`,
+    }),
+  };
+  return [slip];
+}
+
+/** Tabs on many lines: each tab as another number of spaces than the parser guessed. */
+export function tabWidths({ outline, text }: Scene, { range, rule, message }: Finding): Slip[] {
+  const tabbed = outline.lines.filter(
+    (line) => line.kind !== "none" && text.slice(line.start, line.content).includes("\t"),
+  );
+  return (tabbed.length > 1 ? [2, 4, 8] : []).map((width) => ({
+    edits: tabbed.map(({ start, content }) => ({
+      start,
+      end: content,
+      text: text.slice(start, content).replaceAll("\t", " ".repeat(width)),
+    })),
+    cost: 2 + width / 10,
+    range,
+    rule,
+    words: () => ({ message, help: `replace each tab with ${width} spaces` }),
+  }));
+}
