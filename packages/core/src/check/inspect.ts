@@ -7,7 +7,7 @@ import type { SchemaChoice } from "../model/schema-choice.ts";
 import { guessDialect } from "../schema/choose-dialect.ts";
 import { dialectAt, isUnversionedMetaSchema } from "../schema/dialect.ts";
 import type { Schema } from "../schema/schema.ts";
-import { checkAsRead, yamlVersionOf } from "./as-read.ts";
+import { checkAsRead, parsedWithPlaceholders, yamlVersionOf } from "./as-read.ts";
 import { chooseSchemas } from "./choose/choose.ts";
 import { hasNothingToCheck, openChosen } from "./choose/chosen.ts";
 import { isExcusable, unusable, withWayOut } from "./choose/unusable.ts";
@@ -65,10 +65,11 @@ const isUnasked = ({ by }: SchemaChoice): boolean => by === "catalog" || by === 
 /** Chooses a schema for each document of a parsed text, validates and lints. */
 export async function inspect(
   source: Source,
-  parsed: Parsed,
+  written: Parsed,
   loader: SchemaLoader,
   options: CheckOptions,
 ): Promise<Inspection> {
+  const parsed = await parsedWithPlaceholders(source, written);
   const choices: SchemaChoice[] = parsed.refusal ? [] : await chooseSchemas(source, parsed, loader);
   if (choices[0]?.by === "template")
     return { ...unrendered(parsed, choices[0].reason, options), unchecked: "template" };

@@ -67,7 +67,7 @@ const mayBeTemplate = ({ assigned }: Known, { text, problems, syntax }: Parsed):
 
 /** One choice for each document; just one for a template, or a file with no document. First match wins. */
 export async function chooseSchemas(source: Known, parsed: Parsed, schemas: SchemaLoader): Promise<SchemaChoice[]> {
-  if (mayBeTemplate(source, parsed) && isTemplate(source.uri, parsed)) return [TEMPLATE];
+  if (mayBeTemplate(source, parsed) && isTemplate(source.pathInProject ?? source.uri, parsed)) return [TEMPLATE];
   return withKinds(source, parsed, schemas, namedSchemas(source, parsed), (unnamed) =>
     byName(source, parsed, unnamed, schemas),
   );
