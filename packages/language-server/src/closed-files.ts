@@ -99,6 +99,10 @@ export class ClosedFiles {
     if (this.#shown) this.#withdraw(canonical(uri));
   }
 
+  forget(): void {
+    this.#reports.clear();
+  }
+
   changed(): void {
     if (!this.#shown) return;
     clearTimeout(this.#timer);

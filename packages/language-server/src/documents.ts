@@ -87,6 +87,12 @@ export class Documents {
     }
   }
 
+  /** For when a file has changed that says how others are read, such as a CRD. */
+  forgetNeighbours(): void {
+    this.#projects.forgetNeighbours();
+    for (const open of this.#open.values()) this.#outdate(open);
+  }
+
   reload(): void {
     for (const key of this.#projects.keys) this.#projects.drop(key);
   }

@@ -18,3 +18,5 @@ export function syntaxOfLanguage(path: string, text: string, languageId: string)
   if (named) return named === "json" && claimed?.startsWith("json") && claimed !== "json" ? claimed : undefined;
   return claimed === "json" && detectSyntax(path, text).startsWith("json") ? undefined : claimed;
 }
+
+export const isMarkdownLanguage = (languageId: string): boolean => /markdown|^mdx$/.test(languageId);

@@ -78,6 +78,11 @@ export class Projects {
     this.host.dropped(key);
   }
 
+  forgetNeighbours(): void {
+    for (const { opened } of this.#entries.values())
+      opened.then(({ project }) => project.forgetNeighbours()).catch(() => {});
+  }
+
   dropReadersOf(path: string): void {
     for (const [key, { stamps }] of this.#entries) if (stamps.has(pathKey(path))) this.drop(key);
   }
@@ -107,6 +112,7 @@ export class Projects {
     const settings: ProjectSettings = {
       ...flags,
       cwd: root,
+      workspaceFolder: folderUri && folder,
       offline: flags.offline || offline,
       config: flags.config && resolve(flags.cwd, flags.config),
       cacheDir: flags.cacheDir && resolve(flags.cwd, flags.cacheDir),
@@ -116,6 +122,7 @@ export class Projects {
     noteRead(join(root, LOCK_NAME));
     const withSchemas = async (given: ProjectSettings, entries: readonly SchemaSetting[]): Promise<OpenProject> => {
       const project = await openProject(given, hooks);
+      noteRead(join(project.lockFolder, LOCK_NAME));
       return { project, showsLens: codeLens, editorSchemas: await editorSchemas(entries, folder, project) };
     };
     const standIn = (): Promise<OpenProject> =>

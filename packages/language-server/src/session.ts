@@ -13,6 +13,7 @@ import { Documents } from "./documents.ts";
 import { CLEAR_CACHE } from "./protocol.ts";
 import { answerRequests } from "./requests.ts";
 import { EditorSettings } from "./settings.ts";
+import { tellsHowToReadOthers } from "./workspace-files.ts";
 
 /** Few editors watch files for a server, and none watches those outside its folders. */
 const POLL_MILLISECONDS = 1000;
@@ -47,6 +48,13 @@ export function startSession(
   const diagnostics = new Diagnostics(connection, client, documents);
   const closedFiles = new ClosedFiles(connection, client, documents);
   const poll = setInterval(() => documents.lookAtDisk(), POLL_MILLISECONDS);
+  const changedOnDisk = (uris: readonly string[]): void => {
+    if (uris.some(tellsHowToReadOthers)) {
+      documents.forgetNeighbours();
+      closedFiles.forget();
+    }
+    closedFiles.changed();
+  };
 
   connection.onDidOpenTextDocument(({ textDocument }) => {
     documents.opened(textDocument);
@@ -58,7 +66,7 @@ export function startSession(
     diagnostics.changed(uri);
   });
   connection.onDidSaveTextDocument(({ textDocument }) => {
-    closedFiles.changed();
+    changedOnDisk([textDocument.uri]);
     return documents.saved(textDocument.uri);
   });
   connection.onDidCloseTextDocument(({ textDocument }) => {
@@ -66,9 +74,9 @@ export function startSession(
     diagnostics.closed(textDocument.uri);
     closedFiles.changed();
   });
-  connection.onDidChangeWatchedFiles(() => {
+  connection.onDidChangeWatchedFiles((params) => {
     documents.lookAtDisk();
-    closedFiles.changed();
+    changedOnDisk((params?.changes ?? []).map(({ uri }) => uri));
   });
   connection.onDidChangeConfiguration((change) => {
     settings.changed(change?.settings);

@@ -1,9 +1,9 @@
-import { type FileResult, resultOf, type Source } from "@schemafit/core";
+import { type FileResult, namedSchemas, resultOf, type Source } from "@schemafit/core";
 import type { Subject } from "@schemafit/core/assist";
-import { lazyTree, type Node, type Parsed, parseText } from "@schemafit/syntax";
+import { isMarkdownName, lazyTree, type Node, type Parsed, parseFrontMatter, parseText } from "@schemafit/syntax";
 import { once, type Project } from "@schemafit/workspace";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import { syntaxOfLanguage } from "./languages.ts";
+import { isMarkdownLanguage, syntaxOfLanguage } from "./languages.ts";
 import { Positions } from "./positions.ts";
 import type { ProjectRoot } from "./project-roots.ts";
 import type { OpenProject } from "./projects.ts";
@@ -68,7 +68,8 @@ export async function takeSnapshot(
   const { project, failure } = opened;
   const described = project.describe(home.path);
   const syntax = described.syntax ?? syntaxOfLanguage(home.path, text, languageId);
-  const parsed = await withLazyTree(await parseText(described.uri, text, syntax));
+  const isProse = isMarkdownLanguage(languageId) && !isMarkdownName(home.path);
+  const parsed = await withLazyTree(await (isProse ? parseFrontMatter("") : parseText(described.uri, text, syntax)));
 
   const own = { ...described, text, syntax };
   const sources = sourcesFor(own, parsed, (role) => opened.editorSchemas(uri, home.path, role));
@@ -78,6 +79,7 @@ export async function takeSnapshot(
   const syntaxResult = (): Promise<FileResult> => withoutSchemas(source, parsed, opened);
   const result = once(async (): Promise<FileResult> => {
     if (home.isFile && project.isIgnored(home.path)) return unchecked("the config ignores this file");
+    if (isProse) return unchecked("front matter is read only in .md, .mdx and .markdown files");
     if (opened.replaced) return opened.replaced.then(syntaxResult);
     if (!failure) return checkAgainstAll(project.checker, sources, parsed);
     // A broken config shows all of its own mistakes, not just the one that stopped it from loading.
@@ -86,7 +88,13 @@ export async function takeSnapshot(
   });
   // A file that has just been made is not wrong yet.
   const isNew = version !== ON_DISK && parsed.syntax.startsWith("json") && !/\S/.test(text);
-  const quiet = (check: () => Promise<FileResult>) => (isNew ? async () => withoutSyntaxErrors(await check()) : check);
+  // `check` passes over a page unless something gives it a schema.
+  const isPlainPage =
+    parsed.frontMatter !== undefined && sources.every((each) => !namedSchemas(each.source, parsed)[0]);
+  const quiet = (check: () => Promise<FileResult>) => async (): Promise<FileResult> => {
+    if (isPlainPage) return unchecked("nothing names a schema for this page's front matter");
+    return isNew ? withoutSyntaxErrors(await check()) : check();
+  };
   const catalog = async () => (await unlessDownloading(project.catalogEntries().catch(() => []))) ?? [];
   const subject = { source, parsed, schemas: project.checker.schemas };
   const subjects = sources.map((each, index) => ({ ...subject, source: each.source, ...(index === 0 && { catalog }) }));

@@ -13,8 +13,9 @@ export async function workspaceFiles(documents: Documents): Promise<string[]> {
   const paths = new Set<string>();
   for (const cwd of documents.folderUris.flatMap((uri) => pathOf(uri) ?? [])) {
     const { project } = await documents.projectOf(pathToFileURL(join(cwd, CONFIG_NAME)).href);
-    const { root, isIgnored, isListed } = project;
-    for (const { path, failure } of await findFiles(["."], { cwd, root, isIgnored, isListed }))
+    const { projectRoot: root, isIgnored, isListed, namedByCatalogs } = project;
+    const thorough = { namedByCatalogs, onGitFailure: () => {} };
+    for (const { path, failure } of await findFiles(["."], { cwd, root, isIgnored, isListed, thorough }))
       if (!failure) paths.add(path);
   }
   return [...paths];
@@ -29,4 +30,12 @@ export function readText(path: string): { text: string } | { text?: undefined; r
     if (!(error instanceof JobError)) throw error;
     return { rule: error.details.rule ?? "load/unreadable", message: error.message };
   }
+}
+
+/** Whether a file may be one that a kind of file looks for: a chart's, a kustomization or a CRD. */
+export function tellsHowToReadOthers(uri: string): boolean {
+  const path = pathOf(uri) ?? "";
+  if (/[/\\](?:chart\.yaml|values\.schema\.json|kustomization(?:\.ya?ml)?|dbt_project\.yml|ansible\.cfg)$/i.test(path))
+    return true;
+  return /\.ya?ml$|crd.*\.json$/.test(path) && (readText(path).text?.includes("CustomResourceDefinition") ?? false);
 }

@@ -25,7 +25,7 @@ function optionsFor({ uri, parsed }: Snapshot, options: FormattingOptions): Form
 /** Nothing for a text with syntax errors: they are shown already, and saving should not raise a dialog. */
 export async function formatting(snapshot: Snapshot, { options }: DocumentFormattingParams): Promise<TextEdit[]> {
   const { parsed, positions } = snapshot;
-  if (hasErrors(parsed)) return [];
+  if (hasErrors(parsed) || parsed.frontMatter) return [];
   const chosen = optionsFor(snapshot, options);
   const text = await formatText(parsed, chosen);
   // The formatter always ends YAML and JSON Lines with a line end. One that was not there cannot matter.
@@ -39,6 +39,7 @@ export async function rangeFormatting(
   { range, options }: DocumentRangeFormattingParams,
 ): Promise<TextEdit[]> {
   const { parsed, positions } = snapshot;
+  if (parsed.frontMatter) return [];
   const offsets = { start: positions.offsetAt(range.start), end: positions.offsetAt(range.end) };
   return positions.editsTo(
     applyEdits(positions.text, await formatRange(parsed, offsets, optionsFor(snapshot, options))),

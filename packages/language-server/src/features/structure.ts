@@ -42,6 +42,8 @@ export function symbols(
       { ...named(entry), containerName, location: { uri, range: positions.ofRange(entry.range) } },
       ...flat(entry.children, entry.name),
     ]);
+  // The outline of a page is its headings.
+  if (parsed.frontMatter) return [];
   return client.symbolTree ? outlineOf(parsed).map(nested) : flat(outlineOf(parsed));
 }
 

@@ -17,6 +17,7 @@ export {
 } from "../parse/document.ts";
 export { type Encoding, isLittleEndian, markSize, PLAIN_UTF8, sniffEncoding, unitSize } from "../parse/encoding.ts";
 export type { Finding, Severity } from "../parse/finding.ts";
+export { isMarkdownName, parseFrontMatter } from "../parse/front-matter.ts";
 export { parseJsonFast } from "../parse/json/fast.ts";
 export { lazyTree } from "../parse/json/lazy-tree.ts";
 export { type Located, locate, memberOf } from "../parse/locate.ts";

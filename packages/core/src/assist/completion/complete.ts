@@ -1,6 +1,7 @@
 import { type Edit, isObject, likelyMeant, loadParser, type Range, type Value, valueAt } from "@schemafit/syntax";
 import type { Schema } from "../../schema/schema.ts";
 import { isAllowed, isExcludedByParent, mayAddKeys } from "../context/allowed.ts";
+import { isInData } from "../context/layout.ts";
 import { type Applicable, applicableAt, UNKNOWN } from "../context/narrow.ts";
 import { commaEdits, confirmedPlaces, type Place } from "../context/probe.ts";
 import { askSchema, type Subject } from "../context/schema-of.ts";
@@ -10,6 +11,7 @@ import { plainText } from "../write/template.ts";
 import { type Style, styleAt } from "../write/write-value.ts";
 import { suggestAliases, suggestMerges } from "./aliases.ts";
 import { isWritten, suggestKeys, suggestMembers } from "./keys.ts";
+import { asResource, suggestResourceType } from "./kubernetes.ts";
 import { modelineSlot, suggestAddresses, suggestSchemaWords } from "./schema-words.ts";
 import { type Snippet, snippetsOf } from "./snippets.ts";
 import type { Suggestion } from "./suggestion.ts";
@@ -116,15 +118,18 @@ async function suggestionsIn(subject: Subject, place: Place): Promise<Suggestion
     return slot.takes === "value" ? suggestAliases(subject, place) : [];
   const style = styleAt(parsed, slot);
   const mended = { ...subject, parsed: place.parsed };
-  const suggestions = await askSchema(mended, place.document, (schema) => suggestionsAt(schema, place, style));
-  return [...(suggestions ?? []), ...(slot.takes === "value" ? await suggestSchemaWords(subject, place, style) : [])];
+  const ask = (of: Subject | undefined): Promise<Suggestion[] | undefined> | undefined =>
+    of && askSchema(of, place.document, (schema) => suggestionsAt(schema, place, style));
+  const suggestions =
+    (await ask(mended)) ?? (await ask(asResource(mended, place))) ?? suggestResourceType(mended, place, style);
+  return [...suggestions, ...(slot.takes === "value" ? await suggestSchemaWords(subject, place, style) : [])];
 }
 
 /** What can be typed at an offset, the likeliest first. The text may be broken. */
 export async function complete(subject: Subject, offset: number): Promise<Completion[]> {
   const { parsed } = subject;
   const { text, syntax } = parsed;
-  if (parsed.refusal) return [];
+  if (parsed.refusal || !isInData(parsed, { start: offset, end: offset })) return [];
   const modeline = modelineSlot(parsed, offset);
   if (modeline) return placed(await suggestAddresses(subject), modeline, text, offset);
   const merges = syntax === "yaml" ? await suggestMerges(subject, offset) : undefined;

@@ -6,7 +6,11 @@ const LINES_SHOWN = 30;
 
 /** The anchor whose name, or one of whose aliases, is at an offset; `range` is that name. */
 export function anchorAt({ syntax, text }: Parsed, offset: number): { anchor: Anchor; range: Range } | undefined {
-  if (syntax !== "yaml" || !/[&*]\S*$/.test(text.slice(Math.max(0, offset - 200), offset + 1).trimEnd()))
+  if (
+    syntax !== "yaml" ||
+    offset > text.length ||
+    !/[&*]\S*$/.test(text.slice(Math.max(0, offset - 200), offset + 1).trimEnd())
+  )
     return undefined;
   for (const anchor of anchorsOf(text)) {
     const range = [anchor.nameRange, ...anchor.aliases].find(({ start, end }) => start - 1 <= offset && offset <= end);

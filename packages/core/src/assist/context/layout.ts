@@ -1,4 +1,4 @@
-import type { Range } from "@schemafit/syntax";
+import type { Parsed, Range } from "@schemafit/syntax";
 
 const isLineEnd = (char: string | undefined): boolean => char === "\n" || char === "\r";
 
@@ -24,3 +24,7 @@ export function indentStepOf(text: string, isYaml: boolean, fallback = "  "): st
   const firstIndented = isYaml ? /^[^\s#-].*:[ \t]*[\r\n]+( {1,8})[^\s#-]/m : /^(\t| {1,8})[^\s*]/m;
   return firstIndented.exec(text.slice(0, 1 << 14))?.[1] ?? fallback;
 }
+
+/** Of a Markdown page, only the front matter is ours to complete or edit. */
+export const isInData = ({ frontMatter }: Parsed, { start, end }: Range): boolean =>
+  !frontMatter || (frontMatter.start <= start && end < frontMatter.end);

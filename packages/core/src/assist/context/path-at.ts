@@ -1,4 +1,5 @@
 import { type Document, type Node, type Parsed, type Path, type Range, toPointer } from "@schemafit/syntax";
+import { isInData } from "./layout.ts";
 
 /** A key or a scalar in a text. */
 export interface Spot {
@@ -35,7 +36,7 @@ function search(node: Node, offset: number): Omit<Spot, "document"> | undefined 
 }
 
 export function spotAt(parsed: Parsed, offset: number): Spot | undefined {
-  const document = documentAt(parsed, offset);
+  const document = isInData(parsed, { start: offset, end: offset }) ? documentAt(parsed, offset) : undefined;
   const found = document && search(document.tree(), offset);
   return document && found && { ...found, document };
 }

@@ -81,7 +81,7 @@ function isWrittenAsGuessed(document: Document, path: Path, { takes, layout }: S
 }
 
 function probe(original: Parsed, slot: Slot, parser: Parser): Place | undefined {
-  const parsed = parser.parse(filled(original, slot));
+  const parsed = { ...parser.parse(filled(original, slot)), frontMatter: original.frontMatter };
   const document = documentAt(parsed, slot.start);
   const most = parsed.syntax === "yaml" && parsed.text.includes("*") ? MOST_USES : 1;
   const paths = pathsToMark(document?.value, slot.takes !== "value", most);

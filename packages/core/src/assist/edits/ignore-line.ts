@@ -1,5 +1,5 @@
 import { applyEdits, type Edit, equal, lineEndOf, loadParser, type Parsed } from "@schemafit/syntax";
-import { lineAround, marginAt } from "../context/layout.ts";
+import { isInData, lineAround, marginAt } from "../context/layout.ts";
 
 const MARKERS: Partial<Record<Parsed["syntax"], string>> = { jsonc: "//", json5: "//", yaml: "#", toml: "#" };
 
@@ -9,6 +9,7 @@ export async function ignoreLine(parsed: Parsed, offset: number, rule: string): 
   const marker = MARKERS[syntax];
   if (!marker) return undefined;
   const { start } = lineAround(text, offset);
+  if (!isInData(parsed, { start, end: start })) return undefined;
   const comment = `${marginAt(text, offset)}${marker} schemafit-ignore ${rule}${lineEndOf(text)}`;
   const edit = { start, end: start, text: comment };
   // Inside a string of several lines it would be text.

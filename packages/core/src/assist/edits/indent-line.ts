@@ -1,5 +1,5 @@
 import type { Edit, Parsed } from "@schemafit/syntax";
-import { indentStepOf, lineAround, marginAt } from "../context/layout.ts";
+import { indentStepOf, isInData, lineAround, marginAt } from "../context/layout.ts";
 import { spotAt } from "../context/path-at.ts";
 import { flowStart } from "../context/slots/flow.ts";
 
@@ -11,7 +11,7 @@ const OPENS_BLOCK = /^(?:[ \t]*[&!]\S*)*(?:[ \t]*[|>][-+\d]*)?(?:[ \t]+#.*|[ \t]
 export function indentLine(parsed: Parsed, offset: number, editorStep: number): Edit | undefined {
   const { text, syntax } = parsed;
   const line = lineAround(text, offset);
-  if (syntax !== "yaml" || line.start === 0) return undefined;
+  if (syntax !== "yaml" || line.start === 0 || !isInData(parsed, { start: offset, end: offset })) return undefined;
   const above = lineAround(text, line.start - (text.startsWith("\r\n", line.start - 2) ? 2 : 1));
   const written = text.slice(above.start, above.end);
   const [, lead = "", key, rest = ""] = ENTRY.exec(written.replace(/^( *(?:- +)*-)$/, "$1 ")) ?? [];

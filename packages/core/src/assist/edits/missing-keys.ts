@@ -12,6 +12,7 @@ import {
 } from "@schemafit/syntax";
 import { Judge } from "../../explain/diagnose/judge.ts";
 import type { Schema } from "../../schema/schema.ts";
+import { isInData } from "../context/layout.ts";
 import { applicableAt, applicableTo } from "../context/narrow.ts";
 import { documentAt } from "../context/path-at.ts";
 import { errorCount } from "../context/probe.ts";
@@ -62,6 +63,7 @@ export async function addMissingKeys(subject: Subject, offset: number, pointer: 
   const additions = await askSchema(subject, document, (schema) => additionsFor(schema, parsed, document, pointer));
   const parser = await loadParser(parsed.syntax);
   return (additions ?? []).filter(({ path, keys, edits }) => {
+    if (!edits.every((edit) => isInData(parsed, edit))) return false;
     const after = parser.parse(applyEdits(parsed.text, edits));
     const value = after.documents[parsed.documents.indexOf(document)]?.value ?? null;
     return errorCount(after) <= errorCount(parsed) && keys.every((key) => valueAt(value, [...path, key]) !== undefined);
