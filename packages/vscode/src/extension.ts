@@ -1,5 +1,5 @@
 import { CLEAR_CACHE } from "@schemafit/language-server/protocol";
-import { commands, type ExtensionContext, window, workspace } from "vscode";
+import { commands, type ExtensionContext, extensions, window, workspace } from "vscode";
 import { pickSchema } from "./picker.ts";
 import { Picks } from "./picks.ts";
 import { Server } from "./server.ts";
@@ -20,6 +20,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
       await server.ask(CLEAR_CACHE);
       void window.showInformationMessage("schemafit's download cache is empty now.");
     }),
+    extensions.onDidChange(() => server.settingsChanged()),
     workspace.onDidGrantWorkspaceTrust(() => server.restart()),
     workspace.onDidChangeConfiguration(async (change) => {
       if (SETTINGS_READ.some((section) => change.affectsConfiguration(section))) await server.settingsChanged();

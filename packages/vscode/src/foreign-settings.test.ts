@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { fromJsonSchemas, fromYamlSchemas } from "./foreign-settings.ts";
+import { fromJsonSchemas, fromManifest, fromYamlSchemas } from "./foreign-settings.ts";
 
-test("json.schemas: addresses and inline schemas become fallbacks, and unusable entries are skipped", () => {
+test("json.schemas: addresses and inline schemas are added to the catalog's, and unusable entries are skipped", () => {
   const setting = [
     { fileMatch: ["*.app.json", "!old.app.json", "/top.json"], url: "./app.json" },
     { fileMatch: ["a.json"], schema: { type: "object" } },
@@ -10,8 +10,8 @@ test("json.schemas: addresses and inline schemas become fallbacks, and unusable 
     null,
   ];
   expect(fromJsonSchemas(setting, String)).toEqual([
-    { files: ["**/*.app.json", "!**/old.app.json", "/top.json"], schema: "./app.json", fallback: true },
-    { files: ["**/a.json"], schema: { type: "object" }, fallback: true },
+    { files: ["**/*.app.json", "!**/old.app.json", "/top.json"], schema: "./app.json", additional: true },
+    { files: ["**/a.json"], schema: { type: "object" }, additional: true },
   ]);
 });
 
@@ -21,4 +21,22 @@ test("yaml.schemas: one pattern or several", () => {
     ["a.json", "**/ci/*.yml"],
     ["b.json", "**/b.yaml"],
   ]);
+});
+
+test("another extension's schemas are found in its folder or on the web", () => {
+  const contributes = {
+    jsonValidation: [
+      { fileMatch: ["/.tool/*.json", "!/.tool/own.json"], url: "./schemas/tool.json" },
+      { fileMatch: "launch.json", url: "vscode://schemas/launch" },
+      { url: "./no-files.json" },
+    ],
+    yamlValidation: [{ fileMatch: "tool.yaml", url: "https://example.com/tool.json" }],
+  };
+  expect(
+    fromManifest({ contributes }, (path) => `/ext/${path}`).map(({ files, schema }) => [schema, ...files]),
+  ).toEqual([
+    ["/ext/./schemas/tool.json", "**/.tool/*.json", "!**/.tool/own.json"],
+    ["https://example.com/tool.json", "**/tool.yaml"],
+  ]);
+  expect(fromManifest({ contributes: null }, String)).toEqual([]);
 });

@@ -1,5 +1,11 @@
 import { type Disposable, languages, type TextDocument, Uri, window, workspace } from "vscode";
-import { DidChangeConfigurationNotification, LanguageClient } from "vscode-languageclient/node";
+import {
+  DidChangeConfigurationNotification,
+  DocumentFormattingRequest,
+  DocumentOnTypeFormattingRequest,
+  DocumentRangeFormattingRequest,
+  LanguageClient,
+} from "vscode-languageclient/node";
 import manifest from "../package.json";
 import type { Picks } from "./picks.ts";
 import { settingsFor } from "./settings.ts";
@@ -12,11 +18,29 @@ const SELECTOR = manifest.activationEvents.flatMap((event) =>
   })),
 );
 
+const DATA_SELECTOR = SELECTOR.filter(({ language }) => !["markdown", "mdx"].includes(language));
+
 export const isServed = (document: TextDocument): boolean => languages.match(SELECTOR, document) > 0;
+export const isData = (document: TextDocument): boolean => languages.match(DATA_SELECTOR, document) > 0;
+
+/** VS Code asks which formatter to use when a language has two, so Markdown must not get ours. */
+function formatOnlyData(client: LanguageClient): void {
+  const registerOptions = { documentSelector: DATA_SELECTOR, firstTriggerCharacter: "\n" };
+  const features = [
+    client.getFeature(DocumentFormattingRequest.method),
+    client.getFeature(DocumentRangeFormattingRequest.method),
+    client.getFeature(DocumentOnTypeFormattingRequest.method),
+  ];
+  for (const feature of features) {
+    feature.clear();
+    feature.register({ id: "data", registerOptions });
+  }
+}
 
 /** The bundled server, run by the editor's own Node. */
 export class Server implements Disposable {
   readonly #log = window.createOutputChannel("schemafit", { log: true });
+  readonly #watcher = workspace.createFileSystemWatcher("**/*.{json,jsonc,json5,jsonl,yaml,yml,toml}");
   #client: LanguageClient | undefined;
   #restarts: Promise<void> = Promise.resolve();
 
@@ -42,6 +66,7 @@ export class Server implements Disposable {
 
   async dispose(): Promise<void> {
     await this.#client?.dispose();
+    this.#watcher.dispose();
     this.#log.dispose();
   }
 
@@ -56,7 +81,10 @@ export class Server implements Disposable {
     this.#client = new LanguageClient("schemafit", "schemafit", run, {
       documentSelector: SELECTOR,
       outputChannel: this.#log,
+      synchronize: { fileEvents: this.#watcher },
       middleware: {
+        // The client would ask every two seconds. The command "Check the Workspace" asks once, and the server follows up.
+        provideWorkspaceDiagnostics: () => ({ items: [] }),
         workspace: {
           configuration: ({ items }) =>
             items.map(({ scopeUri }) => settingsFor(scopeUri ? Uri.parse(scopeUri) : undefined, this.picks)),
@@ -64,5 +92,6 @@ export class Server implements Disposable {
       },
     });
     await this.#client.start();
+    formatOnlyData(this.#client);
   }
 }

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { SchemaSetting, Settings } from "@schemafit/language-server/protocol";
-import { type Uri, workspace } from "vscode";
-import { fromJsonSchemas, fromYamlSchemas } from "./foreign-settings.ts";
+import { extensions, type Uri, workspace } from "vscode";
+import { fromJsonSchemas, fromManifest, fromYamlSchemas } from "./foreign-settings.ts";
 import type { Picks } from "./picks.ts";
 
 export const SETTINGS_READ = ["schemafit", "json.schemas", "yaml.schemas"];
@@ -17,11 +17,15 @@ export function settingsFor(folder: Uri | undefined, picks: Picks): Settings {
     folder && path.startsWith("/") && !existsSync(path) ? join(folder.fsPath, path) : path;
   return {
     offline: configuration.get<boolean>("schemafit.offline"),
+    codeLens: configuration.get<boolean>("schemafit.codeLens"),
     schemas: [
       ...picks.all().map(([uri, schema]) => ({ files: [uri], schema })),
       ...[configuration.get<SchemaSetting[]>("schemafit.schemas") ?? []].flat(),
       ...fromJsonSchemas(read("json.schemas"), locate),
       ...fromYamlSchemas(read("yaml.schemas"), locate),
+      ...extensions.all.flatMap(({ packageJSON, extensionPath }) =>
+        fromManifest(packageJSON, (path) => join(extensionPath, path)),
+      ),
     ],
   };
 }

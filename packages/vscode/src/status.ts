@@ -1,6 +1,6 @@
 import { SCHEMA_STATUS, type SchemaStatus } from "@schemafit/language-server/protocol";
 import { Disposable, languages, StatusBarAlignment, window } from "vscode";
-import { isServed, type Server } from "./server.ts";
+import { isData, isServed, type Server } from "./server.ts";
 
 const SETTLE_MILLISECONDS = 200;
 
@@ -20,6 +20,7 @@ export function showStatus(server: Server): Disposable {
     if (!document || !isServed(document)) return item.hide();
     const status = await server.ask<SchemaStatus>(SCHEMA_STATUS, document).catch(() => undefined);
     if (!status || document !== window.activeTextEditor?.document) return;
+    if (!status.name && !isData(document)) return item.hide();
     item.text = `$(json) ${status.name ? shortName(status.name) : "No schema"}`;
     item.tooltip = status.name ? `${status.name}: ${status.reason}` : status.reason;
     item.show();
