@@ -57,3 +57,10 @@ test.each([
   expect([status, stdout]).toEqual([2, ""]);
   expect(stderr).toContain(cause);
 });
+
+test("--min-share leaves out rare keys and says so, and refuses what is no percentage", async () => {
+  const { run } = project({ "a.jsonl": '{"id":1}\n{"id":2}\n{"id":3,"note":"x"}\n' });
+  const { stdout, stderr } = await run(["infer", "a.jsonl", "--min-share", "50%"]);
+  expect([Object.keys(JSON.parse(stdout).properties), stderr]).toEqual([["id"], expect.stringContaining("1 rare key")]);
+  expect((await run(["infer", "a.jsonl", "--min-share", "half"])).status).toBe(2);
+});

@@ -41,7 +41,11 @@ describe("every sample validates", () => {
       fc.record({ type: fc.constantFrom("b", "c"), a: fc.nat(), b: tie("value") }, { noNullPrototype: true }),
     ),
   }));
-  const options = fc.record({ dialect: fc.constantFrom(...DIALECT_NAMES), closed: fc.boolean() });
+  const options = fc.record({
+    dialect: fc.constantFrom(...DIALECT_NAMES),
+    closed: fc.boolean(),
+    minShare: fc.constantFrom(undefined, 0, 0.3, 1),
+  });
 
   test("whatever the samples, the dialect and the memory allowed", async () => {
     const sets = fc.array(value, { minLength: 1, maxLength: 40, size: "max" });
@@ -210,5 +214,55 @@ test("the table flags each kind of drift", () => {
     "$.meta: sometimes encoded as a string",
     "$.size: mixed types",
     '$.user_id: also spelt "userId"',
+  ]);
+});
+
+describe("one-off keys beside fields", () => {
+  const letters = (n) =>
+    n.toString(26).replace(/./g, (digit) => "abcdefghijklmnopqrstuvwxyz"[Number.parseInt(digit, 26)]);
+  const records = (count, stray) =>
+    times(count, (n) => ({
+      ...(n % 10 !== 0 && { host: `h ${n}` }),
+      ...(n % 10 !== 1 && { retries: n }),
+      ...(n % 20 === 2 && { backup: true }),
+      ...(n % 3 === 0 && { [`memo_${letters(n)}`]: stray(n) }),
+    }));
+  const properties = { host: string, retries: integer, backup: { type: "boolean" } };
+
+  test.each([300, 6000])("that are alike make a map beside the fields, in %i records", (count) => {
+    expect(infer(records(count, () => "x"))).toEqual({ type: "object", properties, additionalProperties: string });
+  });
+
+  test("that differ are left free", () => {
+    expect(infer(records(300, (n) => [n, "x", [n], { n }][n % 4]))).toEqual({ type: "object", properties });
+  });
+
+  test("the threshold can be moved, and a closed object still lists them", () => {
+    const samples = records(300, (n) => (n % 2 ? n : "x"));
+    const keysOf = (options) => Object.keys(infer(samples, options).properties);
+    expect(keysOf({ minShare: 0.1 }).sort()).toEqual(["host", "retries"]);
+    expect(keysOf({ minShare: 0 })).toHaveLength(103);
+    expect(keysOf({ closed: true })).toHaveLength(103);
+    expect(infer(samples, { closed: true, minShare: 0.1 }).properties.backup).toEqual({});
+  });
+
+  test("a few rare keys stay", () => {
+    expect(infer([...times(500, (n) => ({ n })), { n: 0, error: "x" }]).properties.error).toEqual(string);
+  });
+});
+
+test("definitions are named for what they are", () => {
+  const namesFor = (value) => Object.keys(infer([value]).$defs);
+  const [a, b] = [
+    { level: "warn", max: 1 },
+    { url: "a", hash: "b" },
+  ];
+  expect(namesFor({ rules: { "no-tabs": a, width: a } })).toEqual(["rule"]);
+  expect(namesFor({ architecture: { "64bit": b, "32bit": b } })).toEqual(["architectureEntry"]);
+  expect(namesFor({ slot1: a, slot2: a })).toEqual(["slot"]);
+  expect(namesFor({ rules: { tabs: a, width: a, "doc-start": b, "doc-end": b } })).toEqual(["rule", "docRule"]);
+  expect(namesFor({ x: { auth: a }, y: { auth: a, n: 1 }, db: { auth: b }, mq: { auth: b, n: 1 } })).toEqual([
+    "auth",
+    "dbAuth",
   ]);
 });

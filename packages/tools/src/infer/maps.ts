@@ -17,16 +17,28 @@ const CUSTOMARY_MAP =
   /\b(?:dependencies|scripts|labels|annotations|headers|env|variables|translations|by (?:id|name|key))$/;
 const MAX_KEY_LENGTH = 200;
 
-const isDataKey = (key: string): boolean => key.length > MAX_KEY_LENGTH || DATA_KEY.test(key);
+export const isDataKey = (key: string): boolean => key.length > MAX_KEY_LENGTH || DATA_KEY.test(key);
 
 const FEWEST_OBJECTS = 5;
+const FEWEST_RECURRENCES = 3;
 const FEWEST_KEYS = 8;
 const FEWEST_ALIKE_RECORDS = 10;
 const FEWEST_ALIKE_SCALARS = 50;
 
-/** Whether a key of a map is a field all the same, as `total` may be beside many ids. */
-export function isFixedKey(key: string, field: Shape, { count }: Variant): boolean {
-  return count >= FEWEST_OBJECTS && field.count === count && !isDataKey(key);
+const CORE_SHARE = 0.5;
+const FIELD_SHARE = 0.02;
+
+type KeyTest = (key: string, field: Shape) => boolean;
+
+/**
+ * Tests whether a key of a map is a field all the same, as `total` may be beside many ids. Where most objects have some
+ * key, they are records with stray keys, and every key that keeps coming back is a field.
+ */
+export function fixedKeyTest({ count, fields }: Variant, minShare?: number): KeyTest {
+  const hasCore = [...fields].some(([key, field]) => field.count >= CORE_SHARE * count && !isDataKey(key));
+  const recurring = minShare === undefined ? Math.max(FEWEST_RECURRENCES, FIELD_SHARE * count) : minShare * count;
+  const fewest = hasCore && !areAlikeRecords([...fields.values()]) ? Math.min(recurring, count) : count;
+  return (key, field) => count >= FEWEST_OBJECTS && field.count >= fewest && !isDataKey(key);
 }
 
 /** The share of the list that its most frequent entry has. */
@@ -46,10 +58,8 @@ function areAlikeRecords(fields: readonly Shape[]): boolean {
   return commonestShare(keys) * keys.length >= 0.9 * fields.length;
 }
 
-function looksLikeMap(variant: Variant): boolean {
-  const fields = [...variant.fields]
-    .filter(([key, field]) => !isFixedKey(key, field, variant))
-    .map(([, field]) => field);
+function looksLikeMap(variant: Variant, isFixed: KeyTest): boolean {
+  const fields = [...variant.fields].filter(([key, field]) => !isFixed(key, field)).map(([, field]) => field);
   if (fields.length < FEWEST_KEYS || commonestShare(fields.map((field) => typesOf(field).join())) < 0.9) return false;
   // New keys keep coming: half of them were seen only once or twice.
   const rare = fields.filter(({ count }) => count <= 2 && count < variant.count / 2).length;
@@ -73,12 +83,13 @@ function isCustomaryMap({ fields }: Variant, name: string): boolean {
 }
 
 /** Pools the values whose keys are data. @param name the key that the objects lie under */
-export function findFreeKeys(variant: Variant, tags: readonly string[], name = ""): void {
+export function findFreeKeys(variant: Variant, tags: readonly string[], name = "", minShare?: number): void {
+  const isFixed = fixedKeyTest(variant, minShare);
   const dataKeys = [...variant.fields.keys()].filter(isDataKey).length;
   if (isTable(variant) || isCustomaryMap(variant, name)) {
     freeKeys(variant, (key) => !tags.includes(key));
-  } else if (looksLikeMap(variant)) {
-    freeKeys(variant, (key, field) => !tags.includes(key) && !isFixedKey(key, field, variant));
+  } else if (looksLikeMap(variant, isFixed)) {
+    freeKeys(variant, (key, field) => !tags.includes(key) && !isFixed(key, field));
   } else if (dataKeys >= 2 && dataKeys >= variant.fields.size / 2) {
     freeKeys(variant, (key) => !tags.includes(key) && isDataKey(key));
   }

@@ -1,6 +1,6 @@
 import { formatNamed } from "@schemafit/core/schema";
 import { ExactNumber, type JsonObject, MAX_NESTING, typeOf, type Value } from "@schemafit/syntax";
-import { isFixedKey } from "./maps.ts";
+import { fixedKeyTest } from "./maps.ts";
 import { freeKeys, MAX_DISTINCT_STRINGS, outranks, poolItems } from "./merge.ts";
 import { emptyShape, type Kind, makeOpen, type Shape, type Strings } from "./shape.ts";
 import { noObjectsYet, variantFor } from "./tags.ts";
@@ -91,7 +91,8 @@ function observeObject(shape: Shape, object: JsonObject, depth: number): number 
     let field = variant.fields.get(key) ?? variant.rest;
     if (!field && variant.fields.size >= MAX_FIELDS) {
       const { tags } = shape.objects;
-      field = freeKeys(variant, (each, seen) => !tags.includes(each) && !isFixedKey(each, seen, variant));
+      const isFixed = fixedKeyTest(variant);
+      field = freeKeys(variant, (each, seen) => !tags.includes(each) && !isFixed(each, seen));
     }
     if (!field) {
       field = emptyShape();

@@ -59,7 +59,7 @@ export function setCommonFieldsApart(shape: Shape, outlines: Outlines): void {
   const { objects } = shape;
   const variants = [...(objects?.variants.values() ?? [])];
   // A variant's free keys would take in the fields that it no longer names.
-  if (objects && variants.length > 1 && variants.every(({ rest }) => !rest)) {
+  if (objects && variants.length > 1 && variants.every(({ rest }) => !rest || rest.open)) {
     const common = { ...emptyVariant([]), count: variants.reduce((sum, { count }) => sum + count, 0) };
     for (const [key, first] of variants[0]?.fields ?? []) {
       const alike = variants

@@ -7,7 +7,10 @@ import { chooseTag } from "./unions.ts";
 const MAX_PASSES = 4;
 
 /** Decides, from the top down, what is a tuple, a union, a map and a recursive shape. No sample can be added after it. */
-export function settle(root: Shape, { unions }: { readonly unions: boolean }): void {
+export function settle(
+  root: Shape,
+  { unions, minShare }: { readonly unions: boolean; readonly minShare?: number },
+): void {
   let folded = true;
 
   function visit(shape: Shape, key?: string): void {
@@ -18,7 +21,7 @@ export function settle(root: Shape, { unions }: { readonly unions: boolean }): v
       folded = foldRecursion(objects) || folded;
       if (unions) chooseTag(objects);
       else keepTags(objects, []);
-      for (const variant of objects.variants.values()) findFreeKeys(variant, objects.tags, key);
+      for (const variant of objects.variants.values()) findFreeKeys(variant, objects.tags, key, minShare);
       for (const [name, member] of membersOf(objects)) visit(member, name);
     }
     for (const content of contentsOf(shape)) visit(content);

@@ -3,6 +3,7 @@ import { DIALECTS, schemaKeywordOf } from "@schemafit/core/schema";
 import { ExactNumber, type JsonObject, setOwn, type Value } from "@schemafit/syntax";
 import { nameDefinitions } from "./definitions.ts";
 import { enumOf } from "./enums.ts";
+import { foldRareKeys } from "./rare-keys.ts";
 import { setCommonFieldsApart, shareRepeats } from "./repeats.ts";
 import { settle } from "./settle.ts";
 import {
@@ -21,6 +22,10 @@ export interface SchemaOptions {
   readonly dialect?: DialectName;
   /** Forbid the keys that no sample had. */
   readonly closed?: boolean;
+  /** A key gets a schema only if this share of the objects at its place has it, from 0 to 1. */
+  readonly minShare?: number;
+  /** Hears how many keys were too rare for one. */
+  readonly onFolded?: (count: number) => void;
 }
 
 /** Deeper values are left free: each level of data takes several of schema, which must stay within the nesting limit. */
@@ -28,8 +33,11 @@ const MAX_DEPTH = 128;
 const FEWEST_FOR_FIXED_LENGTH = 20;
 
 /** Uses the shape up. */
-export function toSchema(root: Shape, { dialect = "2020-12", closed = false }: SchemaOptions = {}): JsonObject {
-  settle(root, { unions: true });
+export function toSchema(root: Shape, options: SchemaOptions = {}): JsonObject {
+  const { dialect = "2020-12", closed = false, minShare } = options;
+  settle(root, { unions: true, minShare });
+  const folded = closed && minShare === undefined ? 0 : foldRareKeys(root, minShare, closed);
+  if (folded > 0) options.onFolded?.(folded);
   for (const shape of levelsOf(root)[MAX_DEPTH + 1] ?? []) makeOpen(shape);
   const outlines = shareRepeats(root);
   if (!closed) setCommonFieldsApart(root, outlines);
@@ -107,8 +115,8 @@ export function toSchema(root: Shape, { dialect = "2020-12", closed = false }: S
     const schema: JsonObject = { type: "object" };
     if (Object.keys(properties).length > 0) schema.properties = properties;
     if (required.length > 0) schema.required = required;
-    if (rest) schema.additionalProperties = schemaOf(rest, depth + 1);
-    else if (closed) schema.additionalProperties = false;
+    if (rest && !rest.open) schema.additionalProperties = schemaOf(rest, depth + 1);
+    else if (closed && !rest) schema.additionalProperties = false;
     return schema;
   }
 

@@ -14,12 +14,23 @@ import { fieldTable } from "./field-table.ts";
 
 const MOST_ERRORS_SHOWN = 10;
 
+function shareOf(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  const percent = /^\d*\.?\d+%?$/.test(text) ? Number.parseFloat(text) : Number.NaN;
+  if (percent <= 100) return percent / 100;
+  throw new JobError(`--min-share takes a percentage from 0 to 100, not "${text}"`);
+}
+
+const noteFolded = (count: number): void =>
+  notice(`left out ${counted(count, "rare key")}, which may hold anything; --min-share 0 keeps all`);
+
 export const command = defineCommand({
   usage: "paths…",
   flags: {
     table: { help: "print each path with its types, presence and drift, not a schema" },
     each: { help: "take each item of a top-level list as a sample" },
     closed: { help: "forbid the keys that no sample has" },
+    "min-share": { value: "PERCENT", help: "leave out the keys that fewer of their objects have; 0 keeps all" },
     dialect: { value: "DRAFT", choices: DIALECT_NAMES, help: "the draft to write (2020-12)" },
     ...INPUT_FLAGS,
     ...OFFLINE_FLAG,
@@ -33,6 +44,7 @@ export const command = defineCommand({
     if (paths.length === 0 && flags["stdin-filename"] === undefined && isatty(0)) {
       throw new JobError("infer needs samples", { help: "name files or folders, or pipe a document in" });
     }
+    const options = { ...flags, minShare: shareOf(flags["min-share"]), onFolded: noteFolded };
     const samples = new Samples();
     let errors = 0;
     for (const input of await findInputs(paths.length > 0 ? paths : ["-"], flags)) {
@@ -52,7 +64,7 @@ export const command = defineCommand({
     writeOut(
       flags.table
         ? fieldTable(fieldsOf(samples.shape), { paint: paintFor(1), width })
-        : forOutput(`${stringify(toSchema(samples.shape, flags), 2)}\n`),
+        : forOutput(`${stringify(toSchema(samples.shape, options), 2)}\n`),
     );
     return errors > 0 ? 1 : 0;
   },
