@@ -14,8 +14,6 @@ export function subjectOf(source: Known, parsed: Parsed, document: Document, loa
   return { source, path, parsed, document, loader };
 }
 
-const describe = ({ title, reason }: RecognisedKind): string => `${title}, going by ${reason}`;
-
 async function schemaOf(kind: RecognisedKind, subject: Subject): Promise<KindSchema | undefined> {
   const { schema, usualPath } = KINDS[kind.name];
   if (schema) return schema(subject);
@@ -31,7 +29,7 @@ async function byKind(kind: RecognisedKind, subject: Subject): Promise<Choice | 
   const none = { trust: "user", by: "nothing" } as const;
   try {
     const found = await schemaOf(kind, subject);
-    if (found?.uri !== undefined) return { ...found, by: "kind", reason: describe(kind) };
+    if (found?.uri !== undefined) return { ...found, by: "kind", reason: `the kind of file (${kind.title})` };
     return found && { ...none, reason: found.missing, asksCatalogs: found.asksCatalogs };
   } catch (error) {
     if (!(error instanceof JobError)) throw error;
