@@ -78,6 +78,49 @@ test("threads change neither the output nor the count", async () => {
   expect(read("started")).toBe("yes");
 });
 
+const repeats = Array.from({ length: 30_000 }, (_, at) =>
+  JSON.stringify({
+    ...(at % 3 === 0 ? { id: String(at) } : at % 5 === 0 ? {} : { id: at }),
+    ...(at % 4 === 0 && { timout: 1 }),
+    note: at === 29_999 ? 7 : "née ".repeat(10),
+  }),
+).join("\n");
+
+test("the terminal shows a repeated mistake once, with its true count and first places", async () => {
+  const { run } = project({ "s.json": schema, "a.jsonl": repeats });
+  const { stdout } = await run(["-s", "s.json", "a.jsonl"]);
+  expect(stdout.match(/^a\.jsonl:\d+|the same mistake.*|^[\d,]+ errors.*/gm)).toEqual([
+    "a.jsonl:1",
+    "the same mistake in 9,999 more places: 4:7, 7:7, 10:7, 13:7, 16:7 and so on; --max-errors 0 shows each",
+    "a.jsonl:1",
+    expect.stringContaining("in 7,499 more places: 5:9, 9:9, "),
+    "a.jsonl:6",
+    expect.stringContaining("in 3,999 more places: 11:1, 21:1, "),
+    "a.jsonl:30000",
+    "14,001 errors and 7,500 warnings in 1 file.",
+  ]);
+});
+
+test("a few repeats, and all with --max-errors 0, are shown one by one", async () => {
+  const text = (count) => JSON.stringify(Array.from({ length: count }, () => ({ id: "x" })));
+  const { run } = project({ "s.json": { items: schema }, "few.json": text(5), "many.json": text(9) });
+  const shown = async (...args) => (await run(["-s", "s.json", ...args])).stdout.match(/: error: /g).length;
+  expect([await shown("few.json"), await shown("many.json"), await shown("many.json", "--max-errors", "0")]).toEqual([
+    5, 1, 9,
+  ]);
+});
+
+test.each([[[]], [["--max-errors", "2"]], [["--quiet"]], [["--format", "json", "--max-errors", "50"]]])(
+  "what is only counted comes to the same on every tier and with threads: %j",
+  async (args) => {
+    const { run } = project({ "s.json": schema, "a.jsonl": repeats });
+    const output = async (env) => (await run(["-s", "s.json", "a.jsonl", "--jobs", "2", ...args], { env })).stdout;
+    const inFull = await output({ SCHEMAFIT_TIER: "evaluator" });
+    expect(await output({ SCHEMAFIT_TIER: "ajv" })).toBe(inFull);
+    expect(await output({ SCHEMAFIT_EAGER_THREADS: "1" })).toBe(inFull);
+  },
+);
+
 test("many files give the same report with threads, and with the skimmer", async () => {
   const list = { type: "array", items: schema };
   const text = (at) => `[${Array.from({ length: 30 }, (_, id) => good(at % 3 ? id : String(id))).join(",\n")}]`;

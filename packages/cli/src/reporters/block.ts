@@ -1,8 +1,16 @@
 import type { Diagnostic } from "@schemafit/core";
 import { printable } from "@schemafit/syntax";
 import { headline, placeOf } from "./compact.ts";
+import { type Folded, isFolded } from "./fold.ts";
 import { codeFrame } from "./frame.ts";
 import type { ReportContext } from "./reporter.ts";
+import { counted } from "./summary.ts";
+
+function repeatsOf({ times, nextPlaces }: Folded): string {
+  const places = nextPlaces.map(({ line, column }) => `${line}:${column}`).join(", ");
+  const more = nextPlaces.length < times - 1 ? " and so on; --max-errors 0 shows each" : "";
+  return `the same mistake in ${counted(times - 1, "more place")}${places && `: ${places}${more}`}`;
+}
 
 /** One diagnostic in full: the place and the message, the code frame, related places and help. */
 export function diagnosticBlock(diagnostic: Diagnostic, context: Pick<ReportContext, "paint" | "width">): string {
@@ -14,6 +22,7 @@ export function diagnosticBlock(diagnostic: Diagnostic, context: Pick<ReportCont
   const notes = related.map(
     (place) => `  ${paint.cyan("note")}: ${printable(place.message)} (${placeOf(file, place)})\n`,
   );
+  if (isFolded(diagnostic)) notes.push(`  ${paint.cyan("note")}: ${repeatsOf(diagnostic)}\n`);
   const flags = fix && (fix.safe ? "--fix" : "--fix --unsafe-fixes");
   const advice = help
     ? printable(help) + (flags ? paint.dim(` (${flags} does this)`) : "")

@@ -1,6 +1,7 @@
 // The checker, with its options and results.
-export { atTrueLines, openLineChecker } from "../check/bulk/check-lines.ts";
-export { openPrefilter, type Prefilter } from "../check/bulk/prefilter.ts";
+export { atTrueLines, combined, type LinesResult, openLineChecker } from "../check/bulk/check-lines.ts";
+export { openPrefilter } from "../check/bulk/prefilter.ts";
+export type { Counted, Hidden } from "../check/bulk/unshown.ts";
 export { type Checker, createChecker } from "../check/checker.ts";
 export { chooseSchemas, namedSchemas } from "../check/choose/choose.ts";
 export { errataOf, openChosen } from "../check/choose/chosen.ts";
@@ -14,6 +15,7 @@ export { resultOf } from "../check/result.ts";
 export { withoutSchemaKey } from "../check/schema-key.ts";
 export { KUBERNETES_REPOSITORY } from "../kinds/kubernetes/apis.ts";
 export type { Diagnostic, ExcerptLine, FileResult, FileStatus, UncheckedReason } from "../model/diagnostic.ts";
+export type { Diagnostic, ExcerptLine, FileResult, UncheckedReason } from "../model/diagnostic.ts";
 export { DIALECT_NAMES, type DialectName } from "../model/dialect-name.ts";
 export type { Host, SchemaText, Trust } from "../model/host.ts";
 export { isAsserting, isKeyword, KEYWORD_TABLE, type KeywordWith, keywordsWith, traitsOf } from "../model/keywords.ts";
@@ -28,6 +30,7 @@ export {
   type SchemaOptions,
   type Source,
 } from "../model/options.ts";
+export { repeatKeyOf } from "../model/repeat-key.ts";
 export type { RuleDoc } from "../model/rule-doc.ts";
 export { RULE_IDS, unknownRule } from "../model/rule-ids.ts";
 export type { SchemaChoice } from "../model/schema-choice.ts";

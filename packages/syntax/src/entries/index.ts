@@ -27,6 +27,7 @@ export { codePointName, insert, replace, unsafeFix } from "../parse/problems.ts"
 export { rewriteTree, withItems, withMembers, withNode, withScalar, withTree } from "../parse/rewrite.ts";
 export { beyondToml10 } from "../parse/toml/newer-syntax.ts";
 export { type Anchor, anchorsOf } from "../parse/yaml/anchors.ts";
+export { yamlToJson } from "../parse/yaml/fast.ts";
 export { plainValue, yaml11Reading } from "../parse/yaml/scalars.ts";
 export { asYaml11, declaredYamlVersion, type Yaml11Reader } from "../parse/yaml/version.ts";
 export { type FormatOptions, WIDEST_INDENT } from "../print/options.ts";

@@ -13,6 +13,7 @@ export {
   DEFAULT_MAX_SIZE,
   type FileBytes,
   HIGHEST_MAX_SIZE,
+  lasting,
   readFileBytes,
   readTextFile,
   type TextFile,

@@ -125,6 +125,13 @@ export function readFileBytes(source: string | 0, options: ReadOptions = {}): Fi
   return { raw, bytes: isGzip(raw) ? expand(raw, name, limit) : raw };
 }
 
+/** The same bytes, safe from the next read. */
+export function lasting(read: FileBytes): FileBytes {
+  if (read.raw.buffer !== scratch.buffer) return read;
+  const raw = Buffer.from(read.raw);
+  return { raw, bytes: read.bytes === read.raw ? raw : read.bytes };
+}
+
 /** Bytes that are no text are the result's `problem`. */
 export function toTextFile({ raw, bytes }: FileBytes): TextFile {
   const file: TextFile = bytes === raw ? decode(bytes) : { ...decode(bytes), gzipped: true };

@@ -1,110 +1,146 @@
 import { JobError, own, parseJsonFast } from "@schemafit/syntax";
-import { noteVolume } from "../../compile/fast-path.ts";
-import { Skimmer, UNSURE, type Utf8Text } from "../../compile/skim.ts";
-import { SkimPlan } from "../../compile/skim-plan.ts";
+import { Backoff, shouldCount, shouldSkim } from "../../compile/choose-tier.ts";
+import { fastPathOf, noteVolume } from "../../compile/fast-path.ts";
+import { UNSURE, type Utf8Text } from "../../compile/skim/bytes.ts";
+import { Skimmer } from "../../compile/skim/skimmer.ts";
+import { Evaluation } from "../../evaluate/evaluation.ts";
 import { valueScreen } from "../../lint/data/screen.ts";
-import { wantedRules } from "../../lint/data/wanted.ts";
-import { NO_SCHEMA, type Source } from "../../model/options.ts";
-import { dialectAt } from "../../schema/dialect.ts";
+import { signsToDoubt } from "../../lint/data/signs.ts";
+import { type CheckOptions, NO_SCHEMA, type Source } from "../../model/options.ts";
+import type { Remark } from "../../model/repeat-key.ts";
+import { dialectAt, isUnversionedMetaSchema } from "../../schema/dialect.ts";
 import { Pending } from "../../schema/pending.ts";
 import type { Schema } from "../../schema/schema.ts";
 import type { Checker } from "../checker.ts";
 import { hasSchemaName } from "../choose/named-as-schema.ts";
 import { adviceWanted, verdictOn } from "../validate.ts";
+import type { remarksOn } from "./remarks.ts";
 
-/** Lets through the JSON texts on which the checker would have nothing to say, at a fraction of its cost. */
-export interface Prefilter {
-  readonly schema: Schema | undefined;
-  /** The offset after the clean value at `start` and its trailing blanks, or `UNSURE`. */
-  skim(text: Utf8Text, start: number, isLine: boolean): number;
-  /** Slower than `skim`, but copes with every schema. */
-  passes(text: string): boolean;
-  /** Call between batches: compiles the schema once the text given to `passes` pays for that. */
-  warmUp(): Promise<void> | undefined;
-}
-
-const FAILURES_TOLERATED = 32;
-const RETRY_EVERY = 16;
-
-/** A shortcut that keeps failing only adds to the cost, so it is then tried now and again, until it works once more. */
-class Backoff {
-  #failures = 0;
-
-  get isWorthTrying(): boolean {
-    return this.#failures < FAILURES_TOLERATED || ++this.#failures % RETRY_EVERY === 0;
-  }
-
-  note(worked: boolean): void {
-    this.#failures = worked ? 0 : this.#failures < FAILURES_TOLERATED ? this.#failures + 1 : FAILURES_TOLERATED;
-  }
-}
+const NONE: readonly Remark[] = [];
 
 /** The checker will meet the same obstacle, and wait for it or report it. */
 function ignoreObstacle(error: unknown): void {
   if (!(error instanceof Pending || error instanceof JobError || error instanceof RangeError)) throw error;
 }
 
-export function createPrefilter({ options }: Pick<Checker, "options">, schema: Schema | undefined): Prefilter {
-  const screen = valueScreen(options.rules);
-  const planning = { wanted: adviceWanted(options, false), plans: new Map(), shapes: new Map() };
-  const [skimming, parsing] = [new Backoff(), new Backoff()];
-  let skimmer: Skimmer | undefined;
-  let volume = 0;
+/** Tells what the checker would report on a JSON text, at a fraction of its cost, or else that it cannot tell. */
+export class Prefilter {
+  /** On the text that was last skimmed to its end. */
+  remarks = NONE;
+  #skimmer: Skimmer | undefined;
+  #remarksOn: typeof remarksOn | undefined;
+  #wantsRemarks = false;
+  #volume = 0;
+  #inertSchemaKey: string | undefined;
+  readonly #skims: boolean;
+  readonly #skimming: Backoff;
+  readonly #parsing: Backoff;
+  readonly #screen: ReturnType<typeof valueScreen>;
 
-  function isClean(text: string): boolean {
-    const value = parseJsonFast(text);
-    if (value === undefined || own(value, "$schema") !== undefined || screen?.(value, schema)) return false;
-    const verdict = schema && verdictOn(value, schema, options, false);
-    return !verdict || (verdict.rejected === undefined && verdict.advice.length === 0);
+  constructor(
+    private readonly options: CheckOptions,
+    readonly schema: Schema | undefined,
+  ) {
+    this.#skims = shouldSkim(options.tier, Number.POSITIVE_INFINITY) && !signsToDoubt(options.rules).has("anything");
+    this.#skimming = new Backoff(options.tier);
+    this.#parsing = new Backoff(options.tier);
+    this.#screen = valueScreen(options.rules);
   }
 
-  return {
-    schema,
-    skim(text, start, isLine) {
-      if (options.tier === undefined ? !skimming.isWorthTrying : options.tier !== "skim") return UNSURE;
-      let end = UNSURE;
-      try {
-        skimmer ??= new Skimmer(
-          SkimPlan.of(schema ? [schema.root] : [], planning),
-          wantedRules(options.rules).has("data/type-drift"),
-        );
-        end = skimmer.skim(text, start, isLine);
-      } catch (error) {
-        ignoreObstacle(error);
-      }
-      skimming.note(end !== UNSURE);
-      return end;
-    },
-    passes(text) {
-      if (!parsing.isWorthTrying) return false;
-      volume += text.length;
-      let passes = false;
-      try {
-        passes = isClean(text);
-      } catch (error) {
-        ignoreObstacle(error);
-      }
-      parsing.note(passes);
-      return passes;
-    },
-    warmUp() {
-      const characters = volume;
-      volume = 0;
-      return schema && noteVolume(schema, characters, options.tier);
-    },
-  };
+  /** The offset after the value at `start` and its trailing blanks, or `UNSURE`. */
+  skim(text: Utf8Text, start: number, isLine: boolean): number {
+    if (!this.#skims || !this.#skimming.isWorthTrying) return UNSURE;
+    let end = UNSURE;
+    try {
+      this.#skimmer ??= this.#createSkimmer();
+      end = this.#skimmer.skim(text, start, isLine);
+      this.remarks = this.#skimmer.remarks;
+    } catch (error) {
+      ignoreObstacle(error);
+    }
+    this.#skimming.note(end !== UNSURE);
+    return end;
+  }
+
+  /**
+   * Slower than `skim`, but copes with every schema. Nothing when only the checker can tell, or when there are
+   * problems and no `needsRemarks`.
+   */
+  examine(text: string, needsRemarks: boolean): readonly Remark[] | undefined {
+    if (!this.#parsing.isWorthTrying) return undefined;
+    this.#volume += text.length;
+    let remarks: readonly Remark[] | undefined;
+    try {
+      remarks = this.#examine(text, needsRemarks);
+    } catch (error) {
+      ignoreObstacle(error);
+    }
+    this.#parsing.note(remarks !== undefined);
+    return remarks;
+  }
+
+  /** Call between batches: loads what the texts so far have shown to be worth it. */
+  warmUp(): Promise<unknown> | undefined {
+    const { schema, options } = this;
+    if (this.#wantsRemarks && !this.#remarksOn) {
+      return import("./remarks.ts").then(({ remarksOn }) => {
+        this.#remarksOn = remarksOn;
+      });
+    }
+    const characters = this.#volume;
+    this.#volume = 0;
+    return schema && noteVolume(schema, characters, options.tier);
+  }
+
+  #examine(text: string, needsRemarks: boolean): readonly Remark[] | undefined {
+    const { schema, options } = this;
+    const value = parseJsonFast(text);
+    if (value === undefined || this.#screen?.(value, schema)) return undefined;
+    const named = own(value, "$schema");
+    if (named !== undefined && !(typeof named === "string" && this.#isInertSchemaKey(named))) return undefined;
+    const verdict = schema && verdictOn(value, schema, options, false);
+    if (!verdict || (verdict.rejected === undefined && verdict.advice.length === 0)) return NONE;
+    if (!needsRemarks || !shouldCount(options.tier)) return undefined;
+    this.#wantsRemarks = true;
+    return this.#remarksOn?.(verdict, schema, options.strict === true);
+  }
+
+  /** An assigned schema wins over `$schema`, but a document that names a dialect is linted as a schema. */
+  #isInertSchemaKey(named: string): boolean {
+    if (named === this.#inertSchemaKey) return true;
+    if (!this.schema || dialectAt(named) || isUnversionedMetaSchema(named)) return false;
+    this.#inertSchemaKey = named;
+    return true;
+  }
+
+  #createSkimmer(): Skimmer {
+    const { schema, options } = this;
+    return new Skimmer(schema?.root, {
+      wanted: adviceWanted(options, false),
+      doubts: signsToDoubt(options.rules),
+      isInertSchemaKey: (named) => this.#isInertSchemaKey(named),
+      accepts: (node, value, size) => {
+        const fast = schema && fastPathOf(schema);
+        if (fast) return fast.acceptsPlain(node, value);
+        this.#volume += size;
+        return new Evaluation().accepts(node, value);
+      },
+    });
+  }
 }
 
 /** The prefilter for a source whose schema does not depend on its content; nothing for any other. */
 export async function openPrefilter(checker: Checker, source: Omit<Source, "text">): Promise<Prefilter | undefined> {
-  const { asSchema, requireSchema } = checker.options;
+  const options = source.rules ? { ...checker.options, rules: source.rules } : checker.options;
   const [assigned] = source.assigned ?? [];
-  if (asSchema || assigned?.when || dialectAt(assigned?.uri)) return undefined;
-  if (!assigned && hasSchemaName(source.uri)) return undefined;
+  if (options.asSchema || assigned?.when || dialectAt(assigned?.uri)) return undefined;
+  if (!assigned && (hasSchemaName(source.uri) || source.reading?.kind)) return undefined;
   try {
-    if (assigned?.uri === NO_SCHEMA) return createPrefilter(checker, undefined);
-    if (assigned) return createPrefilter(checker, await checker.schemas.open(assigned.uri));
-    return requireSchema || (await source.candidates?.())?.length ? undefined : createPrefilter(checker, undefined);
+    if (assigned?.uri === NO_SCHEMA) return new Prefilter(options, undefined);
+    if (assigned) return new Prefilter(options, await checker.schemas.open(assigned.uri));
+    return options.requireSchema || (await source.candidates?.())?.length
+      ? undefined
+      : new Prefilter(options, undefined);
   } catch (error) {
     ignoreObstacle(error);
     return undefined;

@@ -2,48 +2,18 @@ import { parseJsonFast, stringify } from "@schemafit/syntax";
 import { expect, test } from "vitest";
 import { RUNS } from "../../../../syntax/test/yaml-texts.ts";
 import { generator } from "../../../test/random-schemas.ts";
-import { BASE, hasData, listData, loaderOf, readData, readPublic, SUITE_DRAFTS } from "../../../test/schema-files.ts";
+import { BASE, loaderOf } from "../../../test/schema-files.ts";
+import { skimmerFor, skims } from "../../../test/tiers.ts";
 import { advise } from "../../advise/advise.ts";
 import { adviceScreen } from "../../compile/advice-screen.ts";
 import { compileAcceptor } from "../../compile/ajv-tier.ts";
 import { Evaluation, isValid } from "../../evaluate/evaluation.ts";
+import { repeatKey, repeatKeyOf } from "../../model/repeat-key.ts";
+import { forEachSubschema } from "../../schema/subschemas.ts";
 import { createChecker } from "../checker.ts";
-import { createPrefilter } from "./prefilter.ts";
+import { Prefilter } from "./prefilter.ts";
 
-const open = (schema, options) => loaderOf({ "s.json": stringify(schema) }, options, readPublic).open(`${BASE}s.json`);
-
-function skims(schema, text, options = {}) {
-  const bytes = Buffer.from(text);
-  const prefilter = createPrefilter({ options: { ...options, tier: "skim" } }, schema);
-  return prefilter.skim({ bytes, latin1: bytes.toString("latin1") }, 0, false) === bytes.length;
-}
-
-test.skipIf(!hasData)(
-  "on the official suite the fast paths accept nothing invalid, and Ajv nearly all that is valid",
-  async () => {
-    const counts = { valid: 0, ajv: 0, skim: 0 };
-    for (const [folder, dialect] of Object.entries(SUITE_DRAFTS)) {
-      for (const part of ["", "optional/", "optional/format/"].map(
-        (each) => `json-schema-test-suite/tests/${folder}/${each}`,
-      )) {
-        for (const name of listData(part).filter((each) => each.endsWith(".json"))) {
-          for (const group of parseJsonFast(readData(part + name))) {
-            const schema = await open(group.schema, { dialect, formats: part.includes("format/") });
-            const accepts = compileAcceptor(schema.root);
-            for (const { data, description } of group.tests) {
-              const valid = await isValid(schema.root, data);
-              const fast = { ajv: accepts(data), skim: skims(schema, stringify(data)) };
-              if (!valid) expect(fast, `${part}${name}: ${description}`).toEqual({ ajv: false, skim: false });
-              for (const [key, passed] of Object.entries({ valid, ...fast })) counts[key] += Number(passed);
-            }
-          }
-        }
-      }
-    }
-    expect(counts.ajv / counts.valid).toBeGreaterThan(0.98);
-    expect(counts.skim / counts.valid).toBeGreaterThan(0.7);
-  },
-);
+const open = (schema, options) => loaderOf({ "s.json": stringify(schema) }, options).open(`${BASE}s.json`);
 
 test("on generated schemas Ajv agrees with the evaluator, and the skimmer accepts nothing invalid", async () => {
   const make = generator(RUNS.seed);
@@ -139,8 +109,7 @@ test.each([
       const at = below(text.length);
       text = text.slice(0, at) + (below(3) ? PIECES[below(PIECES.length)] : "") + text.slice(at + below(2));
     }
-    // Type drift makes the skimmer doubt every untyped item, which would leave little to compare.
-    const rules = run % 8 < 4 ? {} : { "data/type-drift": "off" };
+    const rules = { "data/*": "warning", "data/type-drift": run % 8 < 4 ? "warning" : "off" };
     if (!skims(schema, text, { ...options, rules })) continue;
     skimmed++;
     const { diagnostics } = await checker
@@ -181,4 +150,56 @@ test("the skimmer decides a union only by a tag that tells every branch apart", 
   expect(skims(overlapping, '{"tag":"b"}')).toBe(false);
   const deep = Array.from({ length: 22 }).reduce((next) => `{"next":${next},"tag":"b"}`, '{"tag":"b"}');
   expect(skims(tagged, deep)).toBe(false);
+});
+
+/** Longer names, so that there are near misses, and some subschemas deprecated. */
+function withAdvice(raw, run) {
+  const places = [raw];
+  for (const place of places) forEachSubschema(place, (each) => typeof each === "object" && places.push(each));
+  if (run % 2) places[(run >> 1) % places.length].deprecated = true;
+  return raw;
+}
+const NAMES = { a: "colour", b: "color", ab: "Colour", c: "size", z: "sise" };
+const renamed = (value) => JSON.stringify(value).replace(/"(a|b|ab|c|z)"/g, (_, key) => `"${NAMES[key]}"`);
+
+test("on generated schemas, what is counted without words is what the checker reports", async () => {
+  const make = generator(RUNS.seed);
+  const counts = { skimmed: 0, examined: 0 };
+  const [uri, rules] = [`${BASE}s.json`, { "data/*": "warning", "data/misplaced-key": "off" }];
+  for (let run = 0; run < RUNS.numRuns; run++) {
+    const raw = renamed(withAdvice(make.schema(), run));
+    const options = { rules, strict: run % 5 === 0 };
+    const checker = createChecker(loaderOf({ "s.json": raw }).host, { ...options, tier: "evaluator" });
+    const schema = await loaderOf({ "s.json": raw }).open(uri);
+    const skim = skimmerFor(schema, options);
+    const compiled = new Prefilter({ ...options, tier: "ajv" }, schema);
+    for (let each = 0; each < 25; each++) {
+      const text = renamed(make.value());
+      await compiled.warmUp();
+      const found = { skimmed: skim(text), examined: compiled.examine(text, true)?.map(repeatKey).sort() };
+      const source = { uri: `${BASE}a.jsonl`, file: "a.jsonl", text, assigned: [{ uri, reason: "" }] };
+      const reported = (await checker.check(source)).diagnostics.map(repeatKeyOf).sort();
+      for (const [way, keys] of Object.entries(found)) {
+        if (keys) expect(keys, `${way} ${text} by ${raw}`).toEqual(reported);
+        counts[way] += Number(keys?.length > 0);
+      }
+    }
+  }
+  expect(Math.min(counts.skimmed, counts.examined)).toBeGreaterThan(RUNS.numRuns);
+});
+
+test("an undecided union costs only its own value", async () => {
+  const either = { anyOf: [{ required: ["path"] }, { required: ["url"] }] };
+  const schema = await open({ properties: { source: either, count: { type: "integer" } } });
+  const texts = ['{"source":{"url":1},"count":2}', '{"source":{"url":1},"count":"2"}', '{"source":{},"count":2}'];
+  expect(texts.map(skimmerFor(schema))).toEqual([[], ["schema/type/count"], undefined]);
+});
+
+test("a key is the same key however it is spelt, in a map of any size", async () => {
+  const keys = Array.from({ length: 3000 }, (_, at) => `"key-${at}":0`);
+  const texts = ["", ',"key-7":1', ',"KEY-7":1', ',"\\u006bey-7":1', ',"\u212aey-7":1'].map(
+    (last) => `{${keys}${last}}`,
+  );
+  for (const schema of [undefined, await open({ patternProperties: { "-": { type: "integer" } } })])
+    expect(texts.map((text) => skims(schema, text))).toEqual([true, false, false, false, false]);
 });

@@ -135,7 +135,8 @@ export class SkimPlan {
       const shape = KeyIndex.of(this.outline.sure, this.planning.shapes);
       return { checks: [...checks, (value) => !shape.narrowed(value, new Evaluation()).deprecation], rules: undefined };
     }
-    const isPlain = this.modeBelow(narrowed) === "plain" && narrowed.checks.every((each) => handlingOf(each) === "scalar");
+    const isPlain =
+      this.modeBelow(narrowed) === "plain" && narrowed.checks.every((each) => handlingOf(each) === "scalar");
     return { checks, rules: isPlain ? left.map(({ keyword }) => `schema/${keyword}`) : undefined };
   }
 

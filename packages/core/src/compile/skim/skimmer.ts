@@ -298,7 +298,9 @@ export class Skimmer {
         if (end < 0 || !seen.add(hash)) return UNSURE;
         const member =
           scanner.oddKey === undefined
-            ? (plan.anyMember ?? plan.members.find(hash, scanner.view, key, end - key) ?? this.newMember(plan, key, end))
+            ? (plan.anyMember ??
+              plan.members.find(hash, scanner.view, key, end - key) ??
+              this.newMember(plan, key, end))
             : this.oddMember(plan, scanner.oddKey);
         at = bytes[end + 1] === COLON ? end + 1 : scanner.blanks(end + 1);
         if (member?.plan === undefined || bytes[at] !== COLON) return UNSURE;

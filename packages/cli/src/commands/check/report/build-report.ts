@@ -1,5 +1,6 @@
 import type { Diagnostic } from "@schemafit/core";
 import { compareNames } from "@schemafit/workspace/files";
+import { timesOf } from "../../../reporters/fold.ts";
 import type { Counts, Report } from "../../../reporters/reporter.ts";
 import { type CheckedFile, capAt, isShared, noCounts } from "../run/tally.ts";
 
@@ -7,6 +8,9 @@ const byPlace = (a: Diagnostic, b: Diagnostic): number =>
   compareNames(a.file, b.file) || a.line - b.line || a.column - b.column;
 
 const placeKey = ({ file, line, column }: Diagnostic): string => `${line}:${column}:${file}`;
+
+const problemsIn = (diagnostics: readonly Diagnostic[]): number =>
+  diagnostics.reduce((sum, each) => sum + timesOf(each), 0);
 
 /** A flaw in a schema comes with each file that needs the schema, and once more when the schema itself is checked. */
 function schemaFlaws(all: readonly Diagnostic[]): Diagnostic[] {
@@ -27,7 +31,11 @@ export function buildReport(results: readonly CheckedFile[], maxErrors: number):
   const files = results.map((result) => {
     if (result.diagnostics.length === 0) return result;
     const diagnostics = result.diagnostics.filter((each) => isShared(each) || hasRoom(each));
-    return { ...result, diagnostics, omitted: result.omitted + result.diagnostics.length - diagnostics.length };
+    return {
+      ...result,
+      diagnostics,
+      omitted: result.omitted + problemsIn(result.diagnostics) - problemsIn(diagnostics),
+    };
   });
   const eventful = files.filter(
     (file) => file.diagnostics.length + file.omitted + file.warnings + file.baselined + file.fixed > 0,

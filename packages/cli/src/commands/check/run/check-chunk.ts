@@ -1,25 +1,25 @@
 import { isUtf8 } from "node:buffer";
-import { atTrueLines, type FileResult, openLineChecker, undecodable } from "@schemafit/core";
+import { atTrueLines, type Hidden, type LinesResult, openLineChecker, undecodable } from "@schemafit/core";
 import type { Project } from "@schemafit/workspace";
 import { decodeLines, type LineBytes } from "@schemafit/workspace/files";
 import type { Input } from "../../../inputs.ts";
 import { describeInput } from "./check-file.ts";
 
 export interface Chunk extends LineBytes {
-  readonly isPastErrorCap: boolean;
+  readonly hidden: Hidden | undefined;
 }
 
 /** Checks one chunk of a JSON Lines stream; a line that is no text splits it into several results. */
-export type ChunkChecker = (chunk: Chunk) => Promise<FileResult[]>;
+export type ChunkChecker = (chunk: Chunk) => Promise<LinesResult[]>;
 
 export async function openChunkChecker(project: Project, input: Input): Promise<ChunkChecker> {
   const checkLines = await openLineChecker(project.checker, describeInput(project, input));
   return async (chunk) => {
-    const check = (bytes: Buffer, firstLine: number): Promise<FileResult> =>
-      checkLines({ bytes, latin1: bytes.toString("latin1"), firstLine, isPastErrorCap: chunk.isPastErrorCap });
+    const check = (bytes: Buffer, firstLine: number): Promise<LinesResult> =>
+      checkLines({ bytes, latin1: bytes.toString("latin1"), firstLine, hidden: chunk.hidden });
     const bytes = Buffer.from(chunk.bytes.buffer, chunk.bytes.byteOffset, chunk.bytes.length);
     if (chunk.encoding.name === "utf-8" && isUtf8(bytes)) return [await check(bytes, chunk.firstLine)];
-    const results: FileResult[] = [];
+    const results: LinesResult[] = [];
     for (const lines of decodeLines(chunk)) {
       const result = lines.problem
         ? undecodable(input.file, lines)

@@ -6,29 +6,22 @@ import type { Pool } from "./pool.ts";
 import { createProgress } from "./progress.ts";
 import type { Run, RunOptions } from "./run-state.ts";
 import type { CheckedFile } from "./tally.ts";
+import { Threads } from "./threads.ts";
 
 /** How many files, and how many characters of them, may wait for downloads before no more are started. */
 const MAX_WAITING_FILES = 512;
 const MAX_WAITING_TEXT = 32 * 1024 * 1024;
 const FILES_IN_A_TASK = 128;
-// In milliseconds. The pace is judged once the code is warm. A thread has to compile all that it runs once more, which is
-// little for a stream and much for files.
-const TIME_TO_JUDGE_PACE = 60;
-const TIME_LEFT_THAT_PAYS = { stream: 400, files: 2500 };
-
-/** Without `--jobs`. Each thread has a heap of its own, and a stream has to stay under 300 MB. */
-const MOST_THREADS = { stream: 2, files: 4 };
 
 function mayBeStream({ fix }: RunOptions, input: Input, { syntax }: Pick<Known, "syntax">): boolean {
   return !fix && !input.failure && (syntax ?? syntaxOfName(input.path) ?? "jsonl") === "jsonl";
 }
 
 async function checkAll(run: Run, inputs: readonly Input[]): Promise<CheckedFile[]> {
-  const { project, options, files, progress } = run;
+  const { project, options, files, progress, threads } = run;
   const results = new Array<CheckedFile>(inputs.length);
   const streams: { at: number; input: Input; known: Known }[] = [];
   const delegated: Promise<void>[] = [];
-  const started = Date.now();
   let next = 0;
 
   function delegate(pool: Pool): void {
@@ -58,8 +51,7 @@ async function checkAll(run: Run, inputs: readonly Input[]): Promise<CheckedFile
         results[at] = result instanceof Promise ? await result : result;
       }
       progress.showFiles(next - streams.length, inputs.length);
-      const pool =
-        options.fix || next === inputs.length ? undefined : run.poolIfItPays("files", started, next / inputs.length);
+      const pool = threads.forFiles(next, inputs.length);
       if (pool) delegate(pool instanceof Promise ? await pool : pool);
     }
   }
@@ -86,34 +78,12 @@ export async function checkInputs(
   options: RunOptions,
 ): Promise<CheckedFile[]> {
   const { jobs, ...fileOptions } = options;
-  // For tests, which must not depend on how fast the machine is.
-  const isEager = Boolean(process.env.SCHEMAFIT_EAGER_THREADS);
-  let pool: Pool | Promise<Pool> | undefined;
-  async function startPool(threads: number): Promise<Pool> {
-    const { Pool } = await import("./pool.ts");
-    const started = new Pool(threads, { settings: project.settings, options: fileOptions }, (message, topic) =>
-      project.host.notice?.(message, topic),
-    );
-    if (isEager) await started.ready();
-    pool = started;
-    return started;
-  }
-  function poolIfItPays(work: keyof typeof TIME_LEFT_THAT_PAYS, started: number, share: number): typeof pool {
-    const spent = Date.now() - started;
-    const left = share > 0 ? spent / share - spent : spent;
-    const pays =
-      spent > Math.max(TIME_TO_JUDGE_PACE, TIME_LEFT_THAT_PAYS[work] / 10) && left > TIME_LEFT_THAT_PAYS[work];
-    if (jobs !== 1 && (pays || isEager)) pool ??= startPool(jobs ?? MOST_THREADS[work]);
-    return pool;
-  }
+  const threads = new Threads(project, fileOptions, jobs);
   const progress = createProgress();
   try {
-    return await checkAll(
-      { project, options, files: createFileChecker(project, options), progress, poolIfItPays },
-      inputs,
-    );
+    return await checkAll({ project, options, files: createFileChecker(project, options), progress, threads }, inputs);
   } finally {
     progress.clear();
-    (await pool)?.close();
+    await threads.close();
   }
 }

@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { type FileResult, type FileStatus, failedFile } from "@schemafit/core";
+import { combined, type FileResult, failedFile, type LinesResult } from "@schemafit/core";
 import { decodeAs, detectSyntax, JobError, PLAIN_UTF8, syntaxOfName } from "@schemafit/syntax";
 import {
   DEFAULT_MAX_SIZE,
@@ -21,7 +21,6 @@ const CHUNK_SIZE = 64 * 1024;
 const LONGEST_WHOLE = 1024 * 1024;
 /** How far this thread may run ahead of a worker, since results wait to be taken in order. */
 const CHUNKS_AHEAD = 12;
-const STATUS_ORDER: readonly FileStatus[] = ["unchecked", "valid", "invalid", "failed"];
 
 function joined(chunks: readonly LineBytes[]): TextFile {
   const [{ encoding = PLAIN_UTF8, problem = undefined } = {}] = chunks;
@@ -43,39 +42,34 @@ async function checkInChunks(
   head: LineBytes[],
   rest: AsyncIterable<LineBytes>,
 ): Promise<CheckedFile> {
-  const tally = createTally(input.file, run.options);
-  const checkChunk = await openChunkChecker(run.project, input);
+  const tally = createTally(input.file, run.options, true);
   const size = sizeOf(input);
-  const started = Date.now();
+  // The threads get ready while this one loads the schema.
+  await run.threads.forStream(size);
+  const checkChunk = await openChunkChecker(run.project, input);
   const told = new Set<string>();
-  const waiting: Promise<FileResult[]>[] = [];
+  const waiting: Promise<LinesResult[]>[] = [];
   let whole: Omit<FileResult, "diagnostics"> = { file: input.file, status: "unchecked" };
   let bytesRead = 0;
 
-  function take({ status, schema, note, unchecked, diagnostics }: FileResult): void {
+  function take(result: LinesResult): void {
     // Every chunk meets a broken schema anew.
     tally.add(
-      diagnostics.filter(
+      result.diagnostics.filter(
         (each) =>
           !(isJobFailure(each) || each.rule === "load/no-schema") ||
           (!told.has(each.message) && told.add(each.message)),
       ),
     );
-    const worse = STATUS_ORDER.indexOf(status) > STATUS_ORDER.indexOf(whole.status) ? status : whole.status;
-    whole = {
-      file: input.file,
-      status: worse,
-      schema: whole.schema ?? schema,
-      note: whole.note ?? note,
-      unchecked: whole.unchecked ?? unchecked,
-    };
+    if (result.counted) tally.addCounted(result.counted);
+    whole = combined(whole, result);
   }
 
   async function next(lines: LineBytes): Promise<void> {
-    const chunk = { ...lines, isPastErrorCap: tally.isPastErrorCap() };
+    const chunk = { ...lines, hidden: tally.hidden() };
     bytesRead += chunk.bytes.length;
     run.progress.showBytes(input.file, bytesRead, size);
-    const pool = await run.poolIfItPays("stream", started, size && bytesRead / size);
+    const pool = await run.threads.forStream(Math.max(size, bytesRead));
     const sent = pool?.offerChunk(input, chunk);
     waiting.push(sent ?? Promise.resolve(await checkChunk(chunk)));
     while (waiting.length > (pool ? CHUNKS_AHEAD : 0)) (await waiting.shift())?.forEach(take);

@@ -1,7 +1,6 @@
-import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
-import type { FileResult } from "@schemafit/core";
+import type { LinesResult } from "@schemafit/core";
 import { JobError } from "@schemafit/syntax";
 import type { ProjectSettings } from "@schemafit/workspace";
 import type { Input } from "../../../inputs.ts";
@@ -38,12 +37,11 @@ export class Pool {
   #death: JobError | undefined;
 
   constructor(
-    threads: number,
+    workers: number,
     setup: Omit<WorkerSetup, "port">,
     private readonly notice: (message: string, topic: string) => void,
   ) {
-    const count = Math.min(threads, process.env.SCHEMAFIT_EAGER_THREADS ? threads : availableParallelism());
-    this.#threads = Array.from({ length: count - 1 }, () => this.#start(setup));
+    this.#threads = Array.from({ length: workers }, () => this.#start(setup));
   }
 
   /** Waits until a worker can take a task. */
@@ -60,7 +58,7 @@ export class Pool {
     return this.#offer({ inputs }, []);
   }
 
-  offerChunk(input: Input, chunk: Chunk): Promise<FileResult[]> | undefined {
+  offerChunk(input: Input, chunk: Chunk): Promise<LinesResult[]> | undefined {
     return this.#offer({ input, chunk }, [chunk.bytes.buffer]);
   }
 

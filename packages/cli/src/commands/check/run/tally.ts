@@ -1,4 +1,5 @@
-import type { Diagnostic, FileResult } from "@schemafit/core";
+import type { Counted, Diagnostic, FileResult, Hidden } from "@schemafit/core";
+import { Folds, PLACES_OF_A_FOLD } from "../../../reporters/fold.ts";
 import type { Counts } from "../../../reporters/reporter.ts";
 
 /** How many problems the baseline accepts in one file, by `baselineKey`. */
@@ -9,12 +10,16 @@ export interface TallyOptions {
   /** For each file. */
   readonly maxErrors: number;
   readonly quiet: boolean;
+  /** A mistake that a file repeats becomes one diagnostic, for the terminal. */
+  readonly folds?: boolean;
   /** By the file's name as shown. */
   readonly baseline?: ReadonlyMap<string, Accepted>;
 }
 
 /** The counts are true, and leave out shared diagnostics (`isShared`), which the report counts once. */
 export interface CheckedFile extends FileResult, Counts {
+  /** Some problems that are not shown may have fixes too. */
+  readonly hasUncountedFixes?: boolean;
   /** For standard output: a patch, or the fixed text of standard input. */
   readonly output?: string | Uint8Array;
 }
@@ -41,27 +46,34 @@ const SCHEMA_UNAVAILABLE = /^load\/(schema|schema-not-found|unresolved-ref|catal
 export const isShared = ({ uri, rule, unplaced }: Diagnostic): boolean =>
   uri !== undefined || (unplaced === true && SCHEMA_UNAVAILABLE.test(rule));
 
+const kindOf = (each: Diagnostic): "failure" | "error" | "other" =>
+  isJobFailure(each) ? "failure" : each.severity === "error" ? "error" : "other";
+
 /** Lets `limit` through of each kind, so that warnings crowd out no error, and errors no cause of status 2. */
 export function capAt(limit: number): (diagnostic: Diagnostic) => boolean {
   const seen = { failure: 0, error: 0, other: 0 };
-  return (each) => ++seen[isJobFailure(each) ? "failure" : each.severity === "error" ? "error" : "other"] <= limit;
+  return (each) => ++seen[kindOf(each)] <= limit;
 }
 
 export interface Tally {
   /** In text order; a stream may come in many batches. */
   add(diagnostics: readonly Diagnostic[]): void;
-  /** Further errors will only be counted. */
-  isPastErrorCap(): boolean;
+  /** For problems that `hidden` has allowed to be left without words. */
+  addCounted(counted: Counted): void;
+  /** What will only be counted from now on. */
+  hidden(): Hidden | undefined;
   finish(result: Omit<FileResult, "diagnostics">): CheckedFile;
 }
 
-/** Counts all of one file's diagnostics and keeps those to show. */
-export function createTally(file: string, { maxErrors, quiet, baseline }: TallyOptions): Tally {
+/** Counts all of one file's diagnostics and keeps those to show. In a stream, only those are looked at for fixes. */
+export function createTally(file: string, options: TallyOptions, isStream = false): Tally {
+  const { maxErrors, quiet, baseline } = options;
+  const folds = options.folds ? new Folds() : undefined;
   const accepted = baseline?.has(file) ? new Map(baseline.get(file)) : undefined;
-  const hasRoom = capAt(maxErrors);
+  const room = { failure: maxErrors, error: maxErrors, other: maxErrors };
   const counts = noCounts();
   const kept: Diagnostic[] = [];
-  let errorsOfTheFile = 0;
+  let unseen = 0;
 
   function isAccepted(diagnostic: Diagnostic): boolean {
     if (!accepted || isJobFailure(diagnostic)) return false;
@@ -71,15 +83,32 @@ export function createTally(file: string, { maxErrors, quiet, baseline }: TallyO
     return left > 0;
   }
 
+  /** False for what `--quiet` leaves out. */
+  function countAs(severity: Diagnostic["severity"], times: number): boolean {
+    if (severity === "error") counts.errors += times;
+    else if (severity === "warning") counts.warnings += times;
+    return !quiet || severity === "error";
+  }
+
+  /** Whether the diagnostic, or its place, will be shown. */
+  function keep(diagnostic: Diagnostic): boolean {
+    const kind = kindOf(diagnostic);
+    const mayShow = room[kind] > 0;
+    const isFoldable = folds && kind !== "failure";
+    const asRepeat = isFoldable ? folds.addRepeat(diagnostic, mayShow) : undefined;
+    if (asRepeat !== undefined) return asRepeat;
+    if (!mayShow) counts.omitted++;
+    else if (isFoldable) folds.addFirst(diagnostic);
+    else kept.push(diagnostic);
+    room[kind]--;
+    return mayShow;
+  }
+
   function count(diagnostic: Diagnostic): void {
     const { severity, fix } = diagnostic;
-    if (severity === "error") counts.errors++;
-    else if (severity === "warning") counts.warnings++;
-    if (quiet && severity !== "error") return;
-    if (fix) counts[fix.safe ? "safelyFixable" : "unsafelyFixable"]++;
-    if (severity === "error" && !isJobFailure(diagnostic)) errorsOfTheFile++;
-    if (hasRoom(diagnostic)) kept.push(diagnostic);
-    else counts.omitted++;
+    if (!countAs(severity, 1)) return;
+    if (!keep(diagnostic) && isStream) unseen++;
+    else if (fix) counts[fix.safe ? "safelyFixable" : "unsafelyFixable"]++;
   }
 
   return {
@@ -90,8 +119,22 @@ export function createTally(file: string, { maxErrors, quiet, baseline }: TallyO
         else count(diagnostic);
       }
     },
-    isPastErrorCap: () => errorsOfTheFile >= maxErrors,
+    addCounted(counted) {
+      for (const [key, { severity, count: times }] of counted) {
+        if (!countAs(severity, times)) continue;
+        if (!folds?.addUnplaced(key, times)) counts.omitted += times;
+        unseen += times;
+      }
+    },
+    hidden() {
+      const [errors, others] = [room.error <= 0, quiet || room.other <= 0];
+      // A baseline needs the exact pointer of each problem.
+      if (accepted || !(errors || others || folds)) return undefined;
+      return { errors, others, repeatsAfter: folds && PLACES_OF_A_FOLD };
+    },
     finish({ status, schema, note, unchecked, isSuggested }) {
+      const { diagnostics = [], omitted = 0 } = folds?.finish() ?? {};
+      counts.omitted += omitted;
       const isCleared = status === "invalid" && counts.errors === 0 && counts.baselined > 0;
       const cleared = schema === undefined ? "unchecked" : "valid";
       return Object.assign(counts, {
@@ -101,7 +144,8 @@ export function createTally(file: string, { maxErrors, quiet, baseline }: TallyO
         note,
         unchecked,
         isSuggested,
-        diagnostics: kept,
+        hasUncountedFixes: unseen > 0,
+        diagnostics: folds ? kept.concat(diagnostics).sort((a, b) => a.line - b.line || a.column - b.column) : kept,
       });
     },
   };
@@ -125,6 +169,9 @@ const clean = ({ file, status, schema, note, unchecked }: FileResult): CheckedFi
   safelyFixable: 0,
   unsafelyFixable: 0,
 });
+
+export const validFile = (file: string, schema: string): CheckedFile =>
+  clean({ file, status: "valid", schema, diagnostics: NONE });
 
 /** The tally of a result that is already whole. */
 export function tallied(result: FileResult, options: TallyOptions): CheckedFile {

@@ -1,0 +1,61 @@
+import type { Project } from "@schemafit/workspace";
+import type { FileOptions } from "./check-file.ts";
+import type { Pool } from "./pool.ts";
+
+/** A thread has to load the schema and warm up once more. From these amounts on, that pays. */
+const PAYING_BYTES_OF_A_STREAM = 12 * 1024 * 1024;
+const PAYING_FILES = 4000;
+/** Fewer files pay once they have taken this many milliseconds, and promise to take ten times as long. */
+const TIME_TO_JUDGE_PACE = 150;
+
+/** Without `--jobs`. Each thread has a heap of its own, and a stream has to stay under 300 MB. */
+const MOST_THREADS = { stream: 2, files: 4 };
+
+type MaybePool = Pool | Promise<Pool> | undefined;
+
+/** Starts the worker threads of one run, as soon as the amount of work shows that they pay. */
+export class Threads {
+  /** For tests: threads start whatever the work and the cores, and are waited for. */
+  readonly #isEager = Boolean(process.env.SCHEMAFIT_EAGER_THREADS);
+  readonly #started = Date.now();
+  #pool: MaybePool;
+
+  constructor(
+    private readonly project: Project,
+    private readonly options: FileOptions,
+    private readonly jobs: number | undefined,
+  ) {}
+
+  /** `bytes` is the stream's size, or as much of it as is known. */
+  forStream(bytes: number): MaybePool {
+    return this.#pool ?? this.#startIf(bytes >= PAYING_BYTES_OF_A_STREAM, MOST_THREADS.stream);
+  }
+
+  forFiles(done: number, total: number): MaybePool {
+    if (this.#pool || this.options.fix || done === total) return this.#pool;
+    const spent = Date.now() - this.#started;
+    const isSlow = spent > TIME_TO_JUDGE_PACE && spent * (total - done) > 10 * TIME_TO_JUDGE_PACE * done;
+    return this.#startIf(total - done >= PAYING_FILES || (done > 0 && isSlow), MOST_THREADS.files);
+  }
+
+  async close(): Promise<void> {
+    (await this.#pool)?.close();
+  }
+
+  #startIf(pays: boolean, threads: number): MaybePool {
+    if (this.jobs !== 1 && (pays || this.#isEager)) this.#pool = this.#start(this.jobs ?? threads);
+    return this.#pool;
+  }
+
+  async #start(wanted: number): Promise<Pool> {
+    const [{ Pool }, { availableParallelism }] = await Promise.all([import("./pool.ts"), import("node:os")]);
+    const { project, options } = this;
+    const threads = this.#isEager ? wanted : Math.min(wanted, availableParallelism());
+    const pool = new Pool(threads - 1, { settings: project.settings, options }, (message, topic) =>
+      project.host.notice?.(message, topic),
+    );
+    if (this.#isEager) await pool.ready();
+    this.#pool = pool;
+    return pool;
+  }
+}
