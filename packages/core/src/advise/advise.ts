@@ -3,6 +3,7 @@ import type { Evaluation } from "../evaluate/evaluation.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import type { Schema } from "../schema/schema.ts";
 import { KeyIndex } from "./key-index.ts";
+import { isDeclaredNearby, type Owner } from "./misplaced-key.ts";
 
 /** Something that the schema allows but the author should hear of. */
 export type Advice =
@@ -20,6 +21,8 @@ export interface AdviceWanted {
   readonly nearMiss: boolean;
   /** Every undeclared key, not only the near misses. */
   readonly strict: boolean;
+  /** An undeclared key that is declared one level away; its advice has no `meant`. */
+  readonly misplaced?: boolean;
 }
 
 const rootShapes = new WeakMap<Schema, KeyIndex>();
@@ -46,10 +49,14 @@ export function advise(schema: Schema, root: Value, wanted: AdviceWanted, run: E
   const advice: Advice[] = [];
   const path: (string | number)[] = [];
 
+  let owner: Owner | undefined;
+
   const isValid = (outer: KeyIndex, value: Value): boolean => outer.nodes.every((node) => run.accepts(node, value));
   const isWorthVisiting = (value: Value): boolean => deprecations || typeof value === "object";
 
   function visitMembers(outer: KeyIndex, shape: KeyIndex, object: JsonObject): void {
+    const [around, here] = [owner, { object, shape }];
+    owner = here;
     for (const key in object) {
       const facts = shape.key(key);
       const member = object[key] ?? null;
@@ -60,12 +67,15 @@ export function advise(schema: Schema, root: Value, wanted: AdviceWanted, run: E
         // In an object that is wrong anyway, the branch that declares the key may be the one that failed.
         const counts = wanted.strict
           ? isValid(outer, object) || !shape.mayDeclare(key)
-          : wanted.nearMiss && meant !== undefined;
+          : meant === undefined
+            ? wanted.misplaced && isDeclaredNearby(key, here, around, run)
+            : wanted.nearMiss;
         if (counts) advice.push({ kind: "undeclared", path: [...path], shape, meant });
       }
       visit(facts.shape, member);
       path.pop();
     }
+    owner = around;
   }
 
   function visit(outer: KeyIndex, value: Value): void {
