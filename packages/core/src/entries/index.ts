@@ -14,7 +14,6 @@ export { metaSchemaOf } from "../check/inspect.ts";
 export { resultOf } from "../check/result.ts";
 export { withoutSchemaKey } from "../check/schema-key.ts";
 export { KUBERNETES_REPOSITORY } from "../kinds/kubernetes/apis.ts";
-export type { Diagnostic, ExcerptLine, FileResult, FileStatus, UncheckedReason } from "../model/diagnostic.ts";
 export type { Diagnostic, ExcerptLine, FileResult, UncheckedReason } from "../model/diagnostic.ts";
 export { DIALECT_NAMES, type DialectName } from "../model/dialect-name.ts";
 export type { Host, SchemaText, Trust } from "../model/host.ts";

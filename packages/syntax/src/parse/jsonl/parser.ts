@@ -2,6 +2,7 @@ import type { Range } from "../../text/range.ts";
 import type { Value } from "../../value/value.ts";
 import { findConflicts } from "../conflicts.ts";
 import type { Document, Node, Parsed, Parser } from "../document.ts";
+import { parseUnfenced } from "../fence.ts";
 import type { Finding } from "../finding.ts";
 import { parseJsonFast } from "../json/fast.ts";
 import { jsonParser, parseRanged } from "../json/parser.ts";
@@ -11,32 +12,32 @@ import { shiftFinding, shiftNode, shiftRange } from "./shift.ts";
 /** From a line's first character that is not blank to its end. */
 const LINE = /[^ \t\r\n][^\r\n]*/g;
 
-export const parser: Parser = {
-  parse(text) {
-    const conflicts = findConflicts(text);
-    const documents: Document[] = [];
-    const problems: Finding[] = [...(conflicts?.problems ?? [])];
-    const comments: Range[] = [];
-    let refusal: Finding | undefined;
-    for (const { 0: line, index } of (conflicts?.text ?? text).matchAll(LINE)) {
-      const value = parseJsonFast(line);
-      if (value !== undefined) {
-        documents.push(new LineDocument(line, index, value, false));
-        continue;
-      }
-      const parsed = parseRanged(line, "json");
-      if (parsed.problems.length > 0 && documents.length + problems.length === 0) {
-        const whole = asOneDocument(text, { start: index, end: index + line.length });
-        if (whole) return whole;
-      }
-      for (const each of parsed.documents) documents.push(new LineDocument(line, index, each.value, each.damaged));
-      for (const problem of problemsOf(parsed)) problems.push(shiftFinding(problem, index));
-      for (const comment of parsed.comments()) comments.push(shiftRange(comment, index));
-      refusal ??= parsed.refusal && shiftFinding(parsed.refusal, index);
+export const parser: Parser = { parse: (text) => parseUnfenced(text, "JSON Lines", parse) };
+
+function parse(text: string): Parsed {
+  const conflicts = findConflicts(text);
+  const documents: Document[] = [];
+  const problems: Finding[] = [...(conflicts?.problems ?? [])];
+  const comments: Range[] = [];
+  let refusal: Finding | undefined;
+  for (const { 0: line, index } of (conflicts?.text ?? text).matchAll(LINE)) {
+    const value = parseJsonFast(line);
+    if (value !== undefined) {
+      documents.push(new LineDocument(line, index, value, false));
+      continue;
     }
-    return { syntax: "jsonl", text, documents, problems: inTextOrder(problems), refusal, comments: () => comments };
-  },
-};
+    const parsed = parseRanged(line, "json");
+    if (parsed.problems.length > 0 && documents.length + problems.length === 0) {
+      const whole = asOneDocument(text, { start: index, end: index + line.length });
+      if (whole) return whole;
+    }
+    for (const each of parsed.documents) documents.push(new LineDocument(line, index, each.value, each.damaged));
+    for (const problem of problemsOf(parsed)) problems.push(shiftFinding(problem, index));
+    for (const comment of parsed.comments()) comments.push(shiftRange(comment, index));
+    refusal ??= parsed.refusal && shiftFinding(parsed.refusal, index);
+  }
+  return { syntax: "jsonl", text, documents, problems: inTextOrder(problems), refusal, comments: () => comments };
+}
 
 /** A line that holds only a comment has that one mistake. */
 function problemsOf({ problems }: Parsed): readonly Finding[] {
