@@ -147,6 +147,15 @@ test.each(["", "#/components/schemas", "#/paths/~1orders/post/requestBody"])(
   },
 );
 
+test.each(["#/parts/Port", "#/components/x-parts/Port"])(
+  "%s is under a key of the author's, and is read",
+  async (fragment) => {
+    const parts = { Port: { required: ["port"] } };
+    const document = { openapi: "3.1.0", parts, components: { "x-parts": parts } };
+    expect((await run(document, fragment, {})).status).toBe("invalid");
+  },
+);
+
 test("a schema with an openapi annotation is still a schema", async () => {
   expect((await run({ openapi: "3.0.0", type: "string" }, "", 1)).status).toBe("invalid");
 });

@@ -5,12 +5,16 @@ import { componentsOf, startsSchema } from "./components.ts";
 
 const MOST_NAMED = 12;
 
+/** Authors keep schemas under keys of their own too, so only the parts that the specifications define are refused. */
+const DEFINED_PART =
+  /^$|^\/(?:info|servers|tags|paths|webhooks|components|definitions|parameters|responses|channels|operations)(?:\/(?!x-)[^/]*)*$/;
+
 /** Read as a schema, any other part of an API description would pass every value. */
 export function refuseUnlessSchema({ raw, pointer, resource: { document } }: Site): void {
-  if (!document.isApiDescription) return;
+  if (!document.isApiDescription || !DEFINED_PART.test(pointer)) return;
   const steps = pointer.split("/");
   if (steps.some((_, index) => startsSchema(steps.slice(0, index + 1).join("/")))) return;
-  // Extensions hold schemas too. Parameters and request bodies have a `required` of their own.
+  // A parameter of OpenAPI 2.0 reads as a schema. A request body has only a `required` of its own.
   if (isObject(raw) && Object.keys(raw).some((key) => key !== "required" && isAsserting(key))) return;
 
   const { name, value } = document.file;
