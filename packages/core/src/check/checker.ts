@@ -40,7 +40,11 @@ function checkerOn(schemas: SchemaLoader, shared: CheckOptions): Checker {
       if (findings.length === 0 && failures.length === 0 && !source.text.includes("schemafit-ignore")) {
         return { file: source.file, status: schema ? "valid" : "unchecked", schema, note, unchecked, diagnostics: [] };
       }
-      return (await import("./result.ts")).resultOf(source, inspection, options);
+      const [{ withSlips }, { resultOf }] = await Promise.all([import("./slips/search.ts"), import("./result.ts")]);
+      const explained = await withSlips(source.text, inspection, options, async (text, forTrial) =>
+        inspect({ ...source, text }, await parseText(source.uri, text, source.syntax), schemas, forTrial),
+      );
+      return resultOf(source, explained, options);
     },
   };
 }

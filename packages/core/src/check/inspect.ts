@@ -119,6 +119,7 @@ export async function inspect(
   const bare = schemas.findIndex((schema, index) => !schema && choices[index]?.by !== "assignment");
   if (options.requireSchema && bare >= 0 && failures.size === 0) found.push([noSchema(parsed.documents[bare], note)]);
   const isSuggested = choices.some(isUnasked);
+  if (parsed.syntax === "toml") found.push((await import("./toml-readers.ts")).tomlReaderFindings(source, parsed));
   const findings = [syntaxProblems(parsed, schemas[0], source), ...found].flat();
   return { parsed, findings, failures: [...failures.values()], schemas, schemaName, note, unchecked, isSuggested };
 }

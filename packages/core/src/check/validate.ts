@@ -25,13 +25,21 @@ export function adviceWanted(options: CheckOptions, isSchema: boolean): AdviceWa
 }
 
 /** The part that needs neither the tree nor any wording. May throw `Pending`. */
-export function verdictOn(value: Value, schema: Schema, options: CheckOptions, isSchema: boolean): Verdict {
+export function verdictOn(
+  value: Value,
+  schema: Schema,
+  options: CheckOptions,
+  isSchema: boolean,
+  misplaced = false,
+): Verdict {
   const run = new Evaluation();
   const fast = fastPathOf(schema);
   const judged = fast?.accepts(value) || run.accepts(schema.root, value) ? undefined : withoutSchemaKey(schema, value);
   const isValid = judged === undefined || (judged !== value && run.accepts(schema.root, judged));
-  const wanted = adviceWanted(options, isSchema);
-  const isWanted = wanted.strict || ((wanted.deprecated || wanted.nearMiss) && (fast?.mayHaveAdvice(value) ?? true));
+  const usual = adviceWanted(options, isSchema);
+  const wanted = misplaced ? { ...usual, misplaced } : usual;
+  const isWanted =
+    wanted.strict || ((wanted.deprecated || wanted.nearMiss || misplaced) && (fast?.mayHaveAdvice(value) ?? true));
   return { rejected: isValid ? undefined : judged, advice: isWanted ? advise(schema, value, wanted, run) : [], run };
 }
 
@@ -45,7 +53,10 @@ export async function validateDocument(
 ): Promise<Finding[]> {
   const compiling = noteVolume(schema, document.end - document.start, options.tier);
   if (compiling) await compiling;
-  const verdict = await settled(() => verdictOn(document.value, schema, options, isSchema));
+  // Records are written by programs, which misplace no brace.
+  const misplaced =
+    !isSchema && parsed.syntax !== "jsonl" && levelOf(options.rules, "data/misplaced-key", "warning") !== "off";
+  const verdict = await settled(() => verdictOn(document.value, schema, options, isSchema, misplaced));
   if (verdict.rejected === undefined && verdict.advice.length === 0) return [];
   const { explainVerdict } = await import("../explain/explain-verdict.ts");
   return settled(() => explainVerdict(verdict, schema, parsed, document, options.strict === true));

@@ -1,6 +1,7 @@
 import type { RuleDoc } from "../model/rule-doc.ts";
 
 const schema = `{ "properties": { "timeout": {}, "wait": { "deprecated": true } } }`;
+const nested = `{ "properties": { "server": { "properties": { "host": {}, "port": {} } } } }`;
 
 /** What the pipeline itself says of documents that their schema accepts. */
 export const ADVICE_RULES: readonly RuleDoc[] = [
@@ -19,6 +20,23 @@ export const ADVICE_RULES: readonly RuleDoc[] = [
     examples: {
       bad: [{ schema, args: ["--strict"], text: `{ «"retries"»: 3 }` }],
       good: [{ schema, args: ["--strict"], text: `{ "timeout": 5 }` }],
+    },
+  },
+  {
+    id: "data/misplaced-key",
+    severity: "warning",
+    summary: "An undeclared key is declared one level further in or out.",
+    why: "Where a schema allows unknown keys, a key at the wrong depth passes, and the program that reads the file ignores it.",
+    examples: {
+      bad: [
+        {
+          schema: nested,
+          file: "data.yaml",
+          text: "server:\n  host: a\n«port»: 80\n",
+          fixed: "server:\n  host: a\n  port: 80\n",
+        },
+      ],
+      good: [{ schema: nested, file: "data.yaml", text: "server:\n  host: a\nretries: 3\n" }],
     },
   },
   {

@@ -134,7 +134,7 @@ test("the schema's message for a key's name", async () => {
 
 test("a value is shown as it is written", async () => {
   expect(await on({ type: "string" }, "«1.10»")).toBe("it must be a string, but is the number 1.10 | put it in quotes");
-  expect(await on({ type: "string" }, "«{{ name }}»")).toContain("put it in quotes: without them");
+  expect(await on({ type: "string" }, "«{{ name }}»")).toContain("needs quotes: without them");
 });
 
 test("a file with nothing but comments is reported at its start", async () => {
