@@ -2,6 +2,7 @@ import { canonicalKey, editDistance, printable, type Value } from "@schemafit/sy
 import { certain, declaredKeys, expand, listedValues, possible, requiredKeys } from "../../evaluate/applicable.ts";
 import { isExclusive } from "../../evaluate/keywords/numbers.ts";
 import { assertedFormat } from "../../evaluate/keywords/strings.ts";
+import type { KeywordWith } from "../../model/keywords.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import type { Want } from "../mistake.ts";
 import { count, keyName, listOf, literal, quote, shorten, shortListOf } from "../phrases.ts";
@@ -95,21 +96,44 @@ export function nameOf(schema: SchemaNode): string {
   return shape ?? `the form at ${printable(schema.site.pointer)}`;
 }
 
-const SIZE_NOUNS: Readonly<Record<string, string>> = { Length: "character", Items: "item", Properties: "key" };
+type Demand = (schema: SchemaNode, limit: string, keyword: string) => string;
+
+/** The assertions that are worded elsewhere: as a list of types and values, or as a mistake of their own kind. */
+type WordedApart = "type" | "enum" | "const" | "required" | "dependencies" | "dependentRequired" | "uniqueItems";
+
+const atLeast =
+  (noun: string): Demand =>
+  (_, limit) =>
+    limit === "1" ? "not be empty" : `have at least ${count(limit, noun)}`;
+const atMost =
+  (noun: string): Demand =>
+  (_, limit) =>
+    `have at most ${count(limit, noun)}`;
+const above: Demand = (schema, limit, keyword) =>
+  `be ${isExclusive(schema, keyword) ? "greater than" : "at least"} ${limit}`;
+const below: Demand = (schema, limit, keyword) =>
+  `be ${isExclusive(schema, keyword) ? "less than" : "at most"} ${limit}`;
+
+const DEMANDS: Readonly<Record<Exclude<KeywordWith<{ role: "assertion" }>, WordedApart>, Demand>> = {
+  minLength: atLeast("character"),
+  maxLength: atMost("character"),
+  minItems: atLeast("item"),
+  maxItems: atMost("item"),
+  minProperties: atLeast("key"),
+  maxProperties: atMost("key"),
+  minimum: above,
+  exclusiveMinimum: above,
+  maximum: below,
+  exclusiveMaximum: below,
+  multipleOf: (_, limit) => `be a multiple of ${limit}`,
+  pattern: (schema) => `match the pattern ${patternOf(schema)}`,
+  format: (schema) => `be ${assertedFormat(schema)?.noun}`,
+};
 
 /** What follows "must" for a keyword that lists neither types nor values. */
 function demand({ schema, keyword }: Want): string {
-  const limit = String(schema.get(keyword));
-  const noun = SIZE_NOUNS[keyword.slice(3)];
-  if (noun)
-    return limit === "1" && keyword.startsWith("min")
-      ? "not be empty"
-      : `have at ${keyword.startsWith("min") ? "least" : "most"} ${count(limit, noun)}`;
-  if (/minimum$/i.test(keyword)) return `be ${isExclusive(schema, keyword) ? "greater than" : "at least"} ${limit}`;
-  if (/maximum$/i.test(keyword)) return `be ${isExclusive(schema, keyword) ? "less than" : "at most"} ${limit}`;
-  if (keyword === "multipleOf") return `be a multiple of ${limit}`;
-  if (keyword === "pattern") return `match the pattern ${patternOf(schema)}`;
-  if (keyword === "format") return `be ${assertedFormat(schema)?.noun}`;
+  const worded = (DEMANDS as Partial<Record<string, Demand>>)[keyword];
+  if (worded) return worded(schema, String(schema.get(keyword)), keyword);
   const forbidden = schema.child("not");
   return forbidden ? `not be ${nameOf(forbidden)}` : "be left out";
 }

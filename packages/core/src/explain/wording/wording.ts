@@ -4,6 +4,8 @@ import { Evaluation } from "../../evaluate/evaluation.ts";
 import { containsBounds } from "../../evaluate/keywords/contains.ts";
 import { sizeOf } from "../../evaluate/keywords/sizes.ts";
 import { assertedFormat } from "../../evaluate/keywords/strings.ts";
+import { isUnevaluated } from "../../model/keywords.ts";
+import { type Flaw, timeFlaw } from "../../schema/formats/time-flaws.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import type { Ambiguous, MatchCount, MissingKey, Mistake, NoBranch, UnwantedKey, WrongValue } from "../mistake.ts";
 import { count, describe, firstSentence, listOf, literal, quote, shortListOf, subjectOf } from "../phrases.ts";
@@ -42,6 +44,13 @@ function guidance({ wants }: WrongValue, nodes: readonly SchemaNode[]): string |
   return format?.example ? `for example ${quote(format.example)}` : descriptionOf(nodes);
 }
 
+/** To be told that a date and time must be a date and time helps nobody. */
+function formatFlaw({ wants, value }: WrongValue): Flaw | undefined {
+  if (typeof value !== "string") return undefined;
+  const formats = wants.filter(({ keyword, schema }) => keyword === "format" && assertedFormat(schema)?.example);
+  return formats.map(({ schema }) => timeFlaw(String(schema.get("format")), value)).find(Boolean);
+}
+
 function wrongValue(mistake: WrongValue, subject: string, when: string, setting: Setting): Words {
   const { wants, repair, keyword, path, written } = mistake;
   // A version written 1.10 must not be shown as 1.1.
@@ -49,6 +58,9 @@ function wrongValue(mistake: WrongValue, subject: string, when: string, setting:
   const isSecret = setting.isSecret(path);
   const must = `${subject} must ${expectation(wants, isSecret ? undefined : value)}${when}`;
   if (keyword === "false") return { message: `${subject} is not allowed${when}: the schema accepts nothing here` };
+  const flaw = formatFlaw(mistake);
+  if (flaw)
+    return { message: `${subject} ${flaw.message}${when}${isSecret ? "" : `: ${literal(value)}`}`, help: flaw.help };
   const isAboutSize = wants.every((want) => /^(?:min|max)(?:Length|Items|Properties)$/.test(want.keyword));
   // An object is never quoted: a secret may be inside it.
   const isQuotable = !isSecret && ![value].flat().some((each) => isObject(each) || Array.isArray(each));
@@ -102,7 +114,7 @@ function unwantedKey(mistake: UnwantedKey, subject: string, when: string): Words
   if (typeof step === "number") {
     const room = schema.tupleLength();
     const why =
-      room > 0 && step >= room && !keyword.startsWith("unevaluated")
+      room > 0 && step >= room && !isUnevaluated(keyword)
         ? `: ${subjectOf(path.slice(0, -1))} takes at most ${count(room, "item")}`
         : "";
     return { message: `${subject} is not allowed${when}${why}`, help: "remove it" };
