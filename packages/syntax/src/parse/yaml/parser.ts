@@ -10,6 +10,7 @@ import { controlCharacter } from "./mistakes.ts";
 import { Scanner } from "./scanner.ts";
 import { readStream } from "./stream.ts";
 import { toTree } from "./tree.ts";
+import { asYaml11, declaredYamlVersion } from "./version.ts";
 import { isBlank, type WrittenDocument } from "./written.ts";
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that YAML forbids
@@ -70,5 +71,7 @@ function toDocument(written: WrittenDocument, composer: Composer): Document {
   const { start, end, root } = written;
   const value = composer.document(written);
   let tree: Node | undefined;
-  return { start, end, value, damaged: composer.damaged, tree: () => (tree ??= toTree(root)) };
+  const document = { start, end, value, damaged: composer.damaged, tree: () => (tree ??= toTree(root)) };
+  const isOld = written.markers.length > 1 && declaredYamlVersion(composer.text, document) === "1.1";
+  return isOld ? asYaml11(document, composer.text) : document;
 }
