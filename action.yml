@@ -17,6 +17,9 @@ inputs:
     description: Check only one part of the files, such as 2/4.
   sarif-file:
     description: Write a SARIF report to this file, in place of annotations.
+  fail-on-unavailable:
+    description: Fail when a catalog or a schema cannot be downloaded, so that no file passes unchecked.
+    default: "true"
   args:
     description: More flags for `schemafit check`, separated by white space. Quotes have no meaning.
   working-directory:
@@ -31,9 +34,6 @@ outputs:
 runs:
   using: composite
   steps:
-    - name: Build schemafit
-      shell: bash
-      run: node "$GITHUB_ACTION_PATH/scripts/setup.mjs"
     - name: Check
       id: check
       shell: bash
