@@ -180,6 +180,11 @@ describe("a failing server", () => {
     expect(report.diagnostics[0].message).toMatch(cause);
   });
 
+  test("a 404 hints at the login that a private server may want", async () => {
+    const { site, check } = await setUp(answer(404));
+    expect((await check()).report.diagnostics[0].help).toContain(`"${site.host}" under "hosts"`);
+  });
+
   test("Retry-After is honoured", async () => {
     const times = [];
     const { check } = await setUp((request, response) =>

@@ -68,6 +68,11 @@ describe("a path in a file under check", () => {
     "outside/login.json": { type: "hush-account", auths: { key: "hush" } },
     "outside/broken.json": '{"key": hush',
     "outside/schema.json": STRICT,
+    "outside/declared.json": { $schema: "http://json-schema.org/draft-07/schema#", owner: "ops", ...STRICT },
+    "outside/resource.json": { name: "db", properties: { password: "hush" } },
+    "outside/nested.json": { properties: { login: { type: "hush" } } },
+    "outside/keys.json": { properties: { hush: { token: "x" } }, additionalProperties: false },
+    "outside/beside.json": { required: [], vault: { const: "hush" } },
     "repo/.env": "KEY=hush\n",
     "repo/.git/login.json": { type: "hush" },
     "repo/hop.json": { $ref: "../outside/login.json" },
@@ -84,6 +89,10 @@ describe("a path in a file under check", () => {
     "../outside/login.json",
     "../outside/login.json#/auths/key",
     "../outside/broken.json",
+    "../outside/resource.json",
+    "../outside/nested.json",
+    "../outside/keys.json#/properties/hus",
+    "../outside/beside.json#/vault",
     ".env",
     ".git/login.json",
     "hop.json",
@@ -112,6 +121,7 @@ describe("a path in a file under check", () => {
 
   test("may name a real schema outside the project", async () => {
     expect(await checkNaming("../outside/schema.json")).toBe(1);
+    expect(await checkNaming("../outside/declared.json")).toBe(1);
   });
 
   test.each(["../outside/schema.json", "%2e%2e%2foutside%2fschema.json", "..%5coutside%5cschema.json"])(

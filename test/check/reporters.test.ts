@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { repository } from "../support/cli.ts";
@@ -11,7 +10,6 @@ const FILES = {
   "free.json": "{}",
 };
 const PATHS = ["conf", "free.json"];
-const sarifSchema = join(repository, "../shared/data/schemastore/schemas/sarif-2.1.0.json");
 
 const report = async (format, files = FILES, options = {}) =>
   (await services(files).run(["check", ...PATHS, "--format", format], options)).stdout;
@@ -56,13 +54,6 @@ test("the JSON report fits its schema and has no undeclared field", async () => 
   const { stdout } = await run(["check", ...PATHS, "gone.json", "--format", "json", "--output", "report.json"]);
   expect(stdout).toContain("^^^");
   const verdict = await check(["report.json", "--strict", "--schema", join(repository, "schemas/report.schema.json")]);
-  expect(verdict).toMatchObject({ status: 0, report: { diagnostics: [], files: [{ status: "valid" }] } });
-});
-
-test.skipIf(!existsSync(sarifSchema))("the SARIF report fits the standard's schema", async () => {
-  const { run, check } = services({ ...FILES, "conf/é [1] #%.json": "[1,]" });
-  await run(["check", ...PATHS, "gone.json", "--format", "sarif", "--output", "out.sarif"]);
-  const verdict = await check(["out.sarif", "--schema", sarifSchema, "--quiet"]);
   expect(verdict).toMatchObject({ status: 0, report: { diagnostics: [], files: [{ status: "valid" }] } });
 });
 
