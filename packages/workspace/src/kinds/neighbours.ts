@@ -42,8 +42,9 @@ export function createNeighbours(context: Context, catalogs: () => Promise<Catal
   }
 
   function search(): Promise<Found> {
+    // Not through `overlay`: an editor reloads the project at each keystroke in a file that was read through it.
     found ??= import("./search.ts").then((module) =>
-      module.searchProject(context, (path) => readQuietly(path, context)),
+      module.searchProject(context, (path) => readQuietly(path, { ...context, overlay: undefined })),
     );
     return found;
   }
