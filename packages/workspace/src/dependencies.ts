@@ -30,7 +30,7 @@ export function createDependencies(project: ProjectParts): (source: Source) => P
       paths.push(...(await offline.pathsBehind(uri, trust)));
       return readOffline(uri, trust);
     };
-    await crawl(new SchemaLoader({ readSchema }, checker.options), [reference]);
+    await crawl(new SchemaLoader({ readSchema, listFiles: offline.listFiles }, checker.options), [reference]);
     return paths;
   }
 

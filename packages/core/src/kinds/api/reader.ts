@@ -23,6 +23,7 @@ import { findExamples } from "./find-examples.ts";
 /** An example is not worth a download. */
 const localOnly = (host: Host | undefined): Host => ({
   readSchema: async (uri, trust) => (isRemote(uri) ? undefined : host?.readSchema(uri, trust)),
+  listFiles: host?.listFiles?.bind(host),
   displayName: (uri) => host?.displayName?.(uri) ?? uri,
 });
 
