@@ -3,6 +3,7 @@ export { atTrueLines, combined, type LinesResult, openLineChecker } from "../che
 export { openPrefilter } from "../check/bulk/prefilter.ts";
 export type { Counted, Hidden } from "../check/bulk/unshown.ts";
 export { type Checker, createChecker } from "../check/checker.ts";
+export { acceptsEverything } from "../check/choose/accepts-everything.ts";
 export { chooseSchemas, namedSchemas } from "../check/choose/choose.ts";
 export { errataOf, openChosen } from "../check/choose/chosen.ts";
 export { schemaDeclarations } from "../check/choose/declared-schema.ts";

@@ -21,7 +21,9 @@ const catalog = {
 test.each([
   ["/repo/.github/workflows/bitbucket-pipelines.yml", "workflow"],
   ["/repo/docker-compose.override.yml", "override"],
-  ["/repo/roles/web/tasks/docker-compose.yml", "tasks? compose"],
+  ["/repo/web/tasks/docker-compose.yml", "tasks? compose"],
+  ["/repo/roles/web/tasks/docker-compose.yml", "tasks"],
+  ["/repo/Package.JSON", "npm"],
   ["/repo/manifest.json", "web? extension?"],
   ["C:/repo/deep/package.json", "npm"],
   ["/repo/new.quux.json", "quux"],
@@ -32,10 +34,14 @@ test.each([
   ["/repo/form-1.yaml", "forms"],
   ["/repo/(a+b).quux.JSON", "quux"],
   ["/repo/my-package.json", ""],
-])("%s matches: %s", async (path, expected) => {
+])("%s matches: %s", (path, expected) => {
   const match = createMatcher(catalog);
-  // The first look-ups sift the catalog, and later ones use its index.
+  // The first look-ups filter the catalog, and later ones use its index.
   for (let lookups = 0; lookups < 20; lookups++) {
-    expect((await match(path)).map(({ entry, broad }) => entry.name + (broad ? "?" : "")).join(" ")).toBe(expected);
+    expect(
+      match(path)
+        .map(({ entry, broad }) => entry.name + (broad ? "?" : ""))
+        .join(" "),
+    ).toBe(expected);
   }
 });

@@ -3,7 +3,7 @@ export { type EditorConfigCache, editorConfigFor } from "../editorconfig.ts";
 export { changesSince } from "../files/changed.ts";
 export { type FindOptions, type FoundFile, findFiles } from "../files/discover.ts";
 export { reasonOf } from "../files/failure.ts";
-export { createFixtureTest, isFixtureFolder, mayBeFixture } from "../files/fixtures.ts";
+export { createFixtureTest, isFixtureFolder } from "../files/fixtures.ts";
 export { decodeLines, type LineBytes, type LineChunk, readLineBytes, readLines } from "../files/lines.ts";
 export { isFile, MAX_SCHEMA_BYTES, TOO_LARGE } from "../files/local-text.ts";
 export { writeOutputFile } from "../files/output-file.ts";

@@ -11,5 +11,6 @@ export { foreignShareOf, isInside, relativePath } from "../paths.ts";
 export { openProject } from "../project.ts";
 export { repositoryOf } from "../project-root.ts";
 export type { Project, ProjectHooks, ProjectSettings } from "../project-types.ts";
+export { unclaimedFixtures } from "../unclaimed-fixtures.ts";
 export { userCacheFolder } from "../user-cache.ts";
 export { type Answer, whichSchemas } from "../which.ts";

@@ -1,7 +1,9 @@
 import { posix } from "node:path";
-import type { Candidate, Source } from "@schemafit/core";
-import { isRemote } from "@schemafit/core/schema";
+import { acceptsEverything, type Candidate, errataOf, openChosen, type Source } from "@schemafit/core";
+import { isRemote, settled } from "@schemafit/core/schema";
+import { JobError } from "@schemafit/syntax";
 import type { FoundFile } from "../files/discover.ts";
+import { compareNames } from "../files/paths.ts";
 import type { Project } from "../project-types.ts";
 import { survey } from "../survey.ts";
 
@@ -34,13 +36,33 @@ function isNamedFor(schema: string, file: string): boolean {
   );
 }
 
+/** An entry for a schema that accepts everything checks nothing, and one for a catalog's schema would turn its errata off. */
+async function isWorthAnEntry({ uri, trust = "remote" }: Candidate, { checker }: Project): Promise<boolean> {
+  try {
+    const schema = await openChosen(checker.schemas, { by: "catalog", trust }, uri);
+    return errataOf(schema).length === 0 && !(await settled(() => acceptsEverything(schema.root)));
+  } catch (error) {
+    if (error instanceof JobError) return false;
+    throw error;
+  }
+}
+
+/** A catalog's schema has nothing to say of such a file, but one in the config would take it for `null`. */
+const hasNoContent = ({ text }: Source): boolean => !/^[ \t]*(?!---|\.\.\.)[^#\s]/m.test(text);
+
 /** Finds the project's schemas, and the files that go with them or with a catalog's entry. */
 export async function pairFiles(project: Project, files: readonly FoundFile[]): Promise<Survey> {
-  const schemas: { file: string; uri: string }[] = [];
+  const found: { file: string; uri: string }[] = [];
   await survey(project, files, async (source) => {
-    if (isSchema(source)) schemas.push({ file: source.file, uri: source.uri });
+    if (isSchema(source)) found.push({ file: source.file, uri: source.uri });
   });
-  const schemaFiles = new Set(schemas.map(({ file }) => file));
+  const schemaFiles = new Set(found.map(({ file }) => file));
+  const worth = await Promise.all(
+    found.map(({ file, uri }) =>
+      isWorthAnEntry({ uri, name: file, glob: file, broad: false, trust: "document" }, project),
+    ),
+  );
+  const schemas = found.filter((_, at) => worth[at]).sort((a, b) => compareNames(a.file, b.file));
   const paired = new Map<string, string>();
   const used = new Set<string>();
   const data = files.filter(({ file }) => !schemaFiles.has(file));
@@ -48,7 +70,7 @@ export async function pairFiles(project: Project, files: readonly FoundFile[]): 
     let offered: readonly Candidate[] = [];
     async function candidates(): Promise<readonly Candidate[]> {
       const local = (some: typeof schemas, broad: boolean): Candidate[] =>
-        some.map(({ file, uri }) => ({ uri, name: file, glob: source.file, broad, trust: "document" }));
+        some.map(({ file, uri }) => ({ uri, name: file, glob: source.file, broad, general: broad, trust: "document" }));
       const named = local(
         schemas.filter(({ file }) => isNamedFor(file, source.file)),
         false,
@@ -62,7 +84,8 @@ export async function pairFiles(project: Project, files: readonly FoundFile[]): 
     if (schema === undefined) return;
     used.add(schema);
     const chosen = offered.find(({ uri }) => project.host.displayName?.(uri) === schema);
-    if (chosen && status !== "failed") paired.set(source.file, isRemote(chosen.uri) ? chosen.uri : schema);
+    if (!chosen || status === "failed" || hasNoContent(source) || !(await isWorthAnEntry(chosen, project))) return;
+    paired.set(source.file, isRemote(chosen.uri) ? chosen.uri : schema);
   });
-  return { paired, unused: [...schemaFiles].filter((file) => !used.has(file)) };
+  return { paired, unused: schemas.map(({ file }) => file).filter((file) => !used.has(file)) };
 }

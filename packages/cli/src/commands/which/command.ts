@@ -1,8 +1,7 @@
 import { resolve } from "node:path";
 import { JobError, printable } from "@schemafit/syntax";
-import { type Answer, type Project, whichSchemas } from "@schemafit/workspace";
+import { type Answer, type Project, unclaimedFixtures, whichSchemas } from "@schemafit/workspace";
 import { defineCommand } from "../../command.ts";
-import { unclaimedFixtures } from "../../fixtures.ts";
 import { findInputs, INPUT_FLAGS, type Input, readInput, thoroughly } from "../../inputs.ts";
 import { notice, writeOut } from "../../output.ts";
 import { openProjectFromFlags, PROJECT_FLAGS } from "../../project-flags.ts";

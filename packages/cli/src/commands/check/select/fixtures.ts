@@ -1,8 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { type Project, relativePath } from "@schemafit/workspace";
+import { type Project, relativePath, unclaimedFixtures } from "@schemafit/workspace";
 import { createFixtureTest, isFixtureFolder, pathInProject } from "@schemafit/workspace/files";
-import { unclaimedFixtures } from "../../../fixtures.ts";
 import type { Input } from "../../../inputs.ts";
 import type { CheckFlags } from "../flags.ts";
 

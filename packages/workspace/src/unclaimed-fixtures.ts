@@ -1,5 +1,6 @@
-import type { Project } from "@schemafit/workspace";
-import { createFixtureTest, mayBeFixture, pathInProject } from "@schemafit/workspace/files";
+import { createFixtureTest, mayBeFixture } from "./files/fixtures.ts";
+import { pathInProject } from "./files/path-in-project.ts";
+import type { Project } from "./project-types.ts";
 
 /** Tests absolute paths for being test data that neither a flag nor the config asks to have checked. */
 export function unclaimedFixtures(project: Project, wanted = project.config.fixtures): (path: string) => boolean {
