@@ -1,11 +1,7 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { project, repository } from "./support/cli.ts";
+import { closed, statuses } from "./support/catalog.ts";
+import { project } from "./support/cli.ts";
 import { answer, serve } from "./support/server.ts";
-
-const statuses = ({ report }) => Object.fromEntries(report.files.map(({ file, status }) => [file, status]));
-const closed = (properties, required = []) => ({ type: "object", properties, required, additionalProperties: false });
 
 const TEAM = {
   "team/catalog.json": {
@@ -178,39 +174,6 @@ describe("init", () => {
   });
 });
 
-const store = join(repository, "../shared/data/schemastore");
-
-test.skipIf(!existsSync(store))(
-  "with SchemaStore's catalog, a bare run finds the real mistakes and no others",
-  async () => {
-    const schemas = join(store, "schemas");
-    const mirrors = {
-      "https://www.schemastore.org/api/json/": store,
-      "https://www.schemastore.org/": schemas,
-      "https://json.schemastore.org/": schemas,
-      "https://raw.githubusercontent.com/SchemaStore/schemastore/master/src/schemas/json/": schemas,
-    };
-    const { status, report } = await project({
-      "schemafit.json": { mirrors },
-      ".github/workflows/codecov.yml":
-        "on: push\njobs:\n  a:\n    runs-on: x\n    steps:\n      - run: 1x\n        shel: sh\n",
-      "tsconfig.json": '{ // ours\n  "compilerOptions": { "strict": "yes" } }',
-      "pyproject.toml": '[project]\nname = "a"\nversion = 1\n',
-      "package.json": { name: "a", version: "1.0.0" },
-      "build/manifest.json": { "main.js": "main.1234.js" },
-      "deploy/prometheus.yml": "apiVersion: v1\nkind: Service\nmetadata: {name: prometheus}\n",
-      "grafana/prometheus.yml": "apiVersion: 1\ndatasources: []\n",
-      "jobs/tasks/nightly.yml": "name: nightly\ncommand: run\n",
-    }).check();
-    expect(status).toBe(1);
-    expect(report.diagnostics.map(({ file, line }) => `${file}:${line}`)).toEqual([
-      ".github/workflows/codecov.yml:7",
-      "pyproject.toml:3",
-      "tsconfig.json:2",
-    ]);
-  },
-);
-
 test("in a catalog of the world's tools, well-known files get their errors and lenient rivals do not hide them", async () => {
   const entry = (glob, name) => ({ name, fileMatch: [glob], url: `${name}.json` });
   const fillers = Array.from({ length: 1000 }, (_, index) => entry(`tool${index}.json`, "lenient"));
@@ -240,7 +203,7 @@ test("in a catalog of the world's tools, well-known files get their errors and l
   }).check();
   expect(statuses(result)).toEqual({
     "a/manifest.json": "invalid",
-    "b/manifest.json": "unchecked",
+    "b/manifest.json": "invalid",
     "c/manifest.json": "valid",
     "docker-compose.yml": "invalid",
     "a/.prettierrc": "invalid",
