@@ -10,6 +10,8 @@ export interface Answer {
   /** As shown to the user. */
   readonly schema?: string;
   readonly reason: string;
+  /** The kind of file, which also says how it is read. */
+  readonly kind?: SchemaChoice["kind"];
   /** The mirrored, vendored or cached copy of a remote schema. */
   readonly copy?: string;
   readonly problem?: string;
@@ -69,9 +71,9 @@ export async function whichSchemas(project: Project, source: Source): Promise<{ 
     const reason =
       (choice.reason || whyNone(project, source, choice)) + (metaSchema ? ", which makes it a schema" : "");
     const last = schemas.at(-1);
-    if (last?.reason === reason && last.schema === schema) continue;
+    if (last?.reason === reason && last.schema === schema && last.kind?.name === choice.kind?.name) continue;
     const line = lines.lineAt(document?.tree().start ?? 0);
-    schemas.push({ line, schema, reason, ...(uri && (await stateOf(uri, choice, project))) });
+    schemas.push({ line, schema, reason, kind: choice.kind, ...(uri && (await stateOf(uri, choice, project))) });
   }
   return { syntax: parsed.syntax, schemas };
 }

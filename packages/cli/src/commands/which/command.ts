@@ -16,12 +16,13 @@ interface Explanation {
 
 function answerLines(
   file: string,
-  { line, schema, reason, copy, problem, errata = [] }: Answer,
+  { line, schema, reason, kind, copy, problem, errata = [] }: Answer,
   isOnly: boolean,
 ): string[] {
   return [
     `${isOnly ? file : `${file}:${line}`}: ${schema ?? "no schema"}`,
     `  ${schema ? "chosen by" : "because"} ${reason}`,
+    ...(kind ? [`  read as ${kind.name}, going by ${kind.reason}`] : []),
     ...(copy ? [`  read from ${copy}`] : []),
     ...errata.flatMap(({ summary, evidence }) => [`  erratum: ${summary}`, `    see ${evidence[0]}`]),
     ...(problem ? [`  cannot be used: ${problem}`] : []),
