@@ -7,6 +7,7 @@ import {
   type Parsed,
   type Range,
 } from "@schemafit/syntax";
+import { UNION_KEYWORDS } from "../model/keywords.ts";
 import type { Mistake } from "./mistake.ts";
 import { ownerRange, usageNote, valueRange } from "./position.ts";
 import { renameEdits, repairEdits } from "./repair/repair-edits.ts";
@@ -16,7 +17,7 @@ export const ruleOf = ({ keyword }: Mistake): string => `schema/${keyword}`;
 
 /** A mistake merged from several branches belongs to their union rather than to one of its keywords. */
 export function schemaLocationOf({ schema, keyword }: Mistake): string {
-  const written = [keyword, "oneOf", "anyOf"].find((each) => schema.get(each) !== undefined);
+  const written = [keyword, ...UNION_KEYWORDS.toReversed()].find((each) => schema.get(each) !== undefined);
   return schema.location(written);
 }
 

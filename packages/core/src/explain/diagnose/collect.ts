@@ -2,6 +2,7 @@ import { isObject, own, type Value } from "@schemafit/syntax";
 import { certain, declaredSchemas, expand, possible } from "../../evaluate/applicable.ts";
 import type { Evaluation } from "../../evaluate/evaluation.ts";
 import type { Failure } from "../../evaluate/failure.ts";
+import { isUnevaluated, isUnion } from "../../model/keywords.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import { type Branch, below, type Inquiry, type Mistake, type Question } from "../mistake.ts";
 import { chooseBranch } from "../rank/branch-choice.ts";
@@ -50,7 +51,7 @@ function judgesStep(node: SchemaNode, step: string | number): boolean {
 
 /** A failed subschema evaluates nothing, which would make all its members "unevaluated" as well. */
 function withoutUnevaluatedEchoes(failures: readonly Placed[]): readonly Placed[] {
-  if (!failures.some(({ keyword }) => keyword.startsWith("unevaluated"))) return failures;
+  if (!failures.some(({ keyword }) => isUnevaluated(keyword))) return failures;
   const failed = failures.flatMap((failure) => {
     if (failure.kind === "subschema") return expand([failure.subschema], possible);
     return failure.kind === "no-branch" || failure.kind === "many-branches" ? expand(failure.branches, possible) : [];
@@ -58,7 +59,7 @@ function withoutUnevaluatedEchoes(failures: readonly Placed[]): readonly Placed[
   return failures.filter(
     (failure) =>
       failure.kind !== "child" ||
-      !failure.keyword.startsWith("unevaluated") ||
+      !isUnevaluated(failure.keyword) ||
       !failed.some(
         (node) => node !== failure.schema && !leadsTo(node, failure.schema) && judgesStep(node, failure.step),
       ),
@@ -144,10 +145,10 @@ const isLaterExtraItem = (mistake: Mistake | undefined, previous: Mistake | unde
     (each) => each?.kind === "key" && each.path.length === 1 && typeof each.path[0] === "number",
   ) &&
   mistake?.keyword === previous?.keyword &&
-  !mistake?.keyword.startsWith("unevaluated");
+  !isUnevaluated(mistake?.keyword ?? "");
 
 const dependsOnOtherMembers = ({ keyword, condition }: Placed): boolean =>
-  condition !== undefined || /^(?:anyOf|oneOf|if|not|unevaluated.*)$/.test(keyword);
+  condition !== undefined || isUnion(keyword) || isUnevaluated(keyword) || keyword === "if" || keyword === "not";
 
 /** Every mistake that the failures show, with one branch chosen in each union. */
 export function* collectMistakes(question: Question, run: Evaluation): Inquiry<Collected> {
