@@ -121,6 +121,8 @@ export function createHost(context: Context): SchemaHost {
   return {
     readSchema,
     pathsBehind,
+    listFiles: async (uri, _trust, deep) =>
+      (await import("./list-files.ts")).listSchemaFiles(uri, deep, displayName(uri)),
     displayName,
     notice: context.notice,
     helpForMissing: (uri) => (isRemote(uri) ? opened?.helpForMissing(uri) : undefined),
