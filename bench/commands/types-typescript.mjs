@@ -93,7 +93,7 @@ function accepted(types, documents) {
 }
 
 const exportsOf = (code) => Array.from(code.matchAll(/^export \w+ ([^\s=]+)/gm), ([, name]) => name);
-const TOOLS = ["schemafit", "schemafit --open", "json-schema-to-typescript"];
+const TOOLS = ["schemafit", "schemafit --open --list-lengths", "json-schema-to-typescript"];
 const totals = TOOLS.map(() => ({ compiled: 0, valid: 0, invalid: 0 }));
 const all = { schemas: 0, compared: 0, valid: 0, invalid: 0, exports: 0, lost: 0 };
 const note = (...words) => process.env.ALL && console.error(...words);
@@ -114,7 +114,7 @@ for (const { name, path, valid } of schemasWithExamples(store, Number(values.eve
   const examples = valid.filter((each) => JSON.stringify(each).length <= LARGEST_EXAMPLE);
   const mistakes = mistakesIn(examples, path);
   const documents = [...examples.map((each) => JSON.stringify(each)), ...mistakes.map(({ text }) => text)];
-  const verdicts = [plain.stdout, generate(["--open"]).stdout, await peerTypes(path)].map((code) =>
+  const verdicts = [plain.stdout, generate(["--open", "--list-lengths"]).stdout, await peerTypes(path)].map((code) =>
     accepted(code, documents),
   );
   for (const [tool, verdict] of verdicts.entries()) {

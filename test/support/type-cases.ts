@@ -171,6 +171,13 @@ export const TYPE_CASES = {
     good: [{ list: [], any: null, more: [1], inner: { a: "x", b: 2 } }, { list: ["a"] }],
     bad: [{ inner: { a: 1 } }],
   },
+  lengths: {
+    schema: { properties: { some: { items: text, minItems: 1 }, few: { items: text, minItems: 1, maxItems: 2 } } },
+    flags: ["--list-lengths"],
+    good: [{ some: ["a", "b", "c"], few: ["a"] }],
+    bad: [{ some: [1] }],
+    badInTypeScript: [{ some: [] }, { few: [] }, { few: ["a", "b", "c"] }],
+  },
   copies: (() => {
     const point = { $id: "point", properties: { x: { type: ["integer", "null"] } }, additionalProperties: text };
     return {

@@ -13,6 +13,8 @@ export interface TypesOptions {
   readonly packageName?: string;
   /** Records get a place for the keys that the schema neither declares nor forbids. */
   readonly open?: boolean;
+  /** In TypeScript, short lists with `minItems` or `maxItems` become tuples. */
+  readonly listLengths?: boolean;
   /** Also the definitions that the root does not use. */
   readonly allDefinitions?: boolean;
   /** Hears of each of those that is broken, and so left out. */
@@ -22,13 +24,27 @@ export interface TypesOptions {
 /** Source code with types for what the schema accepts. References are followed by the schema's own loader. */
 export async function generateTypes(
   root: SchemaNode,
-  { lang, name, packageName = "main", open = false, allDefinitions = false, onOmitted }: TypesOptions,
+  {
+    lang,
+    name,
+    packageName = "main",
+    open = false,
+    listLengths = false,
+    allDefinitions = false,
+    onOmitted,
+  }: TypesOptions,
 ): Promise<string> {
   const rootName = name ?? definitionKeyOf(root) ?? titleOf(root) ?? fileNameOf(root) ?? "root";
   try {
     const { usable: extras, omitted } = await settled(() => unusedDefinitions(root, allDefinitions));
     for (const message of omitted) onOmitted?.(message);
-    const options = { rootName, untaggedUnions: lang === "ts", keepsOtherKeys: open, extras };
+    const options = {
+      rootName,
+      untaggedUnions: lang === "ts",
+      keepsOtherKeys: open,
+      keepsLengths: listLengths,
+      extras,
+    };
     const model = await settled(() => readModel(root, options));
     return await (lang === "ts" ? writeTypeScript(model) : writeGo(model, packageName, open));
   } catch (error) {

@@ -53,8 +53,10 @@ interface Enum {
   readonly values: readonly string[];
 }
 
-interface List {
+export interface List {
   readonly kind: "list";
+  /** Only if lengths are wanted. */
+  readonly length?: { readonly least: number; readonly most: number } | undefined;
   readonly items: Type;
 }
 

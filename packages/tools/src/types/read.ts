@@ -13,6 +13,8 @@ export interface ReadOptions {
   readonly untaggedUnions: boolean;
   /** Whether a record gets a place for other keys wherever the schema does not forbid them. */
   readonly keepsOtherKeys: boolean;
+  /** Whether lists keep their `minItems` and `maxItems`. */
+  readonly keepsLengths: boolean;
   /** Definitions to give types to, even if the root does not use them. */
   readonly extras: readonly SchemaNode[];
 }
@@ -22,7 +24,10 @@ const MAX_TYPES = 100_000;
 const MAX_DEPTH = 128;
 
 /** Throws `Pending` while a document that the schema refers to loads. */
-export function readModel(root: SchemaNode, { rootName, untaggedUnions, keepsOtherKeys, extras }: ReadOptions): Model {
+export function readModel(
+  root: SchemaNode,
+  { rootName, untaggedUnions, keepsOtherKeys, keepsLengths, extras }: ReadOptions,
+): Model {
   const types = new Map<string, Type>();
   const objects = new Map<string, Member>();
   const unfilled: [Type, readonly Alternative[]][] = [];
@@ -117,7 +122,13 @@ export function readModel(root: SchemaNode, { rootName, untaggedUnions, keepsOth
       ...first.flatMap((node) => alternativesOf([node])),
       ...(rest ? alternativesOf(rest) : []),
     ]);
-    return { kind: "list", items: typeUnder(choices, nodes, itemName, { text: name.owner ?? name.text }) };
+    const length = keepsLengths
+      ? {
+          least: Math.min(...layouts.map(({ required }) => required)),
+          most: Math.max(...layouts.map(({ most }) => most)),
+        }
+      : undefined;
+    return { kind: "list", length, items: typeUnder(choices, nodes, itemName, { text: name.owner ?? name.text }) };
   }
 
   function objectMembers(type: Type, alternatives: readonly Alternative[], hasOtherKinds: boolean): Member[] {
@@ -208,10 +219,16 @@ export function readModel(root: SchemaNode, { rootName, untaggedUnions, keepsOth
 }
 
 /** The schemas of a list's first items, how many of those it must have, and the schemas of the rest if it may have more. */
-function layoutOf({ nodes }: Alternative): { first: SchemaNode[]; required: number; rest?: SchemaNode[] } {
+function layoutOf({ nodes }: Alternative): {
+  first: SchemaNode[];
+  required: number;
+  most: number;
+  rest?: SchemaNode[];
+} {
   const bounds = (keyword: string): number[] => nodes.map((node) => Number(node.get(keyword))).filter(Number.isFinite);
   const first = nodes.map((node) => node.children(node.itemKeywords().first)).find(({ length }) => length > 0) ?? [];
   const rest = nodes.flatMap((node) => node.child(node.itemKeywords().rest) ?? []);
-  const isClosed = rest.some(({ raw }) => raw === false) || Math.min(...bounds("maxItems")) <= first.length;
-  return { first, required: Math.max(0, ...bounds("minItems")), rest: isClosed ? undefined : rest };
+  const most = Math.min(...bounds("maxItems"));
+  const isClosed = rest.some(({ raw }) => raw === false) || most <= first.length;
+  return { first, required: Math.max(0, ...bounds("minItems")), most, rest: isClosed ? undefined : rest };
 }

@@ -1,4 +1,4 @@
-import type { Definition, Documented, Member, Model, Scalar, Struct, Tuple, Type } from "./model.ts";
+import type { Definition, Documented, List, Member, Model, Scalar, Struct, Tuple, Type } from "./model.ts";
 import { identifierFor, identityOf, isNullable, nonNullIdentityOf, takeName, wholeIdentityOf } from "./names.ts";
 import type { Declaration } from "./plan.ts";
 import { generatedNames } from "./typescript-names.ts";
@@ -10,6 +10,8 @@ interface Export {
   source(): string;
   readonly docs: Documented;
 }
+
+const LONGEST_TUPLE = 20;
 
 const onlyMember = ({ members }: Type): Member | undefined => (members?.length === 1 ? members[0] : undefined);
 
@@ -147,7 +149,7 @@ class Writer {
       case "dictionary":
         return [`{ [key: string]: ${union(this.#refer(member.values))} }`];
       case "list":
-        return [`${grouped(this.#refer(member.items))}[]`];
+        return [this.#list(member)];
       case "tuple":
         return [this.#tuple(member)];
       default:
@@ -155,7 +157,18 @@ class Writer {
     }
   }
 
-  #tuple({ items, required, rest }: Tuple): string {
+  #list({ items, length: { least, most } = { least: 0, most: Number.POSITIVE_INFINITY } }: List): string {
+    const isShort = most <= LONGEST_TUPLE;
+    const count = isShort ? most : Math.min(least, LONGEST_TUPLE);
+    if (count === 0 && !isShort) return `${grouped(this.#refer(items))}[]`;
+    return this.#tuple({
+      items: Array.from({ length: count }, () => items),
+      required: least,
+      rest: isShort ? undefined : items,
+    });
+  }
+
+  #tuple({ items, required, rest }: Omit<Tuple, "kind" | "origin">): string {
     const parts = items.map((item, index) => {
       const choices = this.#refer(item);
       return index < required ? union(choices) : `${grouped(choices)}?`;

@@ -17,6 +17,7 @@ export const command = defineCommand({
     name: { value: "NAME", help: "the top type's name (from the schema's title or file)" },
     package: { value: "NAME", help: "the Go package's name (main)" },
     open: { help: "keep keys that the schema neither declares nor forbids: an index signature, or Rest in Go" },
+    "list-lengths": { help: "in TypeScript, write minItems and maxItems as tuples, such as [T, ...T[]]" },
     "all-definitions": { help: "also write the definitions that the schema itself does not use" },
     output: { value: "FILE", short: "o", help: "write to this file; a name that ends in .go chooses Go" },
     ...PROJECT_FLAGS,
@@ -40,7 +41,15 @@ export const command = defineCommand({
     const project = await openProjectFor([typed], flags);
     try {
       const schema = await openSchema(typed, project);
-      const options = { lang, name, packageName, open, allDefinitions: flags["all-definitions"], onOmitted: notice };
+      const options = {
+        lang,
+        name,
+        packageName,
+        open,
+        listLengths: flags["list-lengths"],
+        allDefinitions: flags["all-definitions"],
+        onOmitted: notice,
+      };
       const code = await generateTypes(schema.root, options);
       if (output === undefined) writeOut(code);
       else writeBesideSources(output, code, schema);
