@@ -18,7 +18,15 @@ export { KUBERNETES_REPOSITORY } from "../kinds/kubernetes/apis.ts";
 export type { Diagnostic, ExcerptLine, FileResult, UncheckedReason } from "../model/diagnostic.ts";
 export { DIALECT_NAMES, type DialectName } from "../model/dialect-name.ts";
 export type { Host, SchemaText, Trust } from "../model/host.ts";
-export { isAsserting, isKeyword, KEYWORD_TABLE, type KeywordWith, keywordsWith, traitsOf } from "../model/keywords.ts";
+export {
+  isAsserting,
+  isKeyword,
+  isUnevaluated,
+  KEYWORD_TABLE,
+  type KeywordWith,
+  keywordsWith,
+  traitsOf,
+} from "../model/keywords.ts";
 export type { NeighbourFile, Neighbours, ReadingSettings } from "../model/kind.ts";
 export { coversRule, levelOf } from "../model/levels.ts";
 export {

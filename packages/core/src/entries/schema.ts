@@ -1,7 +1,15 @@
 // Loading, reading and evaluating schemas.
 export { compileAcceptor } from "../compile/ajv-tier.ts";
 export { shouldSkim, volumeOfFile } from "../compile/choose-tier.ts";
-export { expand, listedValues, possible, requiredKeys, UNION_KEYWORDS } from "../evaluate/applicable.ts";
+export {
+  childSchemas,
+  expand,
+  listedValues,
+  longestTuple,
+  possible,
+  requiredKeys,
+  UNION_KEYWORDS,
+} from "../evaluate/applicable.ts";
 export { Evaluation, isValid, referenceCycle } from "../evaluate/evaluation.ts";
 export { expectKeys, expectNumber, type Seen } from "../evaluate/keyword.ts";
 export { containsBounds } from "../evaluate/keywords/contains.ts";

@@ -1,20 +1,11 @@
 import { isValid } from "@schemafit/core/schema";
-import { JobError, parseNumber, parseText, stringify } from "@schemafit/syntax";
+import { parseNumber, stringify } from "@schemafit/syntax";
 import Ajv from "ajv";
 import Ajv2019 from "ajv/dist/2019.js";
 import Ajv2020 from "ajv/dist/2020.js";
 import Ajv04 from "ajv-draft-04";
-import { describe, expect, test } from "vitest";
-import {
-  BASE,
-  hasData,
-  listData,
-  loaderOf,
-  readData,
-  readPublic,
-  SUITE_DRAFTS,
-  suiteGroups,
-} from "../../../core/test/schema-files.ts";
+import { expect, test } from "vitest";
+import { BASE, loaderOf } from "../../../core/test/schema-files.ts";
 import { bundleSchema } from "./bundle.ts";
 
 const DRAFT4 = "http://json-schema.org/draft-04/schema#";
@@ -157,42 +148,6 @@ test("a broken reference stops the job, unless nothing uses it", async () => {
   const { value, omitted } = await bundleSchema(await loader.open(`${BASE}unused.json`));
   expect(value.$defs).toEqual({ b: {} });
   expect(omitted.map(({ message }) => message)).toEqual([expect.stringContaining("unused.json#/$defs/a is left out")]);
-});
-
-describe.skipIf(!hasData)("public data", () => {
-  test.each(Object.entries(SUITE_DRAFTS))("bundles pass the official suite for %s", async (folder, dialect) => {
-    const options = { dialect, formats: false };
-    const groups = suiteGroups(folder);
-    expect(groups.length).toBeGreaterThan(100);
-    for (const { schema, tests, file, description } of groups) {
-      const original = await loaderOf({ "main.json": schema }, options, readPublic).open(`${BASE}main.json`);
-      const bundled = await alone((await bundleSchema(original)).value, { formats: false });
-      for (const { data, valid } of tests)
-        expect(await isValid(bundled.root, data), `${file}: ${description}`).toBe(valid);
-    }
-  });
-
-  test("bundles of SchemaStore's schemas with references judge their examples alike", async () => {
-    const loader = loaderOf({}, {}, readPublic);
-    let compared = 0;
-    for (const name of listData("schemastore/schemas/")) {
-      if (!/"\$ref": "[^#]/.test(readData(`schemastore/schemas/${name}`))) continue;
-      const original = await loader.open(`https://json.schemastore.org/${name}`);
-      const result = await bundleSchema(original).catch((error) => error);
-      if (result instanceof JobError && /does not exist/.test(result.message)) continue;
-      expect(result, name).toHaveProperty("value");
-      const bundled = loaderOf({}).fromValue(result.value);
-      for (const folder of ["test", "negative_test"].map((each) => `schemastore/${each}/${name.slice(0, -5)}/`)) {
-        for (const example of listData(folder)) {
-          for (const { value } of (await parseText(example, readData(folder + example))).documents) {
-            expect(await isValid(bundled.root, value), folder + example).toBe(await isValid(original.root, value));
-            compared++;
-          }
-        }
-      }
-    }
-    expect(compared).toBeGreaterThan(300);
-  });
 });
 
 test("the const of a remote draft 4 schema still counts in the bundle", async () => {

@@ -3,9 +3,9 @@ import { describe, expect, test } from "vitest";
 import { BASE, loaderOf } from "../../../core/test/schema-files.ts";
 import { diffSchemas } from "./diff.ts";
 
-async function diff(old, current, direction) {
+async function diff(old, current, direction, options) {
   const loader = loaderOf({ "old.json": old, "new.json": current });
-  return diffSchemas(await loader.open(`${BASE}old.json`), await loader.open(`${BASE}new.json`), direction);
+  return diffSchemas(await loader.open(`${BASE}old.json`), await loader.open(`${BASE}new.json`), direction, options);
 }
 
 const summary = ({ changes }) =>
@@ -169,4 +169,58 @@ test("a witness too large to write is no witness", async () => {
     return { $ref: "#/$defs/0", $defs: Object.fromEntries(levels) };
   };
   expect((await diff(doubling(2), doubling(1))).verdict).toBe("undecided");
+});
+
+describe("with declared keys only", () => {
+  const verdictOf = async (old, current, direction) =>
+    (await diff(old, current, direction, { declaredKeys: true })).verdict;
+  const [few, more] = [object({ id: string() }), object({ id: string(), note: string() })];
+  const variants = (properties) => ({ oneOf: [tagged("a", properties), tagged("b", { size: string() })] });
+  const linked = (properties) => object({ next: { $ref: "#" }, ...properties });
+
+  test.each([
+    ["at the root", few, more],
+    ["of any value", few, object({ id: string(), note: true })],
+    ["where other keys are expressly allowed", { ...few, additionalProperties: true }, more],
+    ["in a list", { items: few }, { items: more }],
+    ["in a map", { additionalProperties: few }, { additionalProperties: more }],
+    ["in one part of allOf", { allOf: [few, object({ n: {} })] }, { allOf: [more, object({ n: {} })] }],
+    ["to a variant, although another has it", variants({}), variants({ size: { type: "integer" } })],
+    ["to a recursive schema", linked({}), linked({ note: string() })],
+  ])("a key may be added %s, and not removed", async (_, old, current) => {
+    expect(await verdictOf(old, current)).toBe("compatible");
+    expect(await verdictOf(current, old)).toBe("breaking");
+    expect(await verdictOf(old, current, "forward")).toBe("breaking");
+  });
+
+  test.each([
+    ["compatible", few, closed({ id: string() })],
+    ["compatible", more, { allOf: [few, object({ note: string() })] }],
+    ["compatible", more, object({ id: string() }, { patternProperties: { "^no": string() } })],
+    ["compatible", more, object({}, { additionalProperties: string() })],
+    ["breaking", few, { ...more, required: ["note"] }],
+    ["breaking", { type: "object" }, more],
+    ["breaking", { ...few, required: ["note"] }, more],
+    ["breaking", { ...few, additionalProperties: { type: "integer" } }, more],
+    [
+      "breaking",
+      { allOf: [object({ a: few }), object({ a: object({ n: {} }) })] },
+      object({ a: object({ id: {}, n: string() }) }),
+    ],
+  ])("%s: %j to %j", async (verdict, old, current) => expect(await verdictOf(old, current)).toBe(verdict));
+
+  test("a removed key is one change, with a document that uses it", async () => {
+    expect(summary(await diff(object({ a: more }), object({ a: few }), "backward", { declaredKeys: true }))).toEqual([
+      'breaking /properties/a/properties/note: property "note" was removed {"a":{"note":""}}',
+    ]);
+  });
+});
+
+test("a rewording is no change, also beside a real one", async () => {
+  const [listed, branched] = [{ type: ["string", "null"] }, { anyOf: [string(), { type: "null" }] }];
+  expect(summary(await diff(listed, branched))).toEqual([]);
+  expect(summary(await diff({ enum: [1, 2] }, { oneOf: [{ const: 2 }, { const: 1 }] }))).toEqual([]);
+  expect(
+    summary(await diff(object({ a: listed, n: { maximum: 1 } }), object({ a: branched, n: { maximum: 2 } }))),
+  ).toEqual(["compatible /properties/n/maximum: maximum changed from 1 to 2"]);
 });

@@ -1,9 +1,11 @@
 import { placeOfKeyword, type Schema, type SchemaPlace } from "@schemafit/core/schema";
 import { canonicalKey, type JobError, type Value } from "@schemafit/syntax";
 import { Comparison } from "./changes/compare.ts";
+import { droppedKeys } from "./changes/dropped-keys.ts";
 import { Goals } from "./changes/goals.ts";
 import { Inquiry } from "./changes/inquiry.ts";
-import type { Difference, Side } from "./changes/pair.ts";
+import { type Difference, otherSide, type Side } from "./changes/pair.ts";
+import { DeclaredKeys } from "./logic/declared.ts";
 import { Meanings } from "./logic/meanings.ts";
 import type { Outcome } from "./solve/outcome.ts";
 import { Solver } from "./solve/solver.ts";
@@ -19,6 +21,8 @@ interface Judgement {
   /** For `breaking`: a whole document that `rejectedBy` rejects, and the other schema accepts. */
   readonly witness?: Value;
   readonly rejectedBy?: Side;
+  /** That schema only rejects the witness in that it does not declare one of its keys. */
+  readonly undeclared?: true;
 }
 
 export interface Change extends Judgement, SchemaPlace {
@@ -37,7 +41,15 @@ export interface Diff {
   readonly unread: ReadonlyMap<string, JobError>;
 }
 
+export interface DiffOptions {
+  /** Documents are taken to use only the keys that their schema declares. */
+  readonly declaredKeys?: boolean;
+}
+
 const WORST_FIRST: readonly Kind[] = ["breaking", "undecided", "compatible"];
+
+export const worstFirst = (a: { kind: Kind }, b: { kind: Kind }): number =>
+  WORST_FIRST.indexOf(a.kind) - WORST_FIRST.indexOf(b.kind);
 
 function judge(inquiries: readonly Inquiry[], ask: (inquiry: Inquiry) => Outcome): Judgement {
   let kind: Kind = "compatible";
@@ -55,24 +67,53 @@ function describe({ message, side, node, steps }: Difference, path: string, { ki
   return { kind, pointer, message, ...evidence, path: path.replace(/^\./, ""), side, ...place };
 }
 
+/** A dropped key takes the place of the harmless change that is listed for the same keyword. */
+function withDroppedKeys(changes: readonly Change[], inquiry: Inquiry, declared: DeclaredKeys): Change[] {
+  const all = [...changes];
+  for (const key of droppedKeys(declared, inquiry.roots, inquiry.goals.side)) {
+    const { file, pointer } = placeOfKeyword(key.node, key.steps);
+    const index = all.findIndex((each) => each.side === key.side && each.file === file && each.pointer === pointer);
+    const listed = all[index];
+    if (listed?.kind === "breaking") continue;
+    const judgement = judge([inquiry], () => inquiry.aboutKey(key));
+    if (judgement.kind === "compatible") continue;
+    const change = describe(
+      key,
+      key.path,
+      judgement.kind === "breaking" ? { ...judgement, undeclared: true } : judgement,
+    );
+    all[listed ? index : all.length] = change;
+  }
+  return all;
+}
+
 /**
  * Lists what changed and what each change does. `compatible` rests on a proof, `breaking` on a witness that the
  * evaluator has confirmed. Rejects with a `JobError` for a broken schema.
  */
-export async function diffSchemas(old: Schema, current: Schema, direction: Direction = "backward"): Promise<Diff> {
+export async function diffSchemas(
+  old: Schema,
+  current: Schema,
+  direction: Direction = "backward",
+  { declaredKeys }: DiffOptions = {},
+): Promise<Diff> {
   const roots = { old: old.root, new: current.root };
   const meanings = await Meanings.of([roots.old, roots.new]);
   const comparison = new Comparison(meanings, roots);
   const edits = comparison.edits();
   const solver = new Solver(meanings.terms);
   const sides: Side[] = direction === "both" ? ["new", "old"] : [direction === "backward" ? "new" : "old"];
-  const inquiries = sides.map((side) => new Inquiry(new Goals(meanings, comparison.root, side), solver, roots));
+  const declared = declaredKeys ? new DeclaredKeys(meanings) : undefined;
+  const inquiries = sides.map((side) => {
+    const documents = declared?.literalOf(roots[otherSide(side)]);
+    return new Inquiry(new Goals(meanings, comparison.root, side), solver, roots, documents);
+  });
 
   const judged = edits.map((edit) => ({ edit, ...judge(inquiries, (inquiry) => inquiry.about(edit)) }));
   const shown = new Set(
     judged.flatMap(({ edit, witness }) => (edit.isIndirect || witness === undefined ? [] : canonicalKey(witness))),
   );
-  const changes = judged
+  let changes = judged
     .filter(
       ({ edit, kind, witness }) =>
         !edit.isIndirect || (witness === undefined ? kind === "undecided" : !shown.has(canonicalKey(witness))),
@@ -81,12 +122,12 @@ export async function diffSchemas(old: Schema, current: Schema, direction: Direc
 
   // The verdict rests on the whole schemas, so it holds even where changes act together or were paired badly.
   const whole = judge(inquiries, (inquiry) => inquiry.whole);
-  const rank = ({ kind }: Judgement): number => WORST_FIRST.indexOf(kind);
-  if (whole.kind !== "compatible" && changes.every((change) => rank(change) > rank(whole))) {
+  if (whole.kind !== "compatible" && changes.every((change) => worstFirst(change, whole) > 0)) {
     changes.push(
       describe({ message: "the changes taken together", side: "new", node: roots.new, steps: [] }, "", whole),
     );
   }
-  changes.sort((a, b) => rank(a) - rank(b));
+  for (const inquiry of inquiries) if (declared) changes = withDroppedKeys(changes, inquiry, declared);
+  changes.sort(worstFirst);
   return { verdict: changes[0]?.kind ?? "compatible", changes, unread: meanings.unread };
 }

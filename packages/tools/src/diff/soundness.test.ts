@@ -1,10 +1,9 @@
 import { Evaluation } from "@schemafit/core/schema";
 import { expect, test } from "vitest";
 import { generator } from "../../../core/test/random-schemas.ts";
-import { BASE, hasData, loaderOf, readPublic, SUITE_DRAFTS, suiteGroups } from "../../../core/test/schema-files.ts";
+import { loaderOf } from "../../../core/test/schema-files.ts";
+import { verdictsOfTerms } from "../../test/terms.ts";
 import { diffSchemas } from "./diff.ts";
-import { Meanings } from "./logic/meanings.ts";
-import { Solver } from "./solve/solver.ts";
 
 const SEEDS = Number(process.env.DIFF_SEEDS ?? 800);
 
@@ -50,26 +49,18 @@ test("a schema's terms accept what the evaluator accepts", async () => {
   }
 }, 600_000);
 
-async function verdictsOfTerms(schema, values) {
-  const meanings = await Meanings.of([schema.root]);
-  const solver = new Solver(meanings.terms);
-  return values.map(
-    (value) => solver.decide([meanings.literalOf(schema.root), meanings.terms.among([value])], 1e7) !== "empty",
-  );
-}
-
-test.skipIf(!hasData).each(Object.entries(SUITE_DRAFTS))(
-  "terms pass the official suite for %s",
-  async (folder, dialect) => {
-    for (const { schema, tests, file, description } of suiteGroups(folder)) {
-      const opened = await loaderOf({ "main.json": schema }, { dialect, formats: false }, readPublic).open(
-        `${BASE}main.json`,
-      );
-      const verdicts = await verdictsOfTerms(
-        opened,
-        tests.map(({ data }) => data),
-      );
-      expect(verdicts, `${file}: ${description}`).toEqual(tests.map(({ valid }) => valid));
+test("with declared keys only, every witness was valid, and one that is not marked is no longer", async () => {
+  const loader = loaderOf({});
+  let witnesses = 0;
+  for (let seed = 1; seed <= SEEDS / 2; seed++) {
+    const random = generator(seed);
+    const first = random.schema();
+    const [old, current] = [first, random.edited(first)].map((each) => loader.fromValue(each));
+    const { changes } = await diffSchemas(old, current, "backward", { declaredKeys: true });
+    for (const { witness, undeclared } of changes.filter(({ kind }) => kind === "breaking")) {
+      expect([accepts(old, witness), undeclared ?? !accepts(current, witness)], `seed ${seed}`).toEqual([true, true]);
+      witnesses++;
     }
-  },
-);
+  }
+  expect(witnesses).toBeGreaterThan(SEEDS / 10);
+}, 600_000);

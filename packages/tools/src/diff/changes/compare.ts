@@ -1,8 +1,10 @@
+import { isUnevaluated } from "@schemafit/core";
 import { listedValues, type SchemaNode } from "@schemafit/core/schema";
 import { canonicalKey, toPointer } from "@schemafit/syntax";
 import type { Facet } from "../logic/facet.ts";
 import type { Meanings } from "../logic/meanings.ts";
 import { ANYTHING, type Literal, NOTHING } from "../logic/terms.ts";
+import { Solver } from "../solve/solver.ts";
 import { matchBranches } from "./branches.ts";
 import { matchBy } from "./match.ts";
 import {
@@ -22,13 +24,15 @@ import { addedOrRemoved, branchChanged, changed, valuesChanged } from "./wording
 /** Each subschema is usually paired with one other, but two recursive schemas could pair every one with every one. */
 const MOST_PAIRS = 100_000;
 
+const STEPS = { root: 2_000_000, each: 50_000, inAll: 6_000_000 };
+
 const placeOf = ({ node, steps }: Facet, side: Side = "new"): Pick<Difference, "side" | "node" | "steps"> => ({
   side,
   node,
   steps,
 });
 
-const isLeftOver = ({ role }: Facet): boolean => role.startsWith("unevaluated");
+const isLeftOver = ({ role }: Facet): boolean => isUnevaluated(role);
 
 /** The roles that take over a member or item which has no subschema of its own. */
 function fallbackRoles({ role }: Facet): string[] {
@@ -41,19 +45,30 @@ export class Comparison {
   readonly #views: Views;
   readonly #pairs = new Map<string, Pair>();
   readonly #edits = new Map<string, Edit>();
+  readonly #solver: Solver;
   readonly root: Pair;
 
   constructor(
     readonly meanings: Meanings,
     roots: Both<SchemaNode>,
   ) {
+    this.#solver = new Solver(meanings.terms);
     this.#views = new Views(meanings);
     this.root = this.#pair(roots, "");
   }
 
   edits(): Edit[] {
-    for (const pair of this.#pairs.values()) this.#compare(pair);
+    for (const pair of this.#pairs.values()) if (!this.#isRewording(pair)) this.#compare(pair);
     return [...this.#edits.values()];
+  }
+
+  /** Whether the two are proved to accept the same values, however differently they are written. */
+  #isRewording(pair: Pair): boolean {
+    if (this.#solver.steps > STEPS.inAll) return false;
+    const [old, current] = [this.meanings.literalOf(pair.nodes.old), this.meanings.literalOf(pair.nodes.new)];
+    const allowance = pair === this.root ? STEPS.root : STEPS.each;
+    const isEmpty = (...goal: Literal[]): boolean => this.#solver.decide(goal, allowance) === "empty";
+    return isEmpty(old, -current) && isEmpty(current, -old);
   }
 
   #pair(given: Both<SchemaNode>, path: string): Pair {

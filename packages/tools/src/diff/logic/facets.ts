@@ -1,10 +1,11 @@
+import type { KeywordWith } from "@schemafit/core";
 import { keyName } from "@schemafit/core/explain";
 import { containsBounds, expectKeys, type SchemaNode, UNION_KEYWORDS } from "@schemafit/core/schema";
 import { escapeStep, isObject, type Path } from "@schemafit/syntax";
 import { applying, type Facet, type Inner, type Reader } from "./facet.ts";
 import { ANYTHING, type Literal, NOTHING } from "./terms.ts";
 import { keyPatterns, unevaluatedFacets } from "./unevaluated.ts";
-import { valueFacet } from "./value-facets.ts";
+import { type ValueKeyword, valueFacet } from "./value-facets.ts";
 
 /** For a subschema that may be absent. */
 function applied(reader: Reader, node: SchemaNode, steps: Path, role: string, step: string, at: Inner["at"]): Facet[] {
@@ -102,6 +103,36 @@ function* logicFacets(node: SchemaNode, reader: Reader): Generator<Facet> {
   }
 }
 
+type Read = (node: SchemaNode, reader: Reader) => Iterable<Facet>;
+type OtherKeyword = Exclude<KeywordWith<{ role: "assertion" | "applicator" | "modifier" }>, ValueKeyword | "allOf">;
+
+/** A keyword that no function read would be taken to allow everything, and proofs would be wrong. */
+const READ_BY: Readonly<Record<OtherKeyword, Read>> = {
+  required: keyFacets,
+  dependentRequired: keyFacets,
+  dependentSchemas: keyFacets,
+  dependencies: keyFacets,
+  properties: memberFacets,
+  patternProperties: memberFacets,
+  additionalProperties: memberFacets,
+  propertyNames: memberFacets,
+  prefixItems: itemFacets,
+  items: itemFacets,
+  additionalItems: itemFacets,
+  contains: itemFacets,
+  minContains: itemFacets,
+  maxContains: itemFacets,
+  anyOf: logicFacets,
+  oneOf: logicFacets,
+  not: logicFacets,
+  if: logicFacets,
+  then: logicFacets,
+  else: logicFacets,
+  unevaluatedProperties: unevaluatedFacets,
+  unevaluatedItems: unevaluatedFacets,
+};
+const READS = [...new Set(Object.values(READ_BY))];
+
 /** All that a subschema asks, but for its references and `allOf`. */
 export function facetsOf(node: SchemaNode, reader: Reader): Facet[] {
   const { raw } = node;
@@ -109,10 +140,6 @@ export function facetsOf(node: SchemaNode, reader: Reader): Facet[] {
   if (!isObject(raw)) throw node.broken(undefined, "a schema must be an object, true or false");
   return [
     ...Object.keys(raw).flatMap((keyword) => valueFacet(node, keyword, reader.terms) ?? []),
-    ...keyFacets(node, reader),
-    ...memberFacets(node, reader),
-    ...itemFacets(node, reader),
-    ...logicFacets(node, reader),
-    ...unevaluatedFacets(node, reader),
+    ...READS.flatMap((read) => [...read(node, reader)]),
   ];
 }

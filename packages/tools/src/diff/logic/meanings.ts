@@ -17,6 +17,7 @@ export class Meanings implements Reader {
   /** What is remote and could not be read, by address; each is taken to be the same on both sides. */
   readonly unread = new Map<string, JobError>();
   readonly #literals = new Map<SchemaNode, Literal>();
+  readonly #broken = new Set<SchemaNode>();
   #isComplete = false;
 
   static async of(roots: readonly SchemaNode[]): Promise<Meanings> {
@@ -42,6 +43,11 @@ export class Meanings implements Reader {
     return literal;
   }
 
+  /** False for a remote subschema that could not be read, and for all that lies in it. */
+  isRead(node: SchemaNode): boolean {
+    return typeof node.raw === "boolean" || (this.#literals.has(node) && !this.#broken.has(node));
+  }
+
   read(node: SchemaNode): Reading {
     try {
       const [facets, wholes] = [facetsOf(node, this), node.children("allOf")];
@@ -63,6 +69,7 @@ export class Meanings implements Reader {
   #unread(node: SchemaNode, steps: string[], address: string, error: unknown): Facet {
     if (!(error instanceof JobError) || !isRemote(address)) throw error;
     this.unread.set(address, error);
+    this.#broken.add(node);
     // A mirror in Git can give one address a different text on each side.
     const label = steps.length > 0 ? address : `${address} ${canonicalKey(node.raw)}`;
     return { node, steps, role: "unread", literal: this.terms.opaque(label) };

@@ -1,13 +1,17 @@
-import { Evaluation, expand, possible, type SchemaNode, targetsOf, UNION_KEYWORDS } from "@schemafit/core/schema";
+import { KEYWORD_TABLE, keywordsWith } from "@schemafit/core";
+import { Evaluation, expand, inPlaceParts, possible, type SchemaNode } from "@schemafit/core/schema";
 import { canonicalKey, escapeStep } from "@schemafit/syntax";
 import type { Facet, Inner, Reader } from "./facet.ts";
 import { ANYTHING, type Literal, NOTHING, type Terms } from "./terms.ts";
 
 /** A subschema whose keywords count as having evaluated keys and items, provided the value satisfies `when`. */
-interface KeyCoverage {
+export interface KeyCoverage {
   readonly node: SchemaNode;
   readonly when: Literal;
 }
+
+const UNEVALUATED = keywordsWith("vocabulary", "unevaluated").toReversed();
+const DEPENDENT = keywordsWith("inPlace", "conditional").filter((name) => KEYWORD_TABLE[name].holds === "named");
 
 const MOST_SOURCES = 2000;
 const MOST_CONDITIONS = 6;
@@ -22,7 +26,7 @@ export function keyPatterns(node: SchemaNode, terms: Terms): Map<string, Literal
   );
 }
 
-function sourcesOf(owner: SchemaNode, reader: Reader): KeyCoverage[] | undefined {
+export function sourcesOf(owner: SchemaNode, reader: Reader): KeyCoverage[] | undefined {
   const { terms } = reader;
   const sources: KeyCoverage[] = [{ node: owner, when: ANYTHING }];
   for (const { node, when } of sources) {
@@ -30,10 +34,9 @@ function sourcesOf(owner: SchemaNode, reader: Reader): KeyCoverage[] | undefined
     const add = (part: SchemaNode | undefined, condition: Literal): void => {
       if (part) sources.push({ node: part, when: terms.all([when, condition]) });
     };
-    for (const part of [...targetsOf(node), ...node.children("allOf")]) add(part, ANYTHING);
-    for (const branch of UNION_KEYWORDS.flatMap((keyword) => node.children(keyword)))
-      add(branch, reader.literalOf(branch));
-    for (const keyword of ["dependentSchemas", "dependencies"]) {
+    for (const part of inPlaceParts(node, "always")) add(part, ANYTHING);
+    for (const branch of inPlaceParts(node, "union")) add(branch, reader.literalOf(branch));
+    for (const keyword of DEPENDENT) {
       for (const [key, held] of Object.entries(node.members(keyword))) {
         if (!Array.isArray(held)) add(node.child(keyword, key), terms.member(key));
       }
@@ -116,10 +119,7 @@ function tooIntricate(owner: SchemaNode, reader: Reader): Literal {
   const nodes = expand([owner], possible);
   const label = nodes.map(({ dialect, raw }) => `${dialect.metaSchema} ${canonicalKey(raw)}`).join();
   const parts = nodes
-    .flatMap((node) => [
-      node,
-      ...["contains", "unevaluatedProperties", "unevaluatedItems"].flatMap((keyword) => node.child(keyword) ?? []),
-    ])
+    .flatMap((node) => [node, ...["contains", ...UNEVALUATED].flatMap((keyword) => node.child(keyword) ?? [])])
     .map((node) => reader.literalOf(node));
   return reader.terms.opaque(label, parts, (value) => new Evaluation().accepts(owner, value));
 }
@@ -127,7 +127,7 @@ function tooIntricate(owner: SchemaNode, reader: Reader): Literal {
 /** Spells out which keys and items are left over, so that the solver needs no notion of having evaluated one. */
 export function* unevaluatedFacets(node: SchemaNode, reader: Reader): Generator<Facet> {
   const { terms } = reader;
-  for (const keyword of ["unevaluatedProperties", "unevaluatedItems"]) {
+  for (const keyword of UNEVALUATED) {
     const child = node.child(keyword);
     if (!child) continue;
     const isList = keyword === "unevaluatedItems";

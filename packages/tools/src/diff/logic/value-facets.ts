@@ -1,3 +1,4 @@
+import type { KeywordWith } from "@schemafit/core";
 import { assertedFormat, expectNumber, isExclusive, type SchemaNode } from "@schemafit/core/schema";
 import type { JsonType, Value } from "@schemafit/syntax";
 import type { Facet } from "./facet.ts";
@@ -31,7 +32,13 @@ const size =
     return terms.implies(terms.type(of), terms.size(of, Math.ceil(limit)));
   };
 
-const READERS: Readonly<Record<string, Read>> = {
+/** The assertions that name keys are read with the keywords that hold subschemas. */
+export type ValueKeyword = Exclude<
+  KeywordWith<{ role: "assertion" }>,
+  "required" | "dependentRequired" | "dependencies"
+>;
+
+const READERS: Readonly<Record<ValueKeyword, Read>> = {
   type,
   const: (held, _, terms) => terms.among([held]),
   enum(held, node, terms) {
@@ -68,6 +75,7 @@ const ROLES: Readonly<Record<string, string>> = {
 /** The facet of a keyword that holds no subschema and no keys. */
 export function valueFacet(node: SchemaNode, keyword: string, terms: Terms): Facet | undefined {
   const held = node.get(keyword);
-  const literal = held === undefined ? undefined : READERS[keyword]?.(held, node, terms, keyword);
+  const readers: Partial<Record<string, Read>> = READERS;
+  const literal = held === undefined ? undefined : readers[keyword]?.(held, node, terms, keyword);
   return literal === undefined ? undefined : { node, steps: [keyword], role: ROLES[keyword] ?? keyword, literal };
 }

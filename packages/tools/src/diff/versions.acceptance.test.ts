@@ -1,7 +1,7 @@
 import { isValid } from "@schemafit/core/schema";
 import { parseText } from "@schemafit/syntax";
 import { expect, test } from "vitest";
-import { hasData, listData, loaderOf, readData, readPublic } from "../../../core/test/schema-files.ts";
+import { listData, loaderOf, readData, readPublic } from "../../../core/test/schema-files.ts";
 import { diffSchemas } from "./diff.ts";
 
 /** Neighbours among names that differ only in their version; a pre-release comes before its release. */
@@ -26,24 +26,19 @@ async function* examplesOf(name) {
     for (const { value } of (await parseText(file, readData(folder + file))).documents) yield value;
 }
 
-test.skipIf(!hasData)(
-  "successive versions in SchemaStore are decided, and no real file contradicts a compatible",
-  async () => {
-    const verdicts = { compatible: 0, breaking: 0, undecided: 0 };
-    for (const names of successiveVersions()) {
-      const loader = loaderOf({}, {}, readPublic);
-      const [old, current] = await Promise.all(
-        names.map((name) => loader.open(`https://json.schemastore.org/${name}.json`)),
-      );
-      const { verdict, unread } = await diffSchemas(old, current);
-      verdicts[verdict]++;
-      if (verdict !== "compatible" || unread.size > 0) continue;
-      for await (const value of examplesOf(names[0])) {
-        if (await isValid(old.root, value)) expect(await isValid(current.root, value), names.join(" to ")).toBe(true);
-      }
+test("successive versions in SchemaStore are decided, and no real file contradicts a compatible", async () => {
+  const verdicts = { compatible: 0, breaking: 0, undecided: 0 };
+  for (const names of successiveVersions()) {
+    const loader = loaderOf({}, {}, readPublic);
+    const [old, current] = await Promise.all(
+      names.map((name) => loader.open(`https://json.schemastore.org/${name}.json`)),
+    );
+    const { verdict, unread } = await diffSchemas(old, current);
+    verdicts[verdict]++;
+    if (verdict !== "compatible" || unread.size > 0) continue;
+    for await (const value of examplesOf(names[0])) {
+      if (await isValid(old.root, value)) expect(await isValid(current.root, value), names.join(" to ")).toBe(true);
     }
-    console.info(verdicts);
-    expect(verdicts.undecided * 50).toBeLessThan(verdicts.compatible + verdicts.breaking);
-  },
-  300_000,
-);
+  }
+  expect(verdicts.undecided * 50).toBeLessThan(verdicts.compatible + verdicts.breaking);
+}, 300_000);
