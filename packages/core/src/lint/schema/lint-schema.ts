@@ -21,6 +21,8 @@ import { outlineOf, type Subschema } from "./subschema.ts";
 function localOnly(loader: SchemaLoader): DocumentSource {
   return {
     assertsFormats: loader.assertsFormats,
+    options: loader.options,
+    filesWithId: (query) => loader.filesWithId(query),
     document: (uri, trust) =>
       isRemote(uri) && !metaSchemaAt(uri)
         ? new JobError(`${uri} is not read for linting`)

@@ -1,6 +1,6 @@
 import { JobError, printable } from "@schemafit/syntax";
 import { quote } from "../../../explain/phrases.ts";
-import { findDocument, NOT_FOUND } from "../../../schema/find-document.ts";
+import { findResource, NOT_FOUND } from "../../../schema/find-document.ts";
 import type { Resource } from "../../../schema/schema-document.ts";
 import { isAbsolute, resolveUri, splitFragment } from "../../../schema/uri.ts";
 import { respell } from "../change.ts";
@@ -33,8 +33,8 @@ function flawOf({ node, file }: Subschema, keyword: string, reference: string): 
   if (uri === undefined) return { message: "that is not an address" };
   const embedded = document.resourceAt(uri);
   if (embedded) return lostFragment(file, embedded, keyword, reference);
-  const found = findDocument(file.schema.source, document, address, uri);
-  if (!(found instanceof JobError)) return lostFragment(file, found.root, keyword, reference);
+  const found = findResource(file.schema.source, document, address, uri);
+  if (!(found instanceof JobError)) return lostFragment(file, found, keyword, reference);
   if (isAbsolute(address) || found.details.place) return undefined;
   const beside = resolveUri(address, document.file.uri);
   const local = beside === undefined ? found : file.schema.source.document(beside, document.file.trust);
