@@ -58,7 +58,7 @@ test("older drafts are rewritten in the newest", async () => {
         exclusiveMinimum: true,
         maximum: 9,
         exclusiveMaximum: false,
-        const: 3,
+        contains: false,
       },
       "seven.json": {
         $schema: DRAFT7,

@@ -1,4 +1,4 @@
-import { DIALECT_NAMES } from "@schemafit/core";
+import { DIALECT_NAMES, traitsOf } from "@schemafit/core";
 import {
   appliedParts,
   DIALECTS,
@@ -45,10 +45,14 @@ function gather(root: SchemaNode): { reached: Set<SchemaNode>; omitted: JobError
 
 /** Each draft can say all that the earlier ones can. */
 function newestDialect(nodes: Iterable<SchemaNode>): Dialect {
-  // A remote draft 4 schema may use `const`, which a local one cannot.
-  const draftOf = (node: SchemaNode): string =>
-    node.dialect.name === "draft4" && node.get("const") !== undefined ? "draft6" : node.dialect.name;
-  const used = new Set(Array.from(nodes, draftOf));
+  // `const` and `if` count in a draft 4 schema here, but not in every validator.
+  const draftOf = (node: SchemaNode): string[] => [
+    node.dialect.name,
+    ...[...(node.dialect.borrowed ?? [])].flatMap((key) =>
+      node.get(key) === undefined ? [] : (traitsOf(key)?.since ?? []),
+    ),
+  ];
+  const used = new Set([...nodes].flatMap(draftOf));
   return DIALECTS[DIALECT_NAMES.findLast((name) => used.has(name)) ?? "2020-12"];
 }
 

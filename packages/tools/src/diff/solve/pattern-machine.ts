@@ -5,9 +5,8 @@ import {
   childrenOf,
   contains,
   expandedSize,
+  expressionFor,
   type Node,
-  nativePattern,
-  parsePattern,
   type Term,
 } from "@schemafit/core/schema";
 
@@ -103,7 +102,7 @@ function split(root: Term): { readonly term: Term; readonly matches: boolean }[]
 
 /** Nothing for a pattern with other lookarounds or with backreferences, or for a very large one. */
 export function runsOf(source: string): Run[] | undefined {
-  const { root, unicode, hasBackreference } = parsePattern(source, nativePattern(source).unicode);
+  const { root, unicode, hasBackreference } = expressionFor(source);
   if (hasBackreference || expandedSize(root) > LARGEST_AUTOMATON) return undefined;
   const runs: Run[] = [];
   for (const { term, matches } of split(root)) {

@@ -39,7 +39,7 @@ export const otherDraftKeyword = defineRule({
   id: "lint/other-draft-keyword",
   severity: "warning",
   summary: "A keyword belongs to another draft than the one that the schema names.",
-  why: "Validators go by `$schema`, and ignore the keywords of other drafts.",
+  why: "Validators go by `$schema`, and ignore the keywords of other drafts. schemafit makes an exception for `const` and `if` in draft 4, but not every validator does.",
   examples: {
     bad: [
       `{ ${DRAFT_7}, «"unevaluatedProperties"»: false }`,
@@ -51,7 +51,8 @@ export const otherDraftKeyword = defineRule({
     const { dialect } = subschema.node;
     for (const key of Object.keys(subschema.raw)) {
       if (dialect.keywords.has(key) || !matters(subschema, key)) continue;
-      const message = `${quote(key)} is not a keyword of ${dialect.name}, so it is ignored`;
+      const effect = dialect.borrowed?.has(key) ? "some validators ignore it" : "it is ignored";
+      const message = `${quote(key)} is not a keyword of ${dialect.name}, so ${effect}`;
       yield { at: [key], message, ...remedy(subschema, key) };
     }
   },

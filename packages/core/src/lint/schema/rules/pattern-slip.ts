@@ -1,3 +1,5 @@
+import { printable } from "@schemafit/syntax";
+import { readPattern } from "../../../schema/pattern/reading.ts";
 import { PATTERN_KEYWORDS, patternsOf } from "../patterns.ts";
 import { defineRule } from "../rule.ts";
 
@@ -29,16 +31,6 @@ const SLIPS: readonly Slip[] = [
     mended: "\\b",
   },
   {
-    sign: /^\\A|(?<!\\)\\[zZ]$/g,
-    message: "\\A and \\z are no anchors in JavaScript's syntax, but the letters themselves",
-    help: "write ^ and $",
-  },
-  {
-    sign: /\[:(?:alpha|alnum|digit|xdigit|lower|upper|space|blank|punct|word):\]/g,
-    message: "JavaScript's syntax has no POSIX classes, so this one stands for its own letters",
-    help: "write the range, such as a-z",
-  },
-  {
     sign: /(?<!\\)\[([A-Za-z]{2,}(?:\|[A-Za-z]{2,})+)\]/g,
     message: "square brackets match one character, not one of the words in them",
     help: "put the words in round brackets",
@@ -46,16 +38,27 @@ const SLIPS: readonly Slip[] = [
   },
 ];
 
+function foreignSyntaxIn(source: string): string | undefined {
+  try {
+    return readPattern(source).foreign;
+  } catch (error) {
+    // `lint/invalid-pattern` reports it.
+    if (error instanceof SyntaxError) return undefined;
+    throw error;
+  }
+}
+
 export const patternSlip = defineRule({
   id: "lint/pattern-slip",
   severity: "warning",
   summary: "A pattern is valid, but does not mean what it seems to.",
-  why: "Slashes around it, the range `A-z`, words in square brackets, a single backslash before `b`, and the `\\A` and `[:alpha:]` of other languages all give a pattern that matches something else.",
+  why: "Slashes around it, the range `A-z`, words in square brackets and a single backslash before `b` all give a pattern that matches something else. schemafit translates the `(?i)`, `\\A` and `[:alpha:]` of other languages, but other validators do not.",
   examples: {
     bad: [
       { text: `{ "pattern": «"/^[a-z]+$/"» }`, fixed: `{ "pattern": "^[a-z]+$" }` },
       { text: `{ "pattern": «"^[A-z]+$"» }`, fixed: `{ "pattern": "^[A-Za-z]+$" }` },
       { text: `{ "pattern": «"^[on|off]$"» }`, fixed: `{ "pattern": "^(on|off)$" }` },
+      `{ "pattern": «"(?i)^on$"» }`,
     ],
     good: [`{ "pattern": "^/api/[A-Za-z]+/" }`],
   },
@@ -63,7 +66,12 @@ export const patternSlip = defineRule({
   *check(subschema) {
     for (const { source, place, changeTo } of patternsOf(subschema)) {
       const slip = SLIPS.find(({ sign }) => source.search(sign) >= 0);
-      if (!slip) continue;
+      if (!slip) {
+        const foreign = foreignSyntaxIn(source);
+        const message = `${foreign} is not JavaScript's syntax, so other validators refuse or misread this pattern`;
+        if (foreign) yield { ...place, message: printable(message), help: "write it in the syntax of ECMA-262" };
+        continue;
+      }
       const { sign, message, help, mended } = slip;
       yield { ...place, message, help, fix: mended === undefined ? undefined : changeTo(source.replace(sign, mended)) };
     }
