@@ -9,7 +9,7 @@ export interface DeclaredSchema {
   range(): Range;
 }
 
-const MODELINE = /^#\s*(?:(?:yaml-language-server|schemafit)\s*:.*?\$schema\s*=|:schema\s|\$schema:)\s*(.*\S)/;
+const MODELINE = /^#\s*(?:(?:yaml-language-server|schemafit)\s*:.*?\$schema\s*[=:]|:schema\s|\$schema:)\s*(.*\S)/;
 
 const LONGEST = 2048;
 
