@@ -1,4 +1,4 @@
-import { isObject, type JsonObject, own } from "@schemafit/syntax";
+import { isObject, type JsonObject, own, wordsOf } from "@schemafit/syntax";
 import type { Evaluation } from "../evaluate/evaluation.ts";
 import type { KeyIndex } from "./key-index.ts";
 
@@ -22,7 +22,10 @@ export function isDeclaredNearby(
     target.shape.declared.has(key) &&
     !Object.hasOwn(target.object, key) &&
     target.shape.key(key).shape.entry.every((node) => run.accepts(node, object[key] ?? null));
-  if (outer && takes(outer)) return !shape.mayDeclare(key);
+  // `parser` is at home in `parserOptions`; and an object is not written to be left empty.
+  const isAtHome = (name: string): boolean => outer?.object[name] === object && wordsOf(name).includes(key);
+  if (outer && takes(outer))
+    return Object.keys(object).length > 1 && !Object.keys(outer.object).some(isAtHome) && !shape.mayDeclare(key);
   for (const name of shape.declared) {
     const member = own(object, name);
     // A key that slips out can leave its parent with nothing under it.

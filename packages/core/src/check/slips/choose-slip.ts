@@ -68,8 +68,9 @@ function mendsSyntax(finding: Finding, { gone, added, edits, text }: Trial, isOw
 
 function mendsMeaning(finding: Finding, slip: Slip | undefined, trial: Trial, gain: number, trials: Trials): boolean {
   if (!trial.gone.includes(finding) || trial.added.length > 0) return false;
-  if (!slip?.needsKnownKey || gain > 0) return true;
   const faults = trial.gone.filter((each) => trials.isFault(each));
+  if (slip?.needsTwoErrors) return faults.length > 1;
+  if (!slip?.needsKnownKey || gain > 0) return true;
   const isBlamed = faults.some(({ range }) => range.start === slip.range.start);
   return gain === 0 && (isBlamed || faults.length > 1);
 }

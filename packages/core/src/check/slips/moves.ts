@@ -42,7 +42,7 @@ function slipFor(scene: Scene, entry: Entry, target: Entry, newKey?: string): Sl
     other.node !== target.node &&
     scene.inspection.findings.some(({ range }) => range.start === other.start) &&
     !scene.declares(from, other.member.key) &&
-    scene.declares(to, other.member.key);
+    scene.names(to, other.member.key);
   let low = siblings.findIndex(({ start }) => start === entry.start);
   let high = low;
   while (goesAlong(siblings[low - 1])) low--;
@@ -61,7 +61,10 @@ function slipFor(scene: Scene, entry: Entry, target: Entry, newKey?: string): Sl
     3,
   );
   const [verb, them] = members.length > 1 ? ["belong", "them"] : ["belongs", "it"];
-  const isAtEdge = to.length < from.length ? high === siblings.length - 1 : siblings[low - 1]?.node === target.node;
+  const isAtEdge =
+    to.length < from.length
+      ? high === siblings.length - 1 && to.length === from.length - 1
+      : siblings[low - 1]?.node === target.node;
   // A key that is added at the end of a table is the one that lands under the wrong header.
   const isLast = siblings.slice(high + 1).every(({ node }) => node.style === "table");
   const isBrace = entry.parent.node.style === "flow" && isAtEdge && newKey === undefined;
@@ -97,14 +100,13 @@ function strayKey(scene: Scene, entry: Entry, hasSpellingFix: boolean): Slip[] {
   const { key } = member;
   const targets = neighbours(scene, parent)
     .filter((each) => !ancestry(each).some(({ node }) => node === entry.node))
-    .filter((each) => own(each.node.value, key) === undefined && scene.declares(pathOf(each), key))
+    .filter((each) => own(each.node.value, key) === undefined && scene.names(pathOf(each), key))
     .sort((a, b) => Math.abs(a.start - entry.start) - Math.abs(b.start - entry.start));
   if (targets.length > 0) return targets.slice(0, TARGETS_TRIED).flatMap((target) => slipFor(scene, entry, target));
   // The level above it may have been left out altogether.
   const path = pathOf(parent);
   const absent = [...declaredKeys(scene.schemasAt(path))].filter(
-    (name) =>
-      own(parent.node.value, name) === undefined && scene.schemasAt([...path, name]).some((node) => node.property(key)),
+    (name) => own(parent.node.value, name) === undefined && scene.names([...path, name], key),
   );
   return absent.length === 1 && !hasSpellingFix ? slipFor(scene, entry, parent, absent[0]) : [];
 }

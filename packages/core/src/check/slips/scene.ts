@@ -57,6 +57,11 @@ export class Scene {
     return this.schemasAt(path).some((node) => declaredSchemas(node, key).some(({ raw }) => raw !== false));
   }
 
+  /** By name: a pattern may well take any key, and so does not show that this one belongs. */
+  names(path: Path, key: string): boolean {
+    return this.schemasAt(path).some((node) => (node.property(key)?.raw ?? false) !== false);
+  }
+
   /** Whether the schema names the type, or has the keywords that only make sense for it. */
   expects(path: Path, type: "object" | "array" | "string"): boolean {
     const hint = { object: "properties", array: "items", string: "pattern" }[type];
@@ -70,9 +75,8 @@ export class Scene {
     for (const { member, parent } of this.entries) {
       const path = member && pathOf(parent);
       if (!path) continue;
-      const nodes = this.schemasAt(path);
-      if (this.declares(path, member.key)) known += nodes.some((node) => node.property(member.key)) ? 1 : 0.5;
-      else if (nodes.some((node) => node.get("properties"))) known -= 0.25;
+      if (this.declares(path, member.key)) known += this.names(path, member.key) ? 1 : 0.5;
+      else if (this.schemasAt(path).some((node) => node.get("properties"))) known -= 0.25;
     }
     return known;
   }

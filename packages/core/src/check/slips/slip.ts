@@ -12,6 +12,8 @@ export interface Slip {
   readonly rule: string;
   /** Losing an error is not enough, as any open object would swallow a stray key: the schema must know more keys. */
   readonly needsKnownKey?: boolean;
+  /** One error has plainer causes than this; only a pair of them points to it. */
+  readonly needsTwoErrors?: boolean;
   /** The edits prove the slip, but would drop a comment, so they are not offered. */
   readonly isLossy?: boolean;
   /** @param path of the entry at `range`, once the edits are made */

@@ -135,7 +135,7 @@ function splits(scene: Scene, item: Entry, finding: Finding): Slip[] {
     .slice(1)
     .filter(({ key, keyRange }) => {
       if (isDuplicate) return keyRange.start <= finding.range.start && (leading.has(key) || repeats > 1);
-      return leading.has(key) || scene.declares(pathOf(item), key);
+      return leading.has(key);
     })
     .slice(-KEYS_TRIED)
     .flatMap(({ key, keyRange }) => {
@@ -162,10 +162,14 @@ function strayDashes(scene: Scene, subject: Entry): Slip[] {
   }
   if (node.kind !== "object" || parent?.node.kind !== "array" || parent.node.style !== "block") return [];
   const at = Number(subject.step);
-  return childrenOf(parent)
-    .slice(Math.max(1, at), at + 2)
-    .flatMap(lineOf)
-    .flatMap((line) => withoutDash(scene, line, 1.5).slice(1));
+  const items = childrenOf(parent);
+  // An item that holds nothing but its label is plainly the head of the next.
+  const isLabel = (item?: Entry): boolean => /^(?:name|id|title)$/.test(Object.keys(item?.node.value ?? {}).join());
+  return items.slice(Math.max(1, at), at + 2).flatMap((item) =>
+    lineOf(item)
+      .flatMap((line) => withoutDash(scene, line, 1.5).slice(1))
+      .map((slip) => ({ ...slip, needsTwoErrors: !isLabel(items[Number(item.step) - 1]) })),
+  );
 }
 
 /** For a text that parses. */

@@ -159,12 +159,12 @@ export function levelChanges(scene: Scene, finding: Finding): Slip[] {
       const sibling = member ? chain[0] : chain.find(({ step }) => typeof step === "number");
       const path = pathOf(beside === undefined ? chain[0] : sibling?.parent);
       if (!member) return scene.expects(path, "array");
-      if (scene.declares(path, member.key)) return true;
+      if (scene.names(path, member.key)) return true;
       if (inside !== undefined && chain[0]?.node.value === null && isFaulted(scene, chain[0])) return true;
       // In a map of free keys, only the keys inside can show that the entry belongs.
       const next = childrenOf(parent).filter(({ start }) => start > entry.start);
       const held = node.value === null ? next.slice(0, 1) : childrenOf(entry);
-      return held.some(({ step }) => scene.declares([...path, member.key], String(step)));
+      return held.some(({ step }) => scene.names([...path, member.key], String(step)));
     };
     return spotsFor(scene.outline, line)
       .filter(hasRoom)
