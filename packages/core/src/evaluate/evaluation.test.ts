@@ -1,38 +1,19 @@
-import { expect, test } from "vitest";
-import { checkFile } from "../../test/check.ts";
-import { SchemaLoader } from "../load/loader.ts";
-import { Evaluation } from "./evaluation.ts";
+import { JobError } from "@schemafit/syntax";
+import { describe, expect, test } from "vitest";
+import { accepts, nest, rootOf, TAGGED } from "../../test/evaluate.ts";
+import { GivenSchemas } from "../load/given-schemas.ts";
+import { Pending } from "../schema/pending.ts";
+import { Evaluation, isValid } from "./evaluation.ts";
+import { checksOf, everyCheckOf } from "./program.ts";
 
-const rootOf = (schema) => new SchemaLoader(undefined).fromValue(schema).root;
-const accepts = (schema, value) => new Evaluation().accepts(rootOf(schema), value);
-const nest = (levels, wrap, innermost) => Array.from({ length: levels }).reduce(wrap, innermost);
-const draft = (name) => ({
-  $schema: name.includes("-")
-    ? `https://json-schema.org/draft/${name}/schema`
-    : `http://json-schema.org/draft-${name}/schema#`,
-});
-
-test.each([
-  [{ ...draft("07"), $ref: "#/definitions/a", maximum: 1, definitions: { a: { type: "integer" } } }, 5, 0.5],
-  [{ $ref: "#a", maximum: 1, $defs: { x: { $anchor: "a", type: "integer" } } }, 1, 5],
-  [{ ...draft("04"), const: 1, maximum: 3, exclusiveMaximum: true }, 2, 3],
-  [{ maxLength: 1 }, "🦊", "ab"],
-  [{ required: ["constructor"] }, { constructor: 1 }, {}],
-  [{ enum: [{ a: [1], b: null }] }, { b: null, a: [1] }, { a: [1] }],
-  [
-    { uniqueItems: true },
-    [1, "1", [1], null, "null"],
-    [
-      { a: 1, b: 2 },
-      { b: 2, a: 1 },
-    ],
-  ],
-  [{ contains: { type: "string" }, minContains: 2, unevaluatedItems: { const: 0 } }, ["a", 0, "b"], ["a", 1, "b"]],
-  [{ anyOf: [{ properties: { a: { const: 1 } } }, true], unevaluatedProperties: false }, { a: 1 }, { a: 2 }],
-  [{ dependentSchemas: { a: { required: ["b"] } } }, { b: 1 }, { a: 1 }],
-])("%j takes %j and not %j", (schema, good, bad) => {
-  expect([accepts(schema, good), accepts(schema, bad)]).toEqual([true, false]);
-});
+function thrownBy(work) {
+  try {
+    work();
+  } catch (error) {
+    return error;
+  }
+  throw new Error("nothing was thrown");
+}
 
 test("a dynamic reference means the outermost anchor of each path to it", () => {
   const list = (id, type) => ({ $id: id, $ref: "list", $defs: { item: { $dynamicAnchor: "item", type } } });
@@ -44,46 +25,137 @@ test("a dynamic reference means the outermost anchor of each path to it", () => 
   expect(accepts(schema, { words: ["a"], counts: ["a"] })).toBe(false);
 });
 
-const step = (tag) => ({ properties: { next: { $ref: "#" }, tag: { const: tag } } });
-const chain = { type: "object", oneOf: [step("a"), step("b")] };
+class Counting extends Evaluation {
+  steps = 0;
+
+  apply(...given) {
+    if (++this.steps > 100_000) throw new Error("too many steps");
+    return super.apply(...given);
+  }
+}
 
 test("a recursive union takes steps in proportion to its depth", () => {
-  let steps = 0;
-  class Counting extends Evaluation {
-    apply(...given) {
-      if (++steps > 100_000) throw new Error("too many steps");
-      return super.apply(...given);
-    }
-  }
-  expect(
-    new Counting().accepts(
-      rootOf(chain),
-      nest(60, (next) => ({ next, tag: "b" }), { tag: "a" }),
-    ),
-  ).toBe(true);
+  const step = (tag) => ({ properties: { next: { $ref: "#" }, tag: { const: tag } } });
+  const root = rootOf({ type: "object", oneOf: [step("a"), step("b")] });
+  const value = nest(60, (next) => ({ next, tag: "b" }), { tag: "a" });
+  expect(new Counting().accepts(root, value)).toBe(true);
 });
 
-test("a mistake a thousand levels down a union is found and explained", async () => {
-  const text = nest(1000, (next) => `{"next":${next},"tag":"b"}`, '"end"');
-  const { diagnostics } = await checkFile("a.json", text, { schema: chain });
-  expect(diagnostics).toMatchObject([{ rule: "schema/type", pointer: "/next".repeat(1000) }]);
+describe("a costly verdict is remembered", () => {
+  const costly = { $ref: "#/$defs/costly" };
+  const $defs = { costly: { items: { type: "integer" } } };
+  const numbers = Array.from({ length: 300 }, (_, at) => at);
+
+  function stepsFor(value) {
+    const run = new Counting();
+    run.accepts(rootOf({ allOf: [costly, costly], $defs }), value);
+    return run.steps;
+  }
+
+  test("and a cheap one is not", () => {
+    expect([stepsFor(numbers), stepsFor([1, 2])]).toEqual([304, 9]);
+  });
+
+  test("as a failure too", () => {
+    expect(accepts({ anyOf: [costly, costly], $defs }, [...numbers, ""])).toBe(false);
+  });
+
+  test("with the items that it judged", () => {
+    const closed = { ...costly, unevaluatedItems: false };
+    expect(accepts({ allOf: [costly, closed, closed], $defs }, numbers)).toBe(true);
+  });
+
+  test("with whether it rests on an unjudged value", () => {
+    const schema = { allOf: [costly], not: costly, $defs };
+    expect([[...numbers, TAGGED], numbers].map((value) => accepts(schema, value))).toEqual([true, false]);
+  });
 });
+
+/** References that lead one to the next, more than the call stack holds. */
+const chainTo = (last, length) =>
+  Object.fromEntries(Array.from({ length }, (_, at) => [at, at < length - 1 ? { $ref: `#/$defs/${at + 1}` } : last]));
 
 test("a long chain of references is followed", () => {
-  const $defs = Object.fromEntries(
-    Array.from({ length: 5000 }, (_, at) => [at, at < 4999 ? { $ref: `#/$defs/${at + 1}` } : { const: 1 }]),
-  );
-  expect([1, 2].map((value) => accepts({ $ref: "#/$defs/0", $defs }, value))).toEqual([true, false]);
+  const root = rootOf({ $ref: "#/$defs/0", $defs: chainTo({ const: 1 }, 5000) });
+  expect([1, 2].map((value) => new Evaluation().accepts(root, value))).toEqual([true, false]);
+});
+
+test("what its end has judged is seen at its start", () => {
+  const schema = { $ref: "#/$defs/0", $defs: chainTo({ prefixItems: [true] }, 450), unevaluatedItems: false };
+  expect([[1], [1, 2]].map((value) => accepts(schema, value))).toEqual([true, false]);
+});
+
+test("a deep value is no cycle", () => {
+  const schema = { type: "array", items: { $ref: "#" } };
+  expect(
+    [[], 1].map((end) =>
+      accepts(
+        schema,
+        nest(700, (inner) => [inner], end),
+      ),
+    ),
+  ).toEqual([true, false]);
 });
 
 test.each([
-  { $ref: "#" },
-  { allOf: [{ $ref: "#" }, { $ref: "#" }] },
-  { type: "string", anyOf: [{ $ref: "#" }] },
-  { $ref: "#/$defs/a", $defs: { a: { not: { $ref: "#/$defs/b" } }, b: { $ref: "#/$defs/a" } } },
-])("a cycle that consumes no input is a broken schema: %j", async (schema) => {
-  expect(await checkFile("a.json", "1", { schema })).toMatchObject({
-    status: "failed",
-    diagnostics: [{ file: "schema.json", rule: "load/ref-cycle" }],
+  [{ $ref: "#" }, "#/$ref"],
+  [{ $dynamicRef: "#" }, "#"],
+  [{ allOf: [{ $ref: "#" }, { $ref: "#" }] }, "#/allOf/0/$ref"],
+  [{ $ref: "#/$defs/a", $defs: { a: { not: { $ref: "#/$defs/b" } }, b: { $ref: "#/$defs/a" } } }, "/$ref"],
+])("a cycle that consumes no input is a broken schema: %j", (schema, place) => {
+  const { message, details } = thrownBy(() => accepts(schema, 1));
+  expect(details.rule).toBe("load/ref-cycle");
+  expect(message).toContain("leads back to itself");
+  expect(message.slice(-place.length - 1)).toBe(`${place})`);
+});
+
+describe("documents that are still loading", () => {
+  /** Each document arrives a moment after it is first asked for. */
+  function rootWith(schema, later) {
+    const loads = new Map();
+    class Slow extends GivenSchemas {
+      document(uri, trust) {
+        if (this.given(uri) || !(uri in later)) return super.document(uri, trust);
+        if (!loads.has(uri))
+          loads.set(
+            uri,
+            Promise.resolve().then(() => this.add(uri, later[uri])),
+          );
+        throw new Pending([loads.get(uri)]);
+      }
+    }
+    return new Slow().fromValue(schema).root;
+  }
+  const later = { "urn:x:text": { type: "string" }, "urn:x:short": { maxLength: 1 } };
+
+  test("are asked for together, and once each", async () => {
+    const root = rootWith({ allOf: ["text", "short", "text"].map((name) => ({ $ref: `urn:x:${name}` })) }, later);
+    const run = new Evaluation();
+    const { loads } = thrownBy(() => run.accepts(root, "ab"));
+    expect(loads).toHaveLength(2);
+    await Promise.all(loads);
+    expect(run.accepts(root, "ab")).toBe(false);
   });
+
+  test("hide a flaw in a part that the value turns out not to reach", async () => {
+    const schema = { if: { $ref: "urn:x:text" }, then: { type: "text" } };
+    expect(await isValid(rootWith(schema, later), 1)).toBe(true);
+    await expect(isValid(rootWith(schema, later), "")).rejects.toThrow(JobError);
+  });
+});
+
+test("the fast paths get the checks of each type", () => {
+  const root = rootOf({ minimum: 1, type: "number" });
+  const spell = ({ keyword, type }) => `${keyword} ${type}`;
+  expect(everyCheckOf(root).map(spell)).toEqual([
+    "type string",
+    "minimum number",
+    "type boolean",
+    "type null",
+    "type array",
+    "type object",
+  ]);
+  const [{ check }] = checksOf(root, "number");
+  expect([0, 1].map((value) => check(value, new Evaluation()))).toEqual([false, true]);
+  expect(everyCheckOf(rootOf(true))).toEqual([]);
 });
