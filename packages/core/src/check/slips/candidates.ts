@@ -1,5 +1,5 @@
 import type { Finding } from "@schemafit/syntax";
-import { earlierClosers, missingQuotes } from "./closers.ts";
+import { earlierClosers, laterClosers, missingQuotes, openBrackets } from "./closers.ts";
 import { memberMoves, nearbyMoves } from "./moves.ts";
 import type { Scene } from "./scene.ts";
 import type { Slip } from "./slip.ts";
@@ -14,8 +14,8 @@ type Source = (scene: Scene, finding: Finding) => Slip[];
 function forBrokenYaml({ rule, fix }: Finding): Source[] {
   if (rule === "syntax/tab-indent") return fix?.safe ? [] : [realignments, tabWidths];
   if (rule === "syntax/unclosed") return [missingQuotes, earlierClosers];
-  if (rule === "syntax/needs-quotes" && fix) return [unindentedText, missingQuotes];
-  return [unindentedText, realignments, dashRepairs];
+  if (rule === "syntax/needs-quotes" && fix) return [unindentedText, missingQuotes, openBrackets];
+  return [unindentedText, openBrackets, realignments, dashRepairs];
 }
 
 function sourcesFor({ parsed: { syntax }, isDamaged }: Scene, finding: Finding): Source[] {
@@ -28,8 +28,8 @@ function sourcesFor({ parsed: { syntax }, isDamaged }: Scene, finding: Finding):
       ? forBrokenYaml(finding)
       : [levelChanges, unindentedText, dashSlips, punctuationSlips, memberMoves];
   const headers = syntax === "toml" ? [headerSlips] : [];
-  if (isDuplicate) return headers;
-  if (finding.rule.startsWith("syntax/")) return [missingQuotes, earlierClosers];
+  if (isDuplicate && isDamaged) return headers;
+  if (isDamaged) return [missingQuotes, earlierClosers, laterClosers];
   return [...headers, memberMoves];
 }
 

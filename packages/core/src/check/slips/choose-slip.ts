@@ -71,7 +71,8 @@ function mendsMeaning(finding: Finding, slip: Slip | undefined, trial: Trial, ga
   const faults = trial.gone.filter((each) => trials.isFault(each));
   if (slip?.needsTwoErrors) return faults.length > 1;
   if (!slip?.needsKnownKey || gain > 0) return true;
-  const isBlamed = faults.some(({ range }) => range.start === slip.range.start);
+  // A key that is there twice is most often just that.
+  const isBlamed = faults.some((each) => each.range.start === slip.range.start && !isSyntaxError(each));
   return gain === 0 && (isBlamed || faults.length > 1);
 }
 

@@ -1,9 +1,10 @@
-import { type Finding, insert } from "@schemafit/syntax";
+import { type Finding, insert, replace } from "@schemafit/syntax";
 import { subjectOf } from "../../explain/phrases.ts";
 import { endOf, pathOf } from "./entries.ts";
 import { wholeLines } from "./offsets.ts";
 import type { Scene } from "./scene.ts";
 import type { Slip } from "./slip.ts";
+import { neighbour } from "./yaml/outline.ts";
 
 const LONGEST_LINE = 400;
 const PLACES_TRIED = 12;
@@ -28,9 +29,13 @@ export function missingQuotes({ text, parsed }: Scene, { range }: Finding): Slip
       "g",
     );
     const firstEntry = new RegExp(`(?<=[[{,:] *)${mark}[^${mark},\\]}]*(?=[,\\]}][^${mark}]*$)`, "g");
+    const key = new RegExp(`(?<=^ *)${mark}[^${mark}]*(?=:(?: |$))(?![^${mark}]*${mark})`, "g");
     const unopened = new RegExp(`(?<=[[,=] *)[^\\s"'[{][^"',=]*${mark}(?= *(?:[,\\]}#]|$))`, "g");
     return [
       ...[...line.matchAll(unclosed)].map(({ index, 0: found }) =>
+        slip(index + found.length, index, index + found.length, "closing"),
+      ),
+      ...(parsed.syntax === "yaml" ? [...line.matchAll(key)] : []).map(({ index, 0: found }) =>
         slip(index + found.length, index, index + found.length, "closing"),
       ),
       // With no quote left on the line, the first entry is a guess against the parser's longest string.
@@ -62,4 +67,43 @@ export function earlierClosers(scene: Scene, { range, related }: Finding): Slip[
       const words = () => ({ message, help: `close it with "${closer}"` });
       return { edits: [insert(end, closer)], cost: 2.7, range: { start: end, end }, rule, words };
     });
+}
+
+/** An object was closed too early, which leaves its last members in a list or after the end of the document. */
+export function laterClosers({ text }: Scene, { range }: Finding): Slip[] {
+  const from = Math.max(0, range.start - LONGEST_LINE);
+  const gap = /(\s*)\}\s*,\s*$/.exec(text.slice(from, range.start + (text[range.start] === "," ? 1 : 0)));
+  const rest = text.slice(range.start, range.start + 20 * LONGEST_LINE);
+  const key = /^(,?\s*)("[^"\r\n]*")\s*:/.exec(rest);
+  if (!gap || !key) return [];
+  const closer = { start: from + gap.index, end: from + gap.index + (gap[1]?.length ?? 0) + 1 };
+  const start = range.start + (key[1]?.length ?? 0);
+  const words = () => ({ message: 'this key stands after the "}" of its object', help: 'move the "}" behind it' });
+  return [...rest.matchAll(/(?<=[^\s,[{])(?=,?[ \t]*(?:[\r\n]|$))/g)]
+    .filter(({ index }) => range.start + index > start)
+    .slice(0, PLACES_TRIED)
+    .map(({ index }) => ({
+      edits: [replace(closer, ""), insert(range.start + index, text.slice(closer.start, closer.end))],
+      cost: 1 + index / 1000,
+      range: { start, end: start + (key[2]?.length ?? 0) },
+      rule: "syntax/invalid",
+      words,
+    }));
+}
+
+/** In YAML, a bracket that is left open reads on through the keys below, until some other bracket closes it. */
+export function openBrackets({ text, outline }: Scene, { range }: Finding): Slip[] {
+  const line = outline.lines.findLast(({ opens, end }) => opens === "brackets" && end < range.start);
+  const next = line && neighbour(outline, line, 1);
+  const opener =
+    line && next && next.indent <= line.indent && next.kind !== "text"
+      ? /[[{](?=[^[\]{}#]*$)/.exec(text.slice(line.start, line.end))
+      : undefined;
+  if (!line || !opener) return [];
+  const [start, closer] = [line.start + opener.index, opener[0] === "[" ? "]" : "}"];
+  const words = () => ({
+    message: `this "${opener[0]}" is never closed`,
+    help: `add "${closer}" after the last entry`,
+  });
+  return [{ edits: [insert(line.end, closer)], cost: 0, range: { start, end: start + 1 }, rule, words }];
 }

@@ -1,8 +1,8 @@
 import { type Edit, insert, lineEndOf, type Range, replace, writeKey } from "@schemafit/syntax";
-import { ancestry, childrenOf, type Entry, endOf } from "./entries.ts";
+import { ancestry, childrenOf, type Entry, endOf, pathOf } from "./entries.ts";
 import { afterLineEnd, wholeLines } from "./offsets.ts";
 import type { Scene } from "./scene.ts";
-import { bodyEnd, headersOf } from "./toml-headers.ts";
+import { bodyEnd, headerName, headersOf } from "./toml-headers.ts";
 
 /** Members that follow one another in an object, and where they go: into `target`, or into its new member `newKey`. */
 export interface Move extends Range {
@@ -105,11 +105,16 @@ function inToml(scene: Scene, move: Move): Edit[] | undefined {
   const block = text.slice(lines.start, lines.end);
   const ownHeader = ({ node }: Entry) => headers.find((header) => header.start === node.start);
   if (newKey !== undefined) {
-    const header = target.parent && ownHeader(target);
-    if (target.parent && !header) return undefined;
-    const opener = `[${header ? `${header.name}.` : ""}${writeKey(newKey, "toml")}]${lineEnd}`;
+    const opener = `[${headerName([...pathOf(target), newKey])}]${lineEnd}`;
     const end = bodyEnd(text, headers, lines.end);
-    if (end === lines.end) return [insert(lines.start, (lines.start > 0 ? lineEnd : "") + opener)];
+    if (end === lines.end)
+      return [
+        insert(
+          lines.start,
+          (/\S[ \t]*(?:\r\n?|\n)$/.test(text.slice(Math.max(0, lines.start - 80), lines.start)) ? lineEnd : "") +
+            opener,
+        ),
+      ];
     return [cutLines(text, lines), insert(end, lineEnd + lineEnd + opener + block)];
   }
   const hasOwnKeys = childrenOf(target).some((each) => each.start < (headers[0]?.start ?? 0));

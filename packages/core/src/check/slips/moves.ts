@@ -1,10 +1,11 @@
-import { type Finding, own, type Path, printable, writeKey } from "@schemafit/syntax";
+import { type Finding, own, type Path, printable } from "@schemafit/syntax";
 import { declaredKeys, requiredKeys } from "../../evaluate/applicable.ts";
 import { quote, shorten, shortListOf } from "../../explain/phrases.ts";
 import { ancestry, childrenOf, type Entry, endOf, pathOf } from "./entries.ts";
 import { type Move, moveEdits } from "./move-edits.ts";
 import type { Scene } from "./scene.ts";
 import { placeName, type Slip } from "./slip.ts";
+import { headerName } from "./toml-headers.ts";
 
 const TARGETS_TRIED = 4;
 /** The cost of a move past other members. */
@@ -25,9 +26,7 @@ function neighbours(scene: Scene, object: Entry): Entry[] {
 
 function tomlPlace(path: Path): string {
   if (path.length === 0) return "at the top level, above the first header";
-  const name = printable(
-    shorten(path.flatMap((step) => (typeof step === "string" ? writeKey(step, "toml") : [])).join(".")),
-  );
+  const name = printable(shorten(headerName(path)));
   return typeof path.at(-1) === "number" ? `under [[${name}]]` : `under [${name}]`;
 }
 
@@ -67,6 +66,9 @@ function slipFor(scene: Scene, entry: Entry, target: Entry, newKey?: string): Sl
       : siblings[low - 1]?.node === target.node;
   // A key that is added at the end of a table is the one that lands under the wrong header.
   const isLast = siblings.slice(high + 1).every(({ node }) => node.style === "table");
+  const isRelative = [entry.parent, target].some(
+    (inner, at) => inner.parent?.node === [target, entry.parent][at]?.node,
+  );
   const isBrace = entry.parent.node.style === "flow" && isAtEdge && newKey === undefined;
   const brace = `the "}" of ${quote(String((to.length < from.length ? from : to).findLast((step) => typeof step === "string")))}`;
   const words = () => ({
@@ -84,10 +86,7 @@ function slipFor(scene: Scene, entry: Entry, target: Entry, newKey?: string): Sl
         edits.some((edit) => edit.start <= start && start < edit.end) &&
         !edits.some((edit) => edit.text.includes(scene.text.slice(start, end))),
     );
-  const cost =
-    (isBrace || (isTable && isLast) ? 1 : FAR) +
-    (newKey === undefined ? 0 : FAR) +
-    Math.abs(to.length - from.length - 0.1) / 4;
+  const cost = (isBrace || (isTable && isLast) ? 1 : FAR) + (newKey === undefined ? 0 : FAR) + (isRelative ? 0 : 0.5);
   return [
     { edits, cost, range: first.member.keyRange, rule: "syntax/indentation", needsKnownKey: true, isLossy, words },
   ];
@@ -103,12 +102,16 @@ function strayKey(scene: Scene, entry: Entry, hasSpellingFix: boolean): Slip[] {
     .filter((each) => own(each.node.value, key) === undefined && scene.names(pathOf(each), key))
     .sort((a, b) => Math.abs(a.start - entry.start) - Math.abs(b.start - entry.start));
   if (targets.length > 0) return targets.slice(0, TARGETS_TRIED).flatMap((target) => slipFor(scene, entry, target));
-  // The level above it may have been left out altogether.
-  const path = pathOf(parent);
-  const absent = [...declaredKeys(scene.schemasAt(path))].filter(
-    (name) => own(parent.node.value, name) === undefined && scene.names([...path, name], key),
-  );
-  return absent.length === 1 && !hasSpellingFix ? slipFor(scene, entry, parent, absent[0]) : [];
+  if (hasSpellingFix) return [];
+  // The key or header above it may have been left out altogether.
+  const outer = parent.node.style === "table" ? ancestry(parent.parent).filter(isObjectEntry).slice(0, 1) : [];
+  const absent = [parent, ...outer].flatMap((target) => {
+    const path = pathOf(target);
+    return [...declaredKeys(scene.schemasAt(path))]
+      .filter((name) => own(target.node.value, name) === undefined && scene.names([...path, name], key))
+      .map((name) => ({ target, name }));
+  });
+  return absent.length > TARGETS_TRIED ? [] : absent.flatMap(({ target, name }) => slipFor(scene, entry, target, name));
 }
 
 /** A key that `object` lacks, from each place nearby where it stands undeclared. */
@@ -128,7 +131,9 @@ function strayedFrom(scene: Scene, object: Entry): Slip[] {
 export function memberMoves(scene: Scene, finding: Finding): Slip[] {
   const subject = scene.subjectOf(finding);
   if (!subject || !scene.schema) return [];
-  const isStray = subject.member && !scene.declares(pathOf(subject.parent), subject.member.key);
+  const isStray =
+    subject.member &&
+    (finding.rule === "syntax/duplicate-key" || !scene.declares(pathOf(subject.parent), subject.member.key));
   return [
     ...(isStray ? strayKey(scene, subject, finding.fix !== undefined) : []),
     ...(isObjectEntry(subject) ? strayedFrom(scene, subject) : []),

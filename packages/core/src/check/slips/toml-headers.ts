@@ -1,6 +1,15 @@
-import { type Finding, insert, lineEndOf, printable, type Range, replace } from "@schemafit/syntax";
+import {
+  type Finding,
+  insert,
+  lineEndOf,
+  type Path,
+  printable,
+  type Range,
+  replace,
+  writeKey,
+} from "@schemafit/syntax";
 import { shorten } from "../../explain/phrases.ts";
-import { afterLineEnd, covers } from "./offsets.ts";
+import { afterLineEnd, covers, wholeLines } from "./offsets.ts";
 import type { Scene } from "./scene.ts";
 import type { Slip } from "./slip.ts";
 
@@ -12,6 +21,7 @@ export interface Header extends Range {
   readonly key: Range;
 }
 
+const KEYS_TRIED = 6;
 const PART = String.raw`(?:[\w-]+|"[^"\r\n]*"|'[^'\r\n]*')`;
 const HEADER = String.raw`^([ \t]*)(\[\[?)([ \t]*(?:${PART}[ \t]*\.[ \t]*)*)(${PART})[ \t]*\]\]?(?=[ \t]*(?:#|$))`;
 
@@ -27,6 +37,9 @@ export function headersOf({ text, entries }: Scene): Header[] {
     return { start, end: match.index + whole.length, isList: opener === "[[", name: (parents + last).trim(), key };
   });
 }
+
+export const headerName = (path: Path): string =>
+  path.flatMap((step) => (typeof step === "string" ? writeKey(step, "toml") : [])).join(".");
 
 const shown = ({ name }: Header): string => printable(shorten(name));
 
@@ -78,13 +91,37 @@ function merged(text: string, headers: readonly Header[], first: Header, second:
   return [{ edits, cost: 1, range: finding.range, rule: finding.rule, words }];
 }
 
+/** The keys of a list's next table follow those of the last, with no header between them. */
+function missingHeader(scene: Scene, headers: readonly Header[], finding: Finding): Slip[] {
+  const { text } = scene;
+  const header = headers.findLast(({ start }) => start < finding.range.start);
+  const table = scene.subjectOf(finding)?.parent?.node;
+  if (!header?.isList || table?.kind !== "object" || table.start !== header.start) return [];
+  const words = () => ({
+    message: `a header is missing: this key starts another table of the list ${shown(header)}`,
+    help: `put [[${shown(header)}]] above it`,
+  });
+  return table.members
+    .slice(1)
+    .filter(({ keyRange }) => keyRange.start <= finding.range.start)
+    .slice(-KEYS_TRIED)
+    .map(({ key, keyRange }) => {
+      const { start } = wholeLines(text, keyRange);
+      const isFirstKey = key === table.members[0]?.key;
+      const followsGap = /\n[ \t]*\r?\n$/.test(text.slice(Math.max(0, start - 80), start));
+      const edits = [insert(start, `[[${header.name}]]${lineEndOf(text)}`)];
+      const cost = 2 - Number(isFirstKey) - Number(followsGap) / 2;
+      return { edits, cost, range: keyRange, rule: finding.rule, needsTwoErrors: !isFirstKey, words };
+    });
+}
+
 /** `[bin]` for `[[bin]]` and the reverse, and a table that is opened twice. */
 export function headerSlips(scene: Scene, finding: Finding): Slip[] {
   const isDuplicate = finding.rule === "syntax/duplicate-key";
   if (!isDuplicate && scene.subjectOf(finding)?.node.style !== "table") return [];
   const headers = headersOf(scene);
   const blamed = headers.find((header) => covers(header, finding.range.start));
-  if (!blamed) return [];
+  if (!blamed) return isDuplicate ? missingHeader(scene, headers, finding) : [];
   const namesakes = headers.filter(({ name }) => name === blamed.name);
   const [lists, tables] = [true, false].map((isList) => namesakes.filter((each) => each.isList === isList));
   if (!lists || !tables) return [];

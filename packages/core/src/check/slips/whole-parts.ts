@@ -2,7 +2,7 @@ import { type Edit, type Finding, type Range, replace, valueAt } from "@schemafi
 import { certain, childSchemas, expand } from "../../evaluate/applicable.ts";
 import { Evaluation } from "../../evaluate/evaluation.ts";
 import type { SchemaNode } from "../../schema/node.ts";
-import { ancestry, entryAt, pathOf } from "./entries.ts";
+import { entryAt, pathOf } from "./entries.ts";
 import { covers, wholeLines } from "./offsets.ts";
 import type { Scene } from "./scene.ts";
 import { bodyEnd, headersOf } from "./toml-headers.ts";
@@ -72,7 +72,9 @@ export function standsAlone(scene: Scene, finding: Finding, doubted: readonly Ra
   if (here.length === 0) return true;
   if (!path) return false;
   // A line that was left out may have belonged to the entry above it or to any around that.
-  const around = here.flatMap(({ end }) => ancestry(entryAt(scene.entries, end)).map(pathOf));
+  const around = here.flatMap(({ start, end }) =>
+    [start - 1, end].map((offset) => pathOf(entryAt(scene.entries, offset))),
+  );
   const shared = around.reduce((most, other) => {
     const differs = path.findIndex((step, at) => step !== other[at]);
     return Math.max(most, differs < 0 ? path.length : differs);

@@ -39,7 +39,9 @@ function withDash(scene: Scene, line: Line, cost: number, isNextItem = false): S
   if (isNextItem) return slips;
   const last = (line.kind === "key" ? siblingEnds(outline, line).at(-1) : undefined) ?? blockEnd(outline, line);
   const pushed = shiftEdits(outline, { first: line, last, by: 2 }).filter(({ start }) => start > line.start);
-  return [...slips, slip([insert(line.content, "- "), ...pushed], isFirst ? 0.05 : 0.6)];
+  // Where the dash was deleted, the lines below still stand where they should.
+  const alone = scene.isDamaged ? [slip([insert(line.content, "- ")], 0)] : [];
+  return [...alone, ...slips, slip([insert(line.content, "- "), ...pushed], isFirst ? 0.05 : 0.6)];
 }
 
 function withoutDash({ outline, text }: Scene, line: Line, cost: number): Slip[] {
@@ -62,18 +64,57 @@ function withoutDash({ outline, text }: Scene, line: Line, cost: number): Slip[]
   ];
 }
 
+/** `-name: x` is a key, and `-v1` a text. */
+function gluedDash({ text }: Scene, lines: readonly Line[], outcome = ""): Slip[] {
+  const glued = lines.filter(({ content }) => /^-[^-\s]/.test(text.slice(content, content + 2)));
+  const [first] = glued;
+  if (!first) return [];
+  const words = () => ({ message: `a space is missing after the dash${outcome}`, help: "add a space" });
+  const range = { start: first.content, end: first.content + 1 };
+  return [
+    {
+      edits: glued.map(({ content }) => insert(content + 1, " ")),
+      cost: 0,
+      range,
+      rule: "syntax/missing-space",
+      words,
+    },
+  ];
+}
+
 /** For a syntax error. */
 export function dashRepairs(scene: Scene, { range }: Finding): Slip[] {
   const { outline } = scene;
   const blamed = lineAt(outline, range.start);
   if (!blamed || blamed.kind === "none") return [];
-  const { levels } = layoutOf(outline, undefined, blamed.index);
-  if (blamed.kind !== "item") return levels.some(({ kind }) => kind === "item") ? withDash(scene, blamed, 1.6) : [];
-  // A dash that cannot follow shows that the entries before it were meant for the list's first item.
-  const firsts = suspectLines(outline, blamed).filter(
-    (line) => line.kind !== "item" && line.indent >= blamed.indent && neighbour(outline, line, -1)?.opens === "entries",
+  const bare = suspectLines(outline, blamed).filter(({ kind }) => kind !== "item");
+  const mayBeItem = (line: Line): boolean => {
+    const { levels } = layoutOf(outline, undefined, line.index);
+    if (levels.some(({ kind, column }) => kind === "item" && column === line.indent)) return true;
+    const [above, below] = [neighbour(outline, line, -1), neighbour(outline, line, 1)];
+    if (above && above.opens !== "entries") return line === blamed && levels.some(({ kind }) => kind === "item");
+    // A dash that cannot follow, or a line that is a dash's width deeper, shows the list's first item.
+    return (
+      (blamed.kind === "item" && line.indent >= blamed.indent) ||
+      below?.indent === line.indent + 2 ||
+      below?.kind === "item"
+    );
+  };
+  return [
+    ...bare.flatMap((line) => gluedDash(scene, [line])),
+    ...bare.filter(mayBeItem).flatMap((line) => withDash(scene, line, 1.6)),
+    ...withoutDash(scene, blamed, 1.8),
+  ];
+}
+
+/** An item without a dash is read as more text of the item above it. */
+function foldedLines(scene: Scene, { node, parent }: Entry): Slip[] {
+  if (node.style !== "plain" || parent?.node.kind !== "array" || parent.node.style !== "block") return [];
+  const lines = scene.outline.lines.filter(
+    ({ start, kind }) => start > node.start && start < node.end && kind === "text",
   );
-  return [...firsts.flatMap((line) => withDash(scene, line, 1)), ...withoutDash(scene, blamed, 1.8)];
+  const each = lines.flatMap((line) => withDash(scene, line, 1, true));
+  return each[0] ? [{ ...each[0], edits: each.flatMap(({ edits }) => edits) }] : [];
 }
 
 /** Lines of text that were folded into one value, where a list is wanted. */
@@ -97,30 +138,13 @@ function firstDash(scene: Scene, subject: Entry): Slip[] {
   const isBare = node.kind === "object" ? node.style === "block" : node.kind === "scalar" && node.value !== null;
   const line = isBare && scene.expects(pathOf(subject), "array") ? lineAt(scene.outline, node.start) : undefined;
   if (line?.content !== node.start) return [];
-  if (!/^-[^-\s]/.test(scene.text.slice(node.start, node.start + 2)))
-    return [...eachLineAnItem(scene, line, subject), ...withDash(scene, line, 1)];
-  const glued = scene.outline.lines.filter(
-    ({ content, indent, kind }) =>
-      content >= node.start &&
-      content < node.end &&
-      indent === line.indent &&
-      kind !== "item" &&
-      scene.text[content] === "-",
+  const lines = scene.outline.lines.filter(
+    ({ content, indent }) => content >= node.start && content < node.end && indent === line.indent,
   );
-  const words: Slip["words"] = () => ({
-    message: `a space is missing after the dash, so ${subjectOf(pathOf(subject))} is not read as a list`,
-    help: "add a space",
-  });
-  const range = { start: node.start, end: node.start + 1 };
-  return [
-    {
-      edits: glued.map(({ content }) => insert(content + 1, " ")),
-      cost: 0,
-      range,
-      rule: "syntax/missing-space",
-      words,
-    },
-  ];
+  const glued = gluedDash(scene, lines, `, so ${subjectOf(pathOf(subject))} is not read as a list`);
+  return glued[0]?.range.start === node.start
+    ? glued
+    : [...eachLineAnItem(scene, line, subject), ...withDash(scene, line, 1)];
 }
 
 /** Two items have run together. The second most likely starts with the key that the list's items start with. */
@@ -128,20 +152,19 @@ function splits(scene: Scene, item: Entry, finding: Finding): Slip[] {
   const { node, parent } = item;
   if (node.kind !== "object" || node.style !== "block" || parent?.node.kind !== "array") return [];
   const leading = new Set(parent.node.items.map((each) => (each.kind === "object" ? each.members[0]?.key : undefined)));
-  const isRepeated = (key: string): boolean => node.members.filter((member) => member.key === key).length > 1;
-  const repeats = new Set(node.members.map(({ key }) => key).filter(isRepeated)).size;
   const isDuplicate = finding.rule === "syntax/duplicate-key";
   return node.members
     .slice(1)
     .filter(({ key, keyRange }) => {
-      if (isDuplicate) return keyRange.start <= finding.range.start && (leading.has(key) || repeats > 1);
+      if (isDuplicate) return keyRange.start <= finding.range.start;
       return leading.has(key);
     })
     .slice(-KEYS_TRIED)
     .flatMap(({ key, keyRange }) => {
       const line = lineAt(scene.outline, keyRange.start);
       const cost = 1 + (leading.has(key) ? 0 : 0.6) + (keyRange.start === finding.range.start ? 0 : 0.2);
-      return line?.kind === "key" ? withDash(scene, line, cost, true) : [];
+      const slips = line?.kind === "key" ? withDash(scene, line, cost, true) : [];
+      return slips.map((slip) => ({ ...slip, needsTwoErrors: !leading.has(key) }));
     });
 }
 
@@ -182,7 +205,7 @@ export function dashSlips(scene: Scene, finding: Finding): Slip[] {
   return whole.flatMap((entry) => [
     ...splits(scene, entry, finding),
     ...(isDuplicate ? (entry === subject ? [] : repeatedFirstDash(scene, entry)) : firstDash(scene, entry)),
-    ...(isDuplicate ? [] : strayDashes(scene, entry)),
+    ...(isDuplicate ? [] : [...strayDashes(scene, entry), ...foldedLines(scene, entry)]),
   ]);
 }
 

@@ -60,12 +60,17 @@ function wordsFor(text: string, { first, by }: Shift, isText: boolean, path: Pat
 }
 
 /** The line alone, with what is under it, and with the entries that follow it. */
-function shiftsOf(outline: Outline, first: Line, by: number): { shift: Shift; siblings: number }[] {
+function shiftsOf(outline: Outline, first: Line, by: number, blamed?: Line): { shift: Shift; siblings: number }[] {
   const ends = siblingEnds(outline, first);
   const runs = ends
     .map((last, siblings) => ({ shift: { first, last, by }, siblings }))
     .filter(({ siblings }) => siblings < SIBLINGS_TRIED || siblings === ends.length - 1);
-  return ends[0] === first ? runs : [{ shift: { first, last: first, by }, siblings: 0 }, ...runs];
+  // A block that has slipped out swallows the entries after it, so it may really end where the parser stumbled.
+  const stumble = blamed && blamed.index <= (ends[0]?.index ?? 0) ? neighbour(outline, blamed, -1) : undefined;
+  const parts = [first, ...(stumble && stumble.index > first.index ? [stumble] : [])].filter(
+    (last) => last !== ends[0],
+  );
+  return [...parts.map((last) => ({ shift: { first, last, by }, siblings: 0 })), ...runs];
 }
 
 /** Of the moves of each line to each of its spots, those that leave the fewest lines out of line. */
@@ -73,7 +78,7 @@ function moves(scene: Scene, spots: readonly (readonly [Line, Spot])[], blamed: 
   const { outline, text } = scene;
   const now = layoutOf(outline);
   const tried = spots
-    .flatMap(([line, { column }]) => shiftsOf(outline, line, column - line.indent))
+    .flatMap(([line, { column }]) => shiftsOf(outline, line, column - line.indent, blamed))
     .map((each) => ({ ...each, layout: layoutOf(outline, each.shift) }));
   const fewest = tried.reduce((least, { layout }) => Math.min(least, layout.broken), now.broken);
   return tried
@@ -200,7 +205,8 @@ export function unindentedText(scene: Scene, { range, path }: Finding): Slip[] {
   const lines = last === first ? "it" : `these ${last.index - first.index + 1} lines`;
   const slip: Slip = {
     edits: shiftEdits(outline, { first, last, by }),
-    cost: endsText(first) ? 1.5 : -1,
+    // With all the rest deeper, more likely the first line alone has slipped.
+    cost: endsText(first) || (last !== first && last === blockEnd(outline, first)) ? 1.5 : -1,
     range: headOf(text, first),
     rule: "syntax/indentation",
     words: (path) => ({
