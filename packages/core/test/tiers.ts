@@ -8,7 +8,7 @@ export function skimmerFor(schema, options = {}) {
   const prefilter = new Prefilter({ ...options, tier: "skim" }, schema);
   return (text) => {
     const encoded = utf8Text(text);
-    const isSure = prefilter.skim(encoded, 0, false) === encoded.bytes.length;
+    const isSure = prefilter.skim(encoded, 0) === encoded.bytes.length;
     return isSure ? prefilter.remarks.map(repeatKey).sort() : undefined;
   };
 }

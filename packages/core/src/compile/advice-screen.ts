@@ -1,4 +1,4 @@
-import { isObject, type Value } from "@schemafit/syntax";
+import { isObject, type JsonObject, type Value } from "@schemafit/syntax";
 import type { SchemaNode } from "../schema/node.ts";
 import { Outline } from "./outline.ts";
 
@@ -8,6 +8,7 @@ const KEYS_REMEMBERED = 2000;
 interface Member {
   readonly screen: Screen;
   readonly nearMisses: readonly string[];
+  readonly mayBeUndeclared: boolean;
 }
 
 /** An outline that remembers what it has said of each key. */
@@ -22,17 +23,28 @@ class Screen {
     all.set(outline, this);
   }
 
-  mayHaveAdvice(value: Value | undefined): boolean {
+  /** `around` is for the nearest object that holds the value. */
+  mayHaveAdvice(value: Value | undefined, around?: Outline): boolean {
     if (this.outline.mayBeDeprecated) return true;
     if (typeof value !== "object" || this.outline.possible.length === 0) return false;
     if (Array.isArray(value)) {
-      for (let index = 0; index < value.length; index++) if (this.#item(index).mayHaveAdvice(value[index])) return true;
+      for (let index = 0; index < value.length; index++)
+        if (this.#item(index).mayHaveAdvice(value[index], around)) return true;
     } else if (isObject(value)) {
       for (const key in value) {
-        const { screen, nearMisses } = this.#members.get(key) ?? this.#member(key);
+        const { screen, nearMisses, mayBeUndeclared } = this.#member(key);
         if (nearMisses.length > 0 && nearMisses.some((meant) => !Object.hasOwn(value, meant))) return true;
-        if (screen.mayHaveAdvice(value[key])) return true;
+        if (mayBeUndeclared && (around?.declared.has(key) || this.#isDeclaredInside(key, value))) return true;
+        if (screen.mayHaveAdvice(value[key], this.outline)) return true;
       }
+    }
+    return false;
+  }
+
+  #isDeclaredInside(key: string, object: JsonObject): boolean {
+    for (const name of this.outline.declared) {
+      const isHolder = Object.hasOwn(object, name) && typeof object[name] === "object";
+      if (isHolder && this.#member(name).screen.outline.declared.has(key)) return true;
     }
     return false;
   }
@@ -49,7 +61,14 @@ class Screen {
   }
 
   #member(key: string): Member {
-    const member = { screen: this.#below(key), nearMisses: this.outline.nearMissesOf(key) };
+    const known = this.#members.get(key);
+    if (known) return known;
+    const { outline } = this;
+    const member = {
+      screen: this.#below(key),
+      nearMisses: outline.nearMissesOf(key),
+      mayBeUndeclared: outline.mayBeUndeclared(key),
+    };
     if (this.#members.size < KEYS_REMEMBERED) this.#members.set(key, member);
     return member;
   }

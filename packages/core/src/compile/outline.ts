@@ -14,12 +14,16 @@ import type { SchemaNode } from "../schema/node.ts";
 const hasUnevaluated = (node: SchemaNode, step: string | number): boolean =>
   node.get(typeof step === "string" ? "unevaluatedProperties" : "unevaluatedItems") !== undefined;
 
+const declares = (nodes: readonly SchemaNode[], key: string): boolean =>
+  nodes.some((node) => declaredSchemas(node, key).length > 0);
+
 /** The subschemas that could apply at one place of a document, and those that must; so no branch is evaluated. */
 export class Outline {
   readonly possible: readonly SchemaNode[];
   readonly sure: readonly SchemaNode[];
   readonly mayBeDeprecated: boolean;
   readonly tupleLength: number;
+  #declared: ReadonlySet<string> | undefined;
 
   private constructor(
     readonly entry: readonly SchemaNode[],
@@ -57,12 +61,21 @@ export class Outline {
     );
   }
 
+  /** By any subschema that could apply. */
+  get declared(): ReadonlySet<string> {
+    this.#declared ??= declaredKeys(this.possible);
+    return this.#declared;
+  }
+
+  /** False when `key` is a known key for every object here, or when no key is. */
+  mayBeUndeclared(key: string): boolean {
+    return this.declared.size > 0 && !declares(expand(this.sure, possible), key);
+  }
+
   /** The declared keys of which `key` is a near miss for some value. */
   nearMissesOf(key: string): string[] {
-    const declares = (nodes: readonly SchemaNode[]): boolean =>
-      nodes.some((node) => declaredSchemas(node, key).length > 0);
-    if (declares(expand(this.sure, possible))) return [];
-    const silent = this.entry.map((node) => expand([node], possible)).filter((nodes) => !declares(nodes));
+    if (!this.mayBeUndeclared(key)) return [];
+    const silent = this.entry.map((node) => expand([node], possible)).filter((nodes) => !declares(nodes, key));
     return nearMisses(key, declaredKeys(silent.flat()));
   }
 }

@@ -51,7 +51,7 @@ function sift(
   const shown: Pick<Batch, "texts" | "numbers"> = { texts: [], numbers: [] };
   let [start, line] = [from, nextLine];
   for (; start < bytes.length && shown.texts.length < LINES_IN_A_BATCH; line++) {
-    let end = prefilter ? prefilter.skim(lines, start, true) : UNSURE;
+    let end = prefilter ? prefilter.skim(lines, start) : UNSURE;
     let remarks = prefilter?.remarks;
     if (end === UNSURE || (end < bytes.length && bytes[end] !== LINE_FEED && bytes[end] !== RETURN)) {
       REST_OF_LINE.lastIndex = start;

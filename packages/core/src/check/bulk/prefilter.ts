@@ -6,6 +6,7 @@ import { Skimmer } from "../../compile/skim/skimmer.ts";
 import { Evaluation } from "../../evaluate/evaluation.ts";
 import { valueScreen } from "../../lint/data/screen.ts";
 import { signsToDoubt } from "../../lint/data/signs.ts";
+import { levelOf } from "../../model/levels.ts";
 import { type CheckOptions, NO_SCHEMA, type Source } from "../../model/options.ts";
 import type { Remark } from "../../model/repeat-key.ts";
 import { dialectAt, isUnversionedMetaSchema } from "../../schema/dialect.ts";
@@ -40,6 +41,8 @@ export class Prefilter {
   constructor(
     private readonly options: CheckOptions,
     readonly schema: Schema | undefined,
+    /** The texts are those of JSON Lines, in which a line end is no blank and no key counts as misplaced. */
+    private readonly areLines = false,
   ) {
     this.#skims = shouldSkim(options.tier, Number.POSITIVE_INFINITY) && !signsToDoubt(options.rules).has("anything");
     this.#skimming = new Backoff(options.tier);
@@ -48,12 +51,12 @@ export class Prefilter {
   }
 
   /** The offset after the value at `start` and its trailing blanks, or `UNSURE`. */
-  skim(text: Utf8Text, start: number, isLine: boolean): number {
+  skim(text: Utf8Text, start: number): number {
     if (!this.#skims || !this.#skimming.isWorthTrying) return UNSURE;
     let end = UNSURE;
     try {
       this.#skimmer ??= this.#createSkimmer();
-      end = this.#skimmer.skim(text, start, isLine);
+      end = this.#skimmer.skim(text, start, this.areLines);
       this.remarks = this.#skimmer.remarks;
     } catch (error) {
       ignoreObstacle(error);
@@ -115,8 +118,9 @@ export class Prefilter {
 
   #createSkimmer(): Skimmer {
     const { schema, options } = this;
+    const misplaced = !this.areLines && levelOf(options.rules, "data/misplaced-key", "warning") !== "off";
     return new Skimmer(schema?.root, {
-      wanted: adviceWanted(options, false),
+      wanted: { ...adviceWanted(options, false), misplaced },
       doubts: signsToDoubt(options.rules),
       isInertSchemaKey: (named) => this.#isInertSchemaKey(named),
       accepts: (node, value, size) => {
@@ -135,12 +139,11 @@ export async function openPrefilter(checker: Checker, source: Omit<Source, "text
   const [assigned] = source.assigned ?? [];
   if (options.asSchema || assigned?.when || dialectAt(assigned?.uri)) return undefined;
   if (!assigned && (hasSchemaName(source.uri) || source.reading?.kind)) return undefined;
+  const open = (schema: Schema | undefined): Prefilter => new Prefilter(options, schema, source.syntax === "jsonl");
   try {
-    if (assigned?.uri === NO_SCHEMA) return new Prefilter(options, undefined);
-    if (assigned) return new Prefilter(options, await checker.schemas.open(assigned.uri));
-    return options.requireSchema || (await source.candidates?.())?.length
-      ? undefined
-      : new Prefilter(options, undefined);
+    if (assigned?.uri === NO_SCHEMA) return open(undefined);
+    if (assigned) return open(await checker.schemas.open(assigned.uri));
+    return options.requireSchema || (await source.candidates?.())?.length ? undefined : open(undefined);
   } catch (error) {
     ignoreObstacle(error);
     return undefined;

@@ -188,6 +188,23 @@ test("on generated schemas, what is counted without words is what the checker re
   expect(Math.min(counts.skimmed, counts.examined)).toBeGreaterThan(RUNS.numRuns);
 });
 
+test.each([
+  [{ server: { port: 1, name: "a" } }, true],
+  [{ server: { port: 1 }, host: "a" }, true],
+  [{ servers: [{ name: "a" }] }, true],
+  [{ server: { port: 1, colour: "a" }, weight: 1 }, false],
+])("both fast paths doubt a key that may be misplaced: %j", async (value, isMisplaced) => {
+  const server = { properties: { port: {}, host: {} } };
+  const properties = { name: {}, server, servers: { items: server } };
+  for (const schema of [await open({ properties }), await open({ if: { required: ["id"] }, else: { properties } })]) {
+    expect(advise(schema, value, { misplaced: true }, new Evaluation())).toHaveLength(Number(isMisplaced));
+    expect([adviceScreen(schema.root)(value), !skims(schema, JSON.stringify(value))]).toEqual([
+      isMisplaced,
+      isMisplaced,
+    ]);
+  }
+});
+
 test("an undecided union costs only its own value", async () => {
   const either = { anyOf: [{ required: ["path"] }, { required: ["url"] }] };
   const schema = await open({ properties: { source: either, count: { type: "integer" } } });

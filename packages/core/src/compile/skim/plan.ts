@@ -10,6 +10,7 @@ import { hashOfKey } from "./bytes.ts";
 import { handlingOf } from "./keywords.ts";
 import { type KeyHashing, MemberTable } from "./members.ts";
 import { branchesFor, type Narrowed, narrow, type OwnCheck, taggedBranches } from "./narrow.ts";
+import { NearbyKeys } from "./nearby-keys.ts";
 
 /** What all plans of one skimmer share. */
 export interface Planning extends KeyHashing {
@@ -53,6 +54,7 @@ export interface ObjectPlan extends ContainerPlan {
   /** For every member, where no key is treated apart. */
   readonly anyMember: MemberPlan | undefined;
   readonly members: MemberTable<MemberPlan>;
+  readonly nearby: NearbyKeys;
 }
 
 export interface MemberPlan {
@@ -62,11 +64,13 @@ export interface MemberPlan {
   readonly required: number;
   /** The key is a near miss, unless the object also has the key with this hash. */
   readonly meant: number | undefined;
+  /** The key, if it may be reported as misplaced. */
+  readonly stray: string | undefined;
 }
 
 const FREE: ScalarPlan = { checks: [], rules: undefined };
 const FAILS: ScalarPlan = { checks: [() => false], rules: undefined };
-const IN_DOUBT: MemberPlan = { plan: undefined, required: 0, meant: undefined };
+const IN_DOUBT: MemberPlan = { plan: undefined, required: 0, meant: undefined, stray: undefined };
 const NO_LIMIT = 2 ** 30;
 
 const limit = (nodes: readonly SchemaNode[], keyword: string, absent: number): number[] => [
@@ -199,6 +203,7 @@ export class SkimPlan {
         required: required.size,
         anyMember: nodes.some(tellsKeysApart) ? undefined : planMember(""),
         members: new MemberTable(planMember, planning),
+        nearby: new NearbyKeys(this.outline, planning.caseBits),
       },
     ];
   }
@@ -210,7 +215,8 @@ export class SkimPlan {
     const [meant] = wanted.nearMiss ? nearMisses : [];
     // At the root, `$schema` is never advised against.
     if ((wanted.strict && isUndeclared) || (key === "$schema" && meant !== undefined)) return IN_DOUBT;
-    return { plan, required, meant: meant === undefined ? undefined : hashOfKey(meant, caseBits) };
+    const stray = wanted.misplaced && isUndeclared ? key : undefined;
+    return { plan, required, meant: meant === undefined ? undefined : hashOfKey(meant, caseBits), stray };
   }
 
   private watched(step: string | number): SkimPlan {
@@ -238,7 +244,8 @@ export class SkimPlan {
       const mayBeAdvised = wanted.strict
         ? outline.sure.every((node) => declaredSchemas(node, key).length === 0)
         : wanted.nearMiss && outline.nearMissesOf(key).length > 0;
-      return mayBeAdvised ? IN_DOUBT : { plan, required: 0, meant: undefined };
+      const stray = wanted.misplaced && outline.mayBeUndeclared(key) ? key : undefined;
+      return mayBeAdvised ? IN_DOUBT : { plan, required: 0, meant: undefined, stray };
     };
     return [
       {
@@ -248,6 +255,7 @@ export class SkimPlan {
         required: 0,
         anyMember: outline.possible.some(tellsKeysApart) ? undefined : planMember(""),
         members: new MemberTable(planMember, planning),
+        nearby: new NearbyKeys(this.outline, planning.caseBits),
       },
     ];
   }

@@ -53,6 +53,15 @@ const ITEM = -1;
 
 const leafRun = new Evaluation();
 
+/** Whether an object's undeclared keys may be reported otherwise than the remarks say, given all its keys. */
+function isInDoubt(unknown: readonly MemberPlan[], keys: HashSet, plan: ObjectPlan, around?: ObjectPlan): boolean {
+  return unknown.some(({ meant, stray }) =>
+    stray === undefined || meant !== undefined
+      ? keys.has(meant ?? 0)
+      : around?.nearby.declares(stray) || plan.nearby.memberDeclares(stray, keys),
+  );
+}
+
 /**
  * Checks JSON against a schema in one pass over its bytes: syntax, repeated keys, the verdict, near misses, deprecations
  * and the signs of the data rules. It builds a value only of a list or object whose subschema needs it whole.
@@ -68,6 +77,8 @@ export class Skimmer {
   private readonly seen = Array.from({ length: DEEPEST }, () => new HashSet());
   private readonly steps = new Int32Array(DEEPEST);
   private readonly fields = new Int32Array(DEEPEST + 1);
+  /** The nearest object around the value that is being read. */
+  private owner: ObjectPlan | undefined = undefined;
   private readonly fieldTypes: FieldTypes | undefined;
   /** The lists, and the tuples among them, that are open while field types are watched. */
   private lists = 0;
@@ -100,6 +111,7 @@ export class Skimmer {
     if (this.remarks.length > 0) this.remarks.length = 0;
     this.lists = 0;
     this.tuples = 0;
+    this.owner = undefined;
     this.start = start;
     this.retries = 0;
     const end = this.value(this.root, scanner.blanks(start), 0);
@@ -268,7 +280,7 @@ export class Skimmer {
   }
 
   private branches(plans: readonly ObjectPlan[], start: number, depth: number): number {
-    const { lists, tuples, remarks } = this;
+    const { lists, tuples, owner, remarks } = this;
     const remarked = remarks.length;
     for (const plan of plans) {
       const end = this.members(plan, start, depth);
@@ -276,6 +288,7 @@ export class Skimmer {
       if (end >= 0 || ++this.retries > FREE_RETRIES + start - this.start) return end;
       this.lists = lists;
       this.tuples = tuples;
+      this.owner = owner;
       if (remarks.length > remarked) remarks.length = remarked;
     }
     return UNSURE;
@@ -288,7 +301,9 @@ export class Skimmer {
     seen.clear();
     let count = 0;
     let required = 0;
-    let meantKeys: number[] | undefined;
+    let unknown: MemberPlan[] | undefined;
+    const around = this.owner;
+    this.owner = plan;
     let at = scanner.blanks(start + 1);
     if (bytes[at] !== CLOSE_OBJECT) {
       for (;;) {
@@ -306,10 +321,11 @@ export class Skimmer {
         if (member?.plan === undefined || bytes[at] !== COLON) return UNSURE;
         this.steps[depth] = key;
         if (this.lists > 0) this.fields[depth + 1] = mix(this.fields[depth] as number, hash);
-        if (member.meant !== undefined) {
-          if (!this.remark("data/near-miss-key", depth + 1)) return UNSURE;
-          // A key that differs only in case has this one's hash, and so cannot be there too.
-          if (member.meant !== hash) meantKeys = [...(meantKeys ?? []), member.meant];
+        if (member.meant !== undefined && !this.remark("data/near-miss-key", depth + 1)) return UNSURE;
+        // A key that differs only in case has this one's hash, and so cannot be there too.
+        if (member.meant === undefined ? member.stray !== undefined : member.meant !== hash) {
+          unknown ??= [];
+          unknown.push(member);
         }
         count++;
         required += member.required;
@@ -323,7 +339,8 @@ export class Skimmer {
     }
     if (bytes[at++] !== CLOSE_OBJECT || required !== plan.required || count < plan.min || count > plan.max)
       return UNSURE;
-    if (meantKeys !== undefined) for (const meant of meantKeys) if (seen.has(meant)) return UNSURE;
+    this.owner = around;
+    if (unknown !== undefined && isInDoubt(unknown, seen, plan, around)) return UNSURE;
     return plan.whole === undefined ? at : this.fits(plan.whole, start, at);
   }
 

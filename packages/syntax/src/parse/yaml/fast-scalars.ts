@@ -1,4 +1,5 @@
 // The scalars of the fast YAML reader, as JSON text.
+import { escapedPath } from "../string-problems.ts";
 import { plainValue, yaml11Reading } from "./scalars.ts";
 
 /** Thrown for text that only the parser may judge. */
@@ -16,8 +17,8 @@ const SINGLE_QUOTED = /'[^']*(?:''[^']*)*'/y;
 const LONG_RUN = 200;
 const NEEDS_ESCAPES = /["\\\n]/;
 const JSON_NUMBER = /^-?(?:0|[1-9]\d{0,14})(?:\.\d{0,14}[1-9]|\.0)?$/;
-/** What JSON lacks, and what is more often part of a Windows path than meant. */
-const ODD_ESCAPE = /\\[^"\\/nu]|^"(?:[A-Za-z]:|\.\.?)\\(?!\\)|\\u(?![\da-fA-F]{4})|\\u[dD]/;
+/** JSON has the others. Halves of a character are left to the parser. */
+const ODD_ESCAPE = /\\(?![ "\\/nrt\n]|u(?![dD])[\da-fA-F]{4})|\\\n *\n/;
 
 const stringJson = (text: string): string => (NEEDS_ESCAPES.test(text) ? JSON.stringify(text) : `"${text}"`);
 const breaksIn = (blanks: string): string => blanks.replace(/[^\n]/g, "").slice(1) || " ";
@@ -41,13 +42,12 @@ export function quotedJson(written: string): string {
     return stringJson(/['\n]/.test(content) ? content.replace(/ *\n[ \n]*/g, breaksIn).replaceAll("''", "'") : content);
   }
   if (!/[\\\n]/.test(written)) return written;
-  const json = written.replace(/\\\n *(?!\s)|\\[\s\S]| *\n[ \n]*/g, (part) => {
+  if (ODD_ESCAPE.test(written.replaceAll("\\\\", "_")) || escapedPath(written, { start: 1, end: written.length - 1 }))
+    throw GIVE_UP;
+  return written.replace(/\\\n *(?!\s)|\\[\s\S]| *\n[ \n]*/g, (part) => {
     if (!part.startsWith("\\")) return breaksIn(part).replaceAll("\n", "\\n");
     return part === "\\ " ? " " : part[1] === "\n" ? "" : part;
   });
-  if (ODD_ESCAPE.test(json.replaceAll("\\\\", "\\/").replace(/^"(\w:|\.+)\\\//, '"/')) || /\\\n *\n/.test(written))
-    throw GIVE_UP;
-  return json;
 }
 
 /** Reads the scalar at the cursor, whose further lines must be indented by more than `parent`. */

@@ -33,7 +33,7 @@ export async function openFileSkimmer(checker: Checker, known: Omit<Source, "tex
       const latin1 = isYaml ? yamlToJson(file.toString("latin1")) : file.toString("latin1");
       if (latin1 === undefined) return false;
       const bytes = isYaml ? bytesOf(latin1) : file;
-      return prefilter.skim({ bytes, latin1 }, 0, false) === bytes.length && prefilter.remarks.length === 0;
+      return prefilter.skim({ bytes, latin1 }, 0) === bytes.length && prefilter.remarks.length === 0;
     },
     warmUp: () => prefilter.warmUp(),
   };
