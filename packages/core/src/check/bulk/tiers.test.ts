@@ -3,10 +3,11 @@ import { expect, test } from "vitest";
 import { RUNS } from "../../../../syntax/test/yaml-texts.ts";
 import { generator } from "../../../test/random-schemas.ts";
 import { BASE, loaderOf } from "../../../test/schema-files.ts";
-import { skimmerFor, skims } from "../../../test/tiers.ts";
+import { skimmerFor, skims, utf8Text } from "../../../test/tiers.ts";
 import { advise } from "../../advise/advise.ts";
 import { adviceScreen } from "../../compile/advice-screen.ts";
 import { compileAcceptor } from "../../compile/ajv-tier.ts";
+import { Skimmer } from "../../compile/skim/skimmer.ts";
 import { Evaluation, isValid } from "../../evaluate/evaluation.ts";
 import { repeatKey, repeatKeyOf } from "../../model/repeat-key.ts";
 import { forEachSubschema } from "../../schema/subschemas.ts";
@@ -149,7 +150,7 @@ test("the skimmer decides a union only by a tag that tells every branch apart", 
   const overlapping = await open({ oneOf: [branch({ enum: ["a", "b"] }, true), branch({ const: "b" }, true)] });
   expect(skims(overlapping, '{"tag":"b"}')).toBe(false);
   const deep = Array.from({ length: 22 }).reduce((next) => `{"next":${next},"tag":"b"}`, '{"tag":"b"}');
-  expect(skims(tagged, deep)).toBe(false);
+  expect(skims(tagged, deep)).toBe(true);
 });
 
 /** Longer names, so that there are near misses, and some subschemas deprecated. */
@@ -206,10 +207,38 @@ test.each([
 });
 
 test("an undecided union costs only its own value", async () => {
-  const either = { anyOf: [{ required: ["path"] }, { required: ["url"] }] };
+  const either = { oneOf: [{ properties: { url: { minimum: 5 } } }, { properties: { url: { maximum: 2 } } }] };
   const schema = await open({ properties: { source: either, count: { type: "integer" } } });
   const texts = ['{"source":{"url":1},"count":2}', '{"source":{"url":1},"count":"2"}', '{"source":{},"count":2}'];
   expect(texts.map(skimmerFor(schema))).toEqual([[], ["schema/type/count"], undefined]);
+});
+
+test("conditions on an object's keys and tags are decided without building it", async () => {
+  const schema = await open({
+    allOf: [
+      { if: { properties: { kind: { const: "é" } }, required: ["kind"] }, then: { required: ["size"] } },
+      { anyOf: [{ required: ["kind"] }, { required: ["né"] }], not: { required: ["old", "size"] } },
+    ],
+    dependentRequired: { size: ["unit"] },
+  });
+  const built = [];
+  const options = { wanted: {}, doubts: new Set(), accepts: (_, value) => !built.push(value) };
+  const skimmer = new Skimmer(schema.root, options);
+  const passes = (text) => skimmer.skim(utf8Text(text), 0, false) >= 0;
+  const valid = [
+    '{"x":[{"kind":"é"}],"kind":"b"}',
+    '{"unit":"}","size":1,"\\u006bind" : "\\u00e9"}',
+    '{"né":0,"old":1}',
+  ];
+  expect([valid.map(passes), built]).toEqual([[true, true, true], []]);
+  const invalid = [
+    '{"kind":"é"}',
+    '{"\\u006bind":"\\u00e9"}',
+    '{"Kind":1}',
+    '{"kind":1,"size":1}',
+    '{"kind":1,"kind":"é"}',
+  ];
+  expect(invalid.filter(passes)).toEqual([]);
 });
 
 test("a key is the same key however it is spelt, in a map of any size", async () => {

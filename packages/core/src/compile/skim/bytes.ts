@@ -86,3 +86,6 @@ export function hashOfBytes(view: DataView, start: number, end: number): number 
   for (; at < end; at++) tail = (tail << 8) | view.getUint8(at);
   return mix(hash, tail);
 }
+
+/** A copy to keep: a slice would keep its whole text alive. */
+export const detached = (slice: string): string => slice.split("").join("");

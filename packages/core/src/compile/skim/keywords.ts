@@ -4,7 +4,7 @@ import type { CheckedKeyword } from "../../model/keywords.ts";
  * - `scalar`: the evaluator's own check is called on a scalar. A list or object that meets it is built and judged whole.
  * - `structure`: the skimmer checks it while it reads a list or object.
  * - `followed`: the plan takes in its subschemas.
- * - `whole`: it needs the whole value, unless it is a union that the type or a tag decides.
+ * - `whole`: it needs the whole value, unless the value's type, or an object's keys and tags, decide it.
  */
 export type Handling = "scalar" | "structure" | "followed" | "whole";
 

@@ -1,4 +1,4 @@
-import { firstBytes, hashOfKey, wordsOf } from "./bytes.ts";
+import { detached, firstBytes, hashOfKey, wordsOf } from "./bytes.ts";
 
 /** Objects with free keys would otherwise fill the tables without end. */
 const MOST_REMEMBERED = 100_000;
@@ -50,8 +50,7 @@ export class MemberTable<Member> {
     const { hashing } = this;
     const isFull = this.byKey.size >= MOST_FOR_ONE_PLACE || hashing.remembered >= MOST_REMEMBERED;
     if (isFull || key.length > LONGEST_REMEMBERED) return this.plan(key);
-    // A fresh string: `key` is a slice, and would keep its whole text alive.
-    const copy = key.split("").join("");
+    const copy = detached(key);
     const member = this.plan(copy);
     hashing.remembered++;
     this.byKey.set(copy, member);

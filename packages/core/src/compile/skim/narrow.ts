@@ -1,5 +1,5 @@
-import { canonicalKey, type JsonType, typeOf } from "@schemafit/syntax";
-import { certain, expand, listedValues, requiredKeys, tagValues } from "../../evaluate/applicable.ts";
+import { type JsonType, typeOf } from "@schemafit/syntax";
+import { certain, expand, listedValues } from "../../evaluate/applicable.ts";
 import type { Check } from "../../evaluate/keyword.ts";
 import { checksOf } from "../../evaluate/program.ts";
 import { isReference, isUnion } from "../../model/keywords.ts";
@@ -16,9 +16,14 @@ export interface Narrowed {
   readonly nodes: readonly SchemaNode[];
   /** What is left to check once references, `allOf` and the unions that the type decides are followed. */
   readonly checks: readonly OwnCheck[];
-  /** A union was followed. */
+  /** A union or a condition was followed. */
   readonly isBranch: boolean;
+  /** Several branches of an `anyOf` were, so a valid value may fail. */
+  readonly isTooStrict: boolean;
 }
+
+/** The subschemas that a value has to fit in place of a keyword; nothing when that cannot be told. */
+export type Decider = (node: SchemaNode, keyword: string) => readonly SchemaNode[] | undefined;
 
 const LONGEST_TRAIL = 24;
 
@@ -36,37 +41,29 @@ export function branchesFor(node: SchemaNode, keyword: string, type: JsonType): 
 }
 
 /** Throws for a broken schema or a cycle, and `Pending` while a document loads. */
-export function narrow(entry: readonly SchemaNode[], type: JsonType): Narrowed {
+export function narrow(entry: readonly SchemaNode[], type: JsonType, decide?: Decider): Narrowed {
   const nodes: SchemaNode[] = [];
   const checks: OwnCheck[] = [];
   let isBranch = false;
+  let isTooStrict = false;
   function visit(node: SchemaNode | undefined, trail: readonly SchemaNode[]): void {
     if (!node || trail.includes(node) || trail.length > LONGEST_TRAIL) throw new RangeError("a cycle");
     if (nodes.includes(node)) return;
     nodes.push(node);
     for (const { keyword, check } of checksOf(node, type)) {
-      const [only, rival] = branchesFor(node, keyword, type);
       const follow = (part: SchemaNode | undefined): void => visit(part, [...trail, node]);
       if (isReference(keyword)) follow(node.target(keyword));
       else if (keyword === "allOf") node.children(keyword).forEach(follow);
-      else if (only && !rival) {
-        isBranch = true;
-        follow(only);
-      } else checks.push({ node, keyword, check });
+      else {
+        const branches = branchesFor(node, keyword, type);
+        const parts = branches.length === 1 ? branches : decide?.(node, keyword);
+        if (!parts) checks.push({ node, keyword, check });
+        isBranch ||= parts !== undefined;
+        isTooStrict ||= keyword === "anyOf" && parts !== undefined && parts.length > 1;
+        parts?.forEach(follow);
+      }
     }
   }
   for (const node of entry) visit(node, []);
-  return { nodes, checks, isBranch };
-}
-
-/** The branches of a union that no object can match two of, since each requires a tag with values of its own. */
-export function taggedBranches({ node, keyword }: OwnCheck): SchemaNode[] | undefined {
-  const branches = branchesFor(node, keyword, "object");
-  const required = branches.map((branch) => expand([branch], certain).flatMap(requiredKeys));
-  const isTag = (key: string): boolean => {
-    const tags = branches.map((branch) => [...new Set(tagValues(branch, key).map(canonicalKey))]);
-    const isEverywhere = required.every((keys) => keys.includes(key)) && tags.every((values) => values.length > 0);
-    return isEverywhere && new Set(tags.flat()).size === tags.flat().length;
-  };
-  return required[0]?.some(isTag) ? branches : undefined;
+  return { nodes, checks, isBranch, isTooStrict };
 }

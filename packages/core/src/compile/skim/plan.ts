@@ -1,4 +1,4 @@
-import type { JsonType, Value } from "@schemafit/syntax";
+import { ExactNumber, type JsonType, type Value } from "@schemafit/syntax";
 import type { AdviceWanted } from "../../advise/advise.ts";
 import { deprecationOf, KeyIndex } from "../../advise/key-index.ts";
 import { declaredSchemas, listedValues, longestTuple, requiredKeys } from "../../evaluate/applicable.ts";
@@ -6,10 +6,12 @@ import { Evaluation } from "../../evaluate/evaluation.ts";
 import type { Check } from "../../evaluate/keyword.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import { Outline } from "../outline.ts";
-import { hashOfKey } from "./bytes.ts";
+import { detached, hashOfKey } from "./bytes.ts";
+import { deciderFor } from "./conditions.ts";
+import { DecisionTree } from "./decision-tree.ts";
 import { handlingOf } from "./keywords.ts";
 import { type KeyHashing, MemberTable } from "./members.ts";
-import { branchesFor, type Narrowed, narrow, type OwnCheck, taggedBranches } from "./narrow.ts";
+import { branchesFor, type Narrowed, narrow, type OwnCheck } from "./narrow.ts";
 import { NearbyKeys } from "./nearby-keys.ts";
 
 /** What all plans of one skimmer share. */
@@ -32,8 +34,8 @@ type Mode = "plain" | "checked" | "watched";
 export interface ScalarPlan {
   /** None when every value of the type passes, and need not even be read. */
   readonly checks: readonly Check[];
-  /** The rule that each check reports, where a failure is one error. */
-  readonly rules: readonly string[] | undefined;
+  /** For the first checks, the rule under which a value that fails no other is reported once. */
+  readonly rules: readonly string[];
 }
 
 interface ContainerPlan {
@@ -68,10 +70,26 @@ export interface MemberPlan {
   readonly stray: string | undefined;
 }
 
-const FREE: ScalarPlan = { checks: [], rules: undefined };
-const FAILS: ScalarPlan = { checks: [() => false], rules: undefined };
+const FREE: ScalarPlan = { checks: [], rules: [] };
+const FAILS: ScalarPlan = { checks: [() => false], rules: [] };
 const IN_DOUBT: MemberPlan = { plan: undefined, required: 0, meant: undefined, stray: undefined };
 const NO_LIMIT = 2 ** 30;
+/** What judging a scalar counts for, in bytes of text. */
+const SCALAR_SIZE = 50;
+const VALUES_REMEMBERED = 100;
+
+/** Deprecated values are those of a short list, as a rule. */
+function remembered(test: (value: Value) => boolean): Check {
+  const known = new Map<Value, boolean>();
+  return (value) => {
+    let passes = known.get(value);
+    if (passes !== undefined) return passes;
+    passes = test(value);
+    if (known.size < VALUES_REMEMBERED && String(value).length < 100)
+      known.set(typeof value === "string" ? detached(value) : value, passes);
+    return passes;
+  };
+}
 
 const limit = (nodes: readonly SchemaNode[], keyword: string, absent: number): number[] => [
   absent,
@@ -87,7 +105,7 @@ const tellsKeysApart = (node: SchemaNode): boolean =>
 
 /**
  * What the skimmer must check at one place, for each type of value. A part is `undefined` until a value needs it, and
- * `null` or empty when such a value needs a closer look. Planning throws for a broken schema, and `Pending`.
+ * `null` when such a value needs a closer look. Planning throws for a broken schema, and `Pending`.
  */
 export class SkimPlan {
   string: ScalarPlan | undefined = undefined;
@@ -95,7 +113,9 @@ export class SkimPlan {
   boolean: ScalarPlan | undefined = undefined;
   null: ScalarPlan | undefined = undefined;
   list: ListPlan | null | undefined = undefined;
-  objects: readonly ObjectPlan[] | undefined = undefined;
+  object: ObjectPlan | null | undefined = undefined;
+  /** In place of `object`, where that depends on the object. It is clean if it fits one of the plans. */
+  objects: DecisionTree<readonly ObjectPlan[]> | undefined = undefined;
   /** The data rules keep quiet where the schema gives a type. */
   readonly isTyped: boolean;
   /** Every value here is deprecated, and that is reported. */
@@ -131,17 +151,20 @@ export class SkimPlan {
     const isMet = ({ node, keyword }: OwnCheck): boolean =>
       keyword === "anyOf" && branchesFor(node, keyword, type).some((each) => narrow([each], type).checks.length === 0);
     const left = narrowed.checks.filter((check) => !isMet(check));
-    const checks = left.map(
-      (each): Check =>
-        handlingOf(each) === "scalar" ? each.check : (value) => new Evaluation().accepts(each.node, value),
-    );
-    if (this.mayBeDeprecated) {
-      const shape = KeyIndex.of(this.outline.sure, this.planning.shapes);
-      return { checks: [...checks, (value) => !shape.narrowed(value, new Evaluation()).deprecation], rules: undefined };
-    }
+    const { accepts, shapes } = this.planning;
+    const checks = left.map((each): Check => {
+      if (handlingOf(each) === "scalar") return each.check;
+      return (value) =>
+        value instanceof ExactNumber
+          ? new Evaluation().accepts(each.node, value)
+          : accepts(each.node, value, SCALAR_SIZE);
+    });
     const isPlain =
       this.modeBelow(narrowed) === "plain" && narrowed.checks.every((each) => handlingOf(each) === "scalar");
-    return { checks, rules: isPlain ? left.map(({ keyword }) => `schema/${keyword}`) : undefined };
+    if (!this.mayBeDeprecated) return { checks, rules: isPlain ? left.map(({ keyword }) => `schema/${keyword}`) : [] };
+    const shape = KeyIndex.of(this.outline.entry, shapes);
+    const isCurrent = remembered((value) => !shape.narrowed(value, new Evaluation()).deprecation);
+    return { checks: [isCurrent, ...checks], rules: ["schema/deprecated"] };
   }
 
   planList(): ListPlan | null {
@@ -157,20 +180,25 @@ export class SkimPlan {
     return { min: least(nodes, "minItems"), max: most(nodes, "maxItems"), whole: undefined, items, uniqueItems };
   }
 
-  /** One plan, or one for each branch of a tagged union: an object is clean if it fits any. */
-  planObjects(): ObjectPlan[] {
+  /** Sets `objects` where no one plan will do. */
+  planObject(): ObjectPlan | null {
     if (this.mode === "watched") return this.watchedObject();
-    const whole = this.narrowed("object");
-    const union = whole.checks.find((check) => !isStructure(check));
-    if (!union) return this.checkedObject(whole);
-    const branches = taggedBranches(union)?.map((branch): Narrowed => {
-      const { nodes, checks } = narrow([...this.outline.entry, branch], "object");
-      const others = checks.filter(({ node, keyword }) => node !== union.node || keyword !== union.keyword);
-      return { nodes, checks: others, isBranch: true };
-    });
-    return branches?.every(({ checks }) => checks.every(isStructure))
-      ? branches.flatMap((branch) => this.checkedObject(branch))
-      : this.watchedObject();
+    const narrowed = this.narrowed("object");
+    if (narrowed.checks.every(isStructure)) return this.checkedObject(narrowed);
+    const whole = [this.watchedObject() ?? []].flat();
+    const byNodes = new Map<string, ObjectPlan[]>();
+    this.objects = new DecisionTree(
+      (object) => {
+        const decided = narrow(this.outline.entry, "object", deciderFor(object));
+        if (!decided.checks.every(isStructure)) return whole;
+        const key = decided.nodes.map(({ id }) => id).join();
+        const plans = byNodes.get(key) ?? [this.checkedObject(decided) ?? []].flat();
+        byNodes.set(key, plans);
+        return decided.isTooStrict ? [...plans, ...whole] : plans;
+      },
+      () => whole,
+    );
+    return null;
   }
 
   private narrowed(type: JsonType): Narrowed {
@@ -181,9 +209,9 @@ export class SkimPlan {
     return isBranch || nodes.some((node) => node.annotation("errorMessage") !== undefined) ? "checked" : this.mode;
   }
 
-  private checkedObject(narrowed: Narrowed): ObjectPlan[] {
+  private checkedObject(narrowed: Narrowed): ObjectPlan | null {
     const { nodes } = narrowed;
-    if (this.mayBeDeprecated && nodes.some(isDeprecated)) return [];
+    if (this.mayBeDeprecated && nodes.some(isDeprecated)) return null;
     const { planning } = this;
     const shape = KeyIndex.of(nodes, planning.shapes);
     const required = new Set(nodes.flatMap(requiredKeys));
@@ -195,17 +223,15 @@ export class SkimPlan {
       const plan = SkimPlan.of(shape.key(key).shape.entry, isDeclared ? this.modeBelow(narrowed) : "checked", planning);
       return this.advised(shape, key, plan, Number(required.has(key)));
     };
-    return [
-      {
-        min: least(nodes, "minProperties"),
-        max: most(nodes, "maxProperties"),
-        whole: undefined,
-        required: required.size,
-        anyMember: nodes.some(tellsKeysApart) ? undefined : planMember(""),
-        members: new MemberTable(planMember, planning),
-        nearby: new NearbyKeys(this.outline, planning.caseBits),
-      },
-    ];
+    return {
+      min: least(nodes, "minProperties"),
+      max: most(nodes, "maxProperties"),
+      whole: undefined,
+      required: required.size,
+      anyMember: nodes.some(tellsKeysApart) ? undefined : planMember(""),
+      members: new MemberTable(planMember, planning),
+      nearby: new NearbyKeys(this.outline, planning.caseBits),
+    };
   }
 
   /** A member of an object whose subschemas are known. */
@@ -233,8 +259,8 @@ export class SkimPlan {
     return { min: 0, max: NO_LIMIT, whole: this.whole, items, uniqueItems: undefined };
   }
 
-  private watchedObject(): ObjectPlan[] {
-    if (this.mayBeDeprecated) return [];
+  private watchedObject(): ObjectPlan | null {
+    if (this.mayBeDeprecated) return null;
     const { outline, planning } = this;
     const { wanted } = planning;
     const planMember = (key: string): MemberPlan => {
@@ -247,16 +273,14 @@ export class SkimPlan {
       const stray = wanted.misplaced && outline.mayBeUndeclared(key) ? key : undefined;
       return mayBeAdvised ? IN_DOUBT : { plan, required: 0, meant: undefined, stray };
     };
-    return [
-      {
-        min: 0,
-        max: NO_LIMIT,
-        whole: this.whole,
-        required: 0,
-        anyMember: outline.possible.some(tellsKeysApart) ? undefined : planMember(""),
-        members: new MemberTable(planMember, planning),
-        nearby: new NearbyKeys(this.outline, planning.caseBits),
-      },
-    ];
+    return {
+      min: 0,
+      max: NO_LIMIT,
+      whole: this.whole,
+      required: 0,
+      anyMember: outline.possible.some(tellsKeysApart) ? undefined : planMember(""),
+      members: new MemberTable(planMember, planning),
+      nearby: new NearbyKeys(this.outline, planning.caseBits),
+    };
   }
 }

@@ -36,7 +36,7 @@ export class Scanner {
   hash = 0;
   /** The last key, if it is not plain: it has an escape, a space or a character outside ASCII. */
   oddKey: string | undefined = undefined;
-  private isLine = false;
+  isLine = false;
 
   /** @param caseBits `CASE_BITS` to give keys that differ only in case one hash, or else 0 */
   constructor(private readonly caseBits: typeof CASE_BITS | 0) {}
@@ -47,9 +47,13 @@ export class Scanner {
     this.bytes = bytes;
     this.latin1 = latin1;
     this.lastWord = bytes.length - 4;
+    this.isLine = isLine;
+    this.forgetOddities();
+  }
+
+  forgetOddities(): void {
     this.lastEscape = -1;
     this.lastWide = -1;
-    this.isLine = isLine;
   }
 
   blanks(start: number): number {
@@ -119,8 +123,7 @@ export class Scanner {
   /** The value of an earlier string, whose content begins at `start`. */
   stringAt(start: number): string {
     const { lastEscape, lastWide } = this;
-    this.lastEscape = -1;
-    this.lastWide = -1;
+    this.forgetOddities();
     const value = this.stringValue(start, this.string(start));
     this.lastEscape = lastEscape;
     this.lastWide = lastWide;

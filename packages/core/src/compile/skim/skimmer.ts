@@ -27,6 +27,7 @@ import {
   ZERO,
 } from "./bytes.ts";
 import { HashSet } from "./hash-set.ts";
+import { LookAhead } from "./look-ahead.ts";
 import { FieldTypes } from "./mixed-types.ts";
 import { type MemberPlan, type ObjectPlan, type Planning, type ScalarPlan, SkimPlan } from "./plan.ts";
 import { Scanner } from "./scanner.ts";
@@ -72,6 +73,7 @@ export class Skimmer {
   readonly remarks: Remark[] = [];
   private readonly root: SkimPlan;
   private readonly scanner: Scanner;
+  private readonly lookAhead: LookAhead;
   private readonly schemaKeyHash: number;
   /** For each depth: the keys or items met so far, where the present key starts, and the hash of the path. */
   private readonly seen = Array.from({ length: DEEPEST }, () => new HashSet());
@@ -98,6 +100,7 @@ export class Skimmer {
     const tables = { plans: new Map(), outlines: new Map(), shapes: new Map(), remembered: 0 };
     this.root = SkimPlan.of(schema ? [schema] : [], "plain", { wanted, accepts, caseBits, ...tables });
     this.scanner = new Scanner(caseBits);
+    this.lookAhead = new LookAhead(this.scanner);
     this.schemaKeyHash = hashOfKey("$schema", caseBits);
     this.fieldTypes = doubts.has("mixed-types") ? new FieldTypes() : undefined;
     this.doubtsBrackets = doubts.has("bracketed-string");
@@ -150,7 +153,7 @@ export class Skimmer {
   private passes({ checks, rules }: ScalarPlan, value: Value, depth: number): boolean {
     for (let at = 0; at < checks.length; at++) {
       if (checks[at]?.(value, leafRun)) continue;
-      const rule = rules?.[at];
+      const rule = rules[at];
       for (at++; at < checks.length; at++) if (!checks[at]?.(value, leafRun)) return false;
       return rule !== undefined && this.remark(rule, depth);
     }
@@ -274,12 +277,18 @@ export class Skimmer {
   }
 
   private object(outer: SkimPlan, start: number, depth: number): number {
-    outer.objects ??= outer.planObjects();
-    const plans = outer.objects;
-    return plans.length === 1 ? this.members(plans[0] as ObjectPlan, start, depth) : this.branches(plans, start, depth);
+    if (outer.object === undefined) outer.object = outer.planObject();
+    if (outer.object !== null) return this.members(outer.object, start, depth);
+    if (outer.objects === undefined) return UNSURE;
+    const { scanner } = this;
+    const { lastEscape, lastWide } = scanner;
+    const plans = outer.objects.outcomeFor(this.lookAhead.open(start));
+    scanner.lastEscape = lastEscape;
+    scanner.lastWide = lastWide;
+    return this.firstThatFits(plans, start, depth);
   }
 
-  private branches(plans: readonly ObjectPlan[], start: number, depth: number): number {
+  private firstThatFits(plans: readonly ObjectPlan[], start: number, depth: number): number {
     const { lists, tuples, owner, remarks } = this;
     const remarked = remarks.length;
     for (const plan of plans) {
