@@ -1,7 +1,7 @@
-// Writes the generated inputs into a temporary folder, once.
-import { appendFileSync, existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+// Writes the inputs into a temporary folder, once.
+import { appendFileSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { stringify } from "yaml";
 
 /** Outside the repository, whose own config the runs must not find. */
@@ -24,14 +24,9 @@ export function textFile(name, text) {
   return join(inputs, name);
 }
 
-export function folderOf(name, count, extension, next) {
-  const print =
-    extension === "yaml" ? (value) => stringify(value, { version: "1.1" }) : (value) => JSON.stringify(value, null, 2);
-  return made(name, (path) => {
-    mkdirSync(path);
-    for (let at = 0; at < count; at++) writeFileSync(join(path, `${at}.${extension}`), print(next(at)));
-  });
-}
+/** As programs write such files. Version 1.1 makes it quote `yes` and `0755`, which other readers would misread. */
+export const printed = (value, extension) =>
+  extension === "yaml" ? stringify(value, { version: "1.1" }) : JSON.stringify(value, null, 2);
 
 /** JSON Lines, or one JSON list if the name ends in `.json`. */
 export function recordsFile(name, megabytes, next) {
@@ -45,3 +40,23 @@ export function recordsFile(name, megabytes, next) {
     appendFileSync(path, close);
   });
 }
+
+/** A file that holds `text` as often as it takes to reach the size. */
+export function repeatedFile(name, megabytes, text) {
+  return made(name, (path) => {
+    for (let size = 0; size < megabytes * 1e6; size += Buffer.byteLength(text)) appendFileSync(path, text);
+  });
+}
+
+/** A folder in which the texts take turns. */
+export function folderOf(name, count, extension, makeTexts) {
+  return made(name, (path) => {
+    const texts = makeTexts();
+    mkdirSync(path);
+    for (let at = 0; at < count; at++) writeFileSync(join(path, `${at}.${extension}`), texts[at % texts.length]);
+  });
+}
+
+/** The file without its last hundred bytes. */
+export const truncatedFile = (whole) =>
+  made(`cut-${basename(whole)}`, (path) => writeFileSync(path, readFileSync(whole).subarray(0, -100)));

@@ -8,9 +8,9 @@ const GNU_TIME = process.platform === "linux" && existsSync("/usr/bin/time");
 // It adds tens of milliseconds to every start of Node.
 const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
 
-/** Wall time in milliseconds and the exit status; with `withMemory` and GNU time, also the peak memory in MB. */
-export function measure(command, { pipeFrom, withMemory } = {}) {
-  const report = withMemory && GNU_TIME && join(inputs, "time.txt");
+/** Wall time in milliseconds and the exit status; with GNU time, also the peak memory in MB. */
+export function measure(command, pipeFrom) {
+  const report = GNU_TIME && join(inputs, "time.txt");
   const [program, ...args] = report ? ["/usr/bin/time", "-f", "%M", "-o", report, ...command] : command;
   const started = performance.now();
   const child = spawn(program, args, {
@@ -29,3 +29,11 @@ export function measure(command, { pipeFrom, withMemory } = {}) {
 }
 
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+export const geometricMean = (numbers) =>
+  Math.exp(numbers.reduce((sum, each) => sum + Math.log(each), 0) / numbers.length);
+
+export const table = (head, rows) =>
+  [head, head.map((_, at) => (at === 0 ? "---" : "--:")), ...rows]
+    .map((cells) => `| ${cells.join(" | ")} |`)
+    .join("\n");

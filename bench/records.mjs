@@ -84,7 +84,7 @@ export const eventSchema = {
   definitions,
 };
 
-/** A condition on the whole record, which the skimmer leaves to Ajv. */
+/** A condition on the whole record. */
 export const conditionalSchema = {
   ...orderSchema,
   if: { properties: { gift: { const: true } } },

@@ -1,4 +1,4 @@
-// The command line with which each tool does a job. Every one asserts formats and reports every invalid record.
+// The command line with which each tool does a job. Every one goes on after an invalid record.
 import { execSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -33,22 +33,23 @@ const isFolder = (path) => existsSync(path) && statSync(path).isDirectory();
 
 /** Each gives nothing for a job that the tool cannot do. `asJson` is the data for tools that read no TOML. */
 export const TOOLS = {
-  schemafit: ({ schema, data, config, piped }) => [
+  schemafit: ({ schema, data, config, piped, formats }) => [
     ...[node, cli, "check", "--offline", "--schema", schema],
+    ...(formats ? [] : ["--no-formats"]),
     ...(config ? ["--config", config] : []),
     piped ? "-" : data,
   ],
   floor: ({ data, floor }) => (floor === "start" ? [node, "-e", "0"] : floor && [node, here("parse-only.cjs"), data]),
-  "ajv-cli": ({ schema, data, asJson = data, references = [], alone }) =>
-    !alone &&
+  "ajv-cli": ({ schema, data, asJson = data, references = [], formats }) =>
     !data.endsWith(".jsonl") && [
-      ...[node, join(folder, "node_modules/ajv-cli/dist/index.js"), "validate", "--strict=false", "-c", "ajv-formats"],
+      ...[node, join(folder, "node_modules/ajv-cli/dist/index.js"), "validate", "--strict=false"],
+      ...(formats ? ["-c", "ajv-formats"] : ["--validate-formats=false"]),
       ...["-s", schema, ...references.flatMap((path) => ["-r", path])],
       ...["-d", isFolder(data) ? `${data}/*` : asJson],
     ],
-  sourcemeta: ({ schema, data, asJson = data, references = [], alone }) =>
-    !alone && [
-      ...[sourcemetaBinary(), "validate", schema, asJson, "--fast", "--format-assertion", "--continue"],
-      ...references.flatMap((path) => ["--resolve", path]),
-    ],
+  sourcemeta: ({ schema, data, asJson = data, references = [], formats }) => [
+    ...[sourcemetaBinary(), "validate", schema, asJson, "--fast", "--continue"],
+    ...(formats ? ["--format-assertion"] : []),
+    ...references.flatMap((path) => ["--resolve", path]),
+  ],
 };
