@@ -1,5 +1,5 @@
 import { isObject, JobError, type Value } from "@schemafit/syntax";
-import { isKeyword, KEYWORD_TABLE, keywordsWith, UNION_KEYWORDS } from "../model/keywords.ts";
+import { DEPENDENT_SCHEMA_KEYWORDS, isKeyword, KEYWORD_TABLE, UNION_KEYWORDS } from "../model/keywords.ts";
 import { inPlaceParts, subschemasUnder } from "../schema/in-place.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import type { Evaluation } from "./evaluation.ts";
@@ -8,10 +8,6 @@ import type { Evaluation } from "./evaluation.ts";
 export type Chooser = (node: SchemaNode) => readonly SchemaNode[];
 
 export { UNION_KEYWORDS };
-
-const DEPENDENCY_KEYWORDS = keywordsWith("inPlace", "conditional").filter(
-  (name) => KEYWORD_TABLE[name].holds === "named",
-);
 
 /** These walks look at parts that the value may never reach, and a flaw there is no reason to stop. */
 function unlessBroken<T>(read: () => T): T | undefined {
@@ -23,8 +19,9 @@ function unlessBroken<T>(read: () => T): T | undefined {
   }
 }
 
-function dependentSchemas(node: SchemaNode, isTriggered: (key: string) => boolean): SchemaNode[] {
-  return DEPENDENCY_KEYWORDS.flatMap((keyword) =>
+/** The subschemas that the keys for which `isTriggered` holds bring into force. */
+export function dependentSchemas(node: SchemaNode, isTriggered: (key: string) => boolean): SchemaNode[] {
+  return DEPENDENT_SCHEMA_KEYWORDS.flatMap((keyword) =>
     Object.entries(node.members(keyword)).flatMap(([key, held]) =>
       Array.isArray(held) || !isTriggered(key) ? [] : (node.child(keyword, key) ?? []),
     ),

@@ -23,6 +23,12 @@ export interface KeywordTraits {
   readonly holds?: "one" | "list" | "one-or-list" | "named";
   /** Absent when its subschemas apply to members, items or keys, or to nothing. */
   readonly inPlace?: InPlace;
+  /** It limits a number, a size or a count from this side. */
+  readonly limit?: "lower" | "upper";
+  /** Its subschema is for the members or items that other keywords leave over. */
+  readonly takesRest?: true;
+  /** It names keys that an object must have. */
+  readonly requiresKeys?: true;
 }
 
 const TABLE = {
@@ -37,8 +43,8 @@ const TABLE = {
   $ref: { vocabulary: "core", role: "reference", inPlace: "always" },
   $dynamicRef: { since: "2020-12", vocabulary: "core", role: "reference", inPlace: "always" },
   $recursiveRef: { since: "2019-09", until: "2019-09", vocabulary: "core", role: "reference", inPlace: "always" },
-  definitions: { vocabulary: "core", role: "definitions", holds: "named" },
   $defs: { since: "2019-09", vocabulary: "core", role: "definitions", holds: "named" },
+  definitions: { vocabulary: "core", role: "definitions", holds: "named" },
 
   // Subschemas for the same value
   allOf: { vocabulary: "applicator", role: "applicator", holds: "list", inPlace: "always" },
@@ -63,6 +69,7 @@ const TABLE = {
     appliesTo: "object",
     holds: "named",
     inPlace: "conditional",
+    requiresKeys: true,
   },
 
   // Any value
@@ -71,52 +78,73 @@ const TABLE = {
   const: { since: "draft6", vocabulary: "validation", role: "assertion" },
 
   // Numbers
-  minimum: { vocabulary: "validation", role: "assertion", appliesTo: "number" },
-  maximum: { vocabulary: "validation", role: "assertion", appliesTo: "number" },
-  exclusiveMinimum: { vocabulary: "validation", role: "assertion", appliesTo: "number" },
-  exclusiveMaximum: { vocabulary: "validation", role: "assertion", appliesTo: "number" },
+  minimum: { vocabulary: "validation", role: "assertion", appliesTo: "number", limit: "lower" },
+  exclusiveMinimum: { vocabulary: "validation", role: "assertion", appliesTo: "number", limit: "lower" },
+  maximum: { vocabulary: "validation", role: "assertion", appliesTo: "number", limit: "upper" },
+  exclusiveMaximum: { vocabulary: "validation", role: "assertion", appliesTo: "number", limit: "upper" },
   multipleOf: { vocabulary: "validation", role: "assertion", appliesTo: "number" },
 
   // Strings
-  minLength: { vocabulary: "validation", role: "assertion", appliesTo: "string" },
-  maxLength: { vocabulary: "validation", role: "assertion", appliesTo: "string" },
+  minLength: { vocabulary: "validation", role: "assertion", appliesTo: "string", limit: "lower" },
+  maxLength: { vocabulary: "validation", role: "assertion", appliesTo: "string", limit: "upper" },
   pattern: { vocabulary: "validation", role: "assertion", appliesTo: "string" },
   format: { vocabulary: "format", role: "assertion", appliesTo: "string" },
 
   // Lists
   prefixItems: { since: "2020-12", vocabulary: "applicator", role: "applicator", appliesTo: "array", holds: "list" },
   items: { vocabulary: "applicator", role: "applicator", appliesTo: "array", holds: "one-or-list" },
-  additionalItems: { until: "2019-09", vocabulary: "applicator", role: "applicator", appliesTo: "array", holds: "one" },
+  additionalItems: {
+    until: "2019-09",
+    vocabulary: "applicator",
+    role: "applicator",
+    appliesTo: "array",
+    holds: "one",
+    takesRest: true,
+  },
   unevaluatedItems: {
     since: "2019-09",
     vocabulary: "unevaluated",
     role: "applicator",
     appliesTo: "array",
     holds: "one",
+    takesRest: true,
   },
   contains: { since: "draft6", vocabulary: "applicator", role: "applicator", appliesTo: "array", holds: "one" },
-  minContains: { since: "2019-09", vocabulary: "validation", role: "modifier", appliesTo: "array" },
-  maxContains: { since: "2019-09", vocabulary: "validation", role: "modifier", appliesTo: "array" },
-  minItems: { vocabulary: "validation", role: "assertion", appliesTo: "array" },
-  maxItems: { vocabulary: "validation", role: "assertion", appliesTo: "array" },
+  minContains: { since: "2019-09", vocabulary: "validation", role: "modifier", appliesTo: "array", limit: "lower" },
+  maxContains: { since: "2019-09", vocabulary: "validation", role: "modifier", appliesTo: "array", limit: "upper" },
+  minItems: { vocabulary: "validation", role: "assertion", appliesTo: "array", limit: "lower" },
+  maxItems: { vocabulary: "validation", role: "assertion", appliesTo: "array", limit: "upper" },
   uniqueItems: { vocabulary: "validation", role: "assertion", appliesTo: "array" },
 
   // Objects
   properties: { vocabulary: "applicator", role: "applicator", appliesTo: "object", holds: "named" },
   patternProperties: { vocabulary: "applicator", role: "applicator", appliesTo: "object", holds: "named" },
-  additionalProperties: { vocabulary: "applicator", role: "applicator", appliesTo: "object", holds: "one" },
+  additionalProperties: {
+    vocabulary: "applicator",
+    role: "applicator",
+    appliesTo: "object",
+    holds: "one",
+    takesRest: true,
+  },
   unevaluatedProperties: {
     since: "2019-09",
     vocabulary: "unevaluated",
     role: "applicator",
     appliesTo: "object",
     holds: "one",
+    takesRest: true,
   },
   propertyNames: { since: "draft6", vocabulary: "applicator", role: "applicator", appliesTo: "object", holds: "one" },
-  required: { vocabulary: "validation", role: "assertion", appliesTo: "object" },
-  minProperties: { vocabulary: "validation", role: "assertion", appliesTo: "object" },
-  maxProperties: { vocabulary: "validation", role: "assertion", appliesTo: "object" },
-  dependentRequired: { since: "2019-09", vocabulary: "validation", role: "assertion", appliesTo: "object" },
+  required: { vocabulary: "validation", role: "assertion", appliesTo: "object", requiresKeys: true },
+  minProperties: { vocabulary: "validation", role: "assertion", appliesTo: "object", limit: "lower" },
+  maxProperties: { vocabulary: "validation", role: "assertion", appliesTo: "object", limit: "upper" },
+  dependentRequired: {
+    since: "2019-09",
+    vocabulary: "validation",
+    role: "assertion",
+    appliesTo: "object",
+    requiresKeys: true,
+  },
 
   // Annotations
   title: { vocabulary: "meta-data", role: "annotation" },
@@ -187,12 +215,29 @@ export const REFERENCE_KEYWORDS: readonly ReferenceKeyword[] = keywordsWith("rol
 
 export const UNION_KEYWORDS = keywordsWith("inPlace", "union");
 
+export const DEFINITION_KEYWORDS = keywordsWith("role", "definitions");
+
+/** They hold a subschema for each key that brings it into force. */
+export const DEPENDENT_SCHEMA_KEYWORDS = keywordsWith("inPlace", "conditional").filter(
+  (name) => KEYWORD_TABLE[name].holds === "named",
+);
+
+export const NUMBER_LIMITS = keywordsWith("limit", "lower", "upper").filter(
+  (name) => KEYWORD_TABLE[name].appliesTo === "number",
+);
+
 export const isReference = (key: string): key is ReferenceKeyword => traitsOf(key)?.role === "reference";
 
 export const isUnion = (key: string): boolean => traitsOf(key)?.inPlace === "union";
 
 /** Whether the keyword depends on what the others beside it have judged. */
 export const isUnevaluated = (key: string): boolean => traitsOf(key)?.vocabulary === "unevaluated";
+
+/** Whether the keyword limits the length of a string, or the number of items or keys. */
+export function isSizeLimit(key: string): boolean {
+  const traits = traitsOf(key);
+  return traits?.limit !== undefined && traits.role === "assertion" && traits.appliesTo !== "number";
+}
 
 /** Whether the keyword can change a verdict. */
 export function isAsserting(key: string): boolean {

@@ -1,4 +1,5 @@
 import { compareNumbers, isMultipleOf } from "@schemafit/syntax";
+import { KEYWORD_TABLE, type KeywordName } from "../../model/keywords.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import { expectNumber, fail, type Prepare } from "../keyword.ts";
 
@@ -7,7 +8,8 @@ export function isExclusive(schema: SchemaNode, keyword: string): boolean {
   return keyword.startsWith("exclusive") || schema.get(`exclusiveM${keyword.slice(1)}`) === true;
 }
 
-export function bound(name: string, direction: 1 | -1): Prepare<"number"> {
+export function bound(name: KeywordName): Prepare<"number"> {
+  const direction = KEYWORD_TABLE[name].limit === "lower" ? 1 : -1;
   return (raw, schema) => {
     if (typeof raw === "boolean" && schema.dialect.name === "draft4") return undefined;
     const limit = expectNumber(raw, schema, name);

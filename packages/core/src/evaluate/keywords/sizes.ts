@@ -1,4 +1,5 @@
 import { isObject, type Value } from "@schemafit/syntax";
+import { KEYWORD_TABLE, type KeywordName } from "../../model/keywords.ts";
 import { expectNumber, fail, type Prepare } from "../keyword.ts";
 
 function countCodePoints(text: string): number {
@@ -14,11 +15,11 @@ export function sizeOf(value: Value): number {
   return isObject(value) ? Object.keys(value).length : 0;
 }
 
-export function size(name: string): Prepare {
+export function size(name: KeywordName): Prepare {
   return (raw, schema) => {
     const limit = Number(String(expectNumber(raw, schema, name)));
     // A character is one or two code units, so most strings need no counting.
-    if (name.startsWith("min")) {
+    if (KEYWORD_TABLE[name].limit === "lower") {
       return (value, _run, _seen, facts) =>
         (typeof value === "string" && value.length >= 2 * limit) || sizeOf(value) >= limit || fail(facts);
     }
