@@ -1,12 +1,13 @@
 import { type Edit, isObject, likelyMeant, loadParser, type Range, type Value, valueAt } from "@schemafit/syntax";
 import type { Schema } from "../../schema/schema.ts";
-import { isAllowed, isExcludedByParent, mayAddKeys } from "../context/allowed.ts";
+import { isAllowed, mayAddKeys } from "../context/allowed.ts";
 import { isInData } from "../context/layout.ts";
 import { type Applicable, applicableAt, UNKNOWN } from "../context/narrow.ts";
 import { commaEdits, confirmedPlaces, type Place } from "../context/probe.ts";
 import { askSchema, type Subject } from "../context/schema-of.ts";
 import type { Slot } from "../context/slots/slot.ts";
 import { slotsAt } from "../context/slots/slots.ts";
+import { valueTest } from "../context/trial.ts";
 import { plainText } from "../write/template.ts";
 import { type Style, styleAt } from "../write/write-value.ts";
 import { suggestAliases, suggestMerges } from "./aliases.ts";
@@ -57,15 +58,15 @@ function suggestionsFor(use: Use, style: Style): Suggestion[] {
   return [...suggestKeys(at, place, style), ...suggestMembers(at, place, style, itemSnippets(use))];
 }
 
-/** `isOwn` when the suggestion was made for this use, and has passed its subschemas already. */
-function suits({ kind, label, value }: Suggestion, { place: { root, path }, at }: Use, isOwn: boolean): boolean {
-  const { parent } = at;
-  const object = valueAt(root, kind === "key" ? path : path.slice(0, -1));
-  if (kind === "key")
-    return isOwn || !isObject(object) || Object.hasOwn(object, label) || mayAddKeys(at, object, [label]);
-  if (value === undefined) return true;
-  if (parent && isObject(object) && isExcludedByParent(parent, object, String(path.at(-1)), value)) return false;
-  return isOwn || isAllowed(at, value);
+/** Tells whether a suggestion suits a use. `isOwn` when it was made for that use, and has passed its subschemas. */
+function testFor({ place: { root, path, slot }, at }: Use): (suggestion: Suggestion, isOwn: boolean) => boolean {
+  const object = valueAt(root, slot.takes === "value" ? path.slice(0, -1) : path);
+  if (slot.takes !== "value") {
+    return ({ kind, label }, isOwn) =>
+      isOwn || kind !== "key" || !isObject(object) || Object.hasOwn(object, label) || mayAddKeys(at, object, [label]);
+  }
+  const suitsParent = at.parent && isObject(object) ? valueTest(at.parent, object, String(path.at(-1))) : () => true;
+  return ({ value }, isOwn) => value === undefined || ((isOwn || isAllowed(at, value)) && suitsParent(value));
 }
 
 /** What a YAML anchor holds has to suit each place that uses it, and may be known to only one of them. */
@@ -74,13 +75,14 @@ function suggestionsAt(schema: Schema, place: Place, style: Style): Suggestion[]
     (path): Use => ({ place: { ...place, path }, at: applicableAt(schema.root, place.root, path) }),
   );
   const inForce = uses.filter(({ at }) => at.likely.some((node) => node.raw !== false) || uses.length === 1);
+  const tests = inForce.map(testFor);
   const seen = new Set<string>();
   return inForce.flatMap((use) => {
     const fresh = suggestionsFor(use, style).filter(
       ({ kind, label }) => !seen.has(label) && !(kind === "key" && uses.length > 1 && isWritten(label, place)),
     );
     for (const { label } of fresh) seen.add(label);
-    return fresh.filter((suggestion) => inForce.every((each) => suits(suggestion, each, each === use)));
+    return fresh.filter((suggestion) => tests.every((suits, index) => suits(suggestion, inForce[index] === use)));
   });
 }
 

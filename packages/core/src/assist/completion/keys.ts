@@ -5,6 +5,7 @@ import { dependentKeys, mayAddKeys } from "../context/allowed.ts";
 import { descriptionOf, type Facts, factsOf, hiddenAmong, isHidden, type Prose } from "../context/facts.ts";
 import { type Applicable, applicableTo } from "../context/narrow.ts";
 import type { Place } from "../context/probe.ts";
+import { keyTest } from "../context/trial.ts";
 import { blankValue } from "../write/blank-value.ts";
 import { parseTemplate, plainText, stop, type Template } from "../write/template.ts";
 import { type Style, writeMember } from "../write/write-value.ts";
@@ -75,6 +76,7 @@ export function suggestKeys(at: Applicable, place: Place, style: Style): Suggest
   const shown = at.likely.filter((node) => !hidden.has(node));
   const [required, requiredInABranch] = [neededKeys(at.sure, object), neededKeys(shown, object)];
   const names = listedNames(shown);
+  const takes = keyTest(at, object);
   const asked = declaredKeys(expand(childrenUnder(shown, "if"), certain));
   const keys = new Set([...declaredKeys(shown), ...requiredInABranch, ...names.keys(), ...asked]);
 
@@ -82,7 +84,7 @@ export function suggestKeys(at: Applicable, place: Place, style: Style): Suggest
     const isToml = style.syntax === "toml";
     if (!isToml && isWritten(key, place)) return [];
     const isNew = !Object.hasOwn(object, key);
-    if (isNew && !mayAddKeys(at, object, [key])) return [];
+    if (isNew && !takes(key)) return [];
     const child = applicableTo(at, key);
     if (child.sure.some(isHidden)) return [];
     const uses: TableUse[] = isToml ? tableUses(key, child, place) : ["last"];

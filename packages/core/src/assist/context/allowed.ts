@@ -4,6 +4,7 @@ import {
   childSchemas,
   declaredSchemas,
   expand,
+  isConditional,
   possible,
   requiredKeys,
   UNION_KEYWORDS,
@@ -14,7 +15,7 @@ import { forbidsEverything } from "./alternatives.ts";
 import { type Applicable, UNKNOWN } from "./narrow.ts";
 
 /** A flaw in the schema is shown by the diagnostics, and is no reason to withhold a suggestion. */
-function unlessBroken(test: () => boolean): boolean {
+export function unlessBroken(test: () => boolean): boolean {
   try {
     return test();
   } catch (error) {
@@ -29,17 +30,6 @@ export function isAllowed(at: Applicable, value: Value): boolean {
   return unlessBroken(() => at.alternatives().some((nodes) => nodes.every((node) => run.accepts(node, value))));
 }
 
-/** Whether giving `key` this value brings the object under a `not`. May throw `Pending`. */
-export function isExcludedByParent(parent: Applicable, object: JsonObject, key: string, value: Value): boolean {
-  const exclusions = parent.sure.flatMap((node) => node.child("not") ?? []);
-  if (exclusions.length === 0) return false;
-  const run = new Evaluation();
-  const others = Object.fromEntries(Object.entries(object).filter(([each]) => each !== key));
-  const isNew = (node: SchemaNode): boolean =>
-    run.accepts(node, { ...others, [key]: value }) && !run.accepts(node, others);
-  return !unlessBroken(() => !exclusions.some(isNew));
-}
-
 /** The keys that `dependentRequired` asks for beside those of `present`. */
 export function dependentKeys(node: SchemaNode, present: (key: string) => boolean): string[] {
   return ["dependentRequired", "dependencies"]
@@ -47,18 +37,25 @@ export function dependentKeys(node: SchemaNode, present: (key: string) => boolea
     .flatMap(([trigger, keys]) => (present(trigger) && Array.isArray(keys) ? keys.map(String) : []));
 }
 
-/** An object before and after some keys are added to it, with values that are not typed yet. */
+/** One value of each type, to learn whether a subschema cares what a value is. */
+export const SAMPLES: readonly Value[] = ["a", 1, true, null, [], {}];
+
+/** An object before and after some members are added to it. Their values may be `UNKNOWN`. */
 class Addition {
   readonly #run = new Evaluation();
+  readonly #added: readonly string[];
   readonly #after: JsonObject;
   readonly #entered = new Set<SchemaNode>();
 
   constructor(
     private readonly at: Applicable,
     private readonly before: JsonObject,
-    private readonly added: readonly string[],
+    members: JsonObject,
+    /** Whether a part that the members bring into force may object to the other keys. */
+    private readonly mindsOthers: boolean,
   ) {
-    this.#after = { ...before, ...Object.fromEntries(added.map((key) => [key, UNKNOWN])) };
+    this.#added = Object.keys(members);
+    this.#after = { ...before, ...members };
   }
 
   /** Whether a subschema objects to the new keys. One that they bring into force (`isNew`) may object to any key. */
@@ -76,7 +73,19 @@ class Addition {
   /** `maybe` when it depends on the values that are still to be typed. */
   #verdict(node: SchemaNode, value: JsonObject): "yes" | "no" | "maybe" {
     const { guesses } = this.#run;
-    return !this.#run.accepts(node, value) ? "no" : this.#run.guesses > guesses ? "maybe" : "yes";
+    const passes = this.#run.accepts(node, value);
+    if (this.#run.guesses === guesses || value === this.before) return passes ? "yes" : "no";
+    const unknown = this.#added.filter((key) => value[key] === UNKNOWN);
+    const parts = expand([node], certain);
+    const children = unknown.flatMap((key) => parts.flatMap((part) => childSchemas([part], key)));
+    if (children.some(forbidsEverything) && !parts.some((part) => part.get("unevaluatedProperties") !== undefined))
+      return "no";
+    const filled = (sample: Value): JsonObject => ({
+      ...value,
+      ...Object.fromEntries(unknown.map((key) => [key, sample])),
+    });
+    const agrees = SAMPLES.every((sample) => this.#run.accepts(node, filled(sample)) === passes);
+    return !agrees ? "maybe" : passes ? "yes" : "no";
   }
 
   #breaksOwnKeywords(node: SchemaNode, isNew: boolean): boolean {
@@ -87,7 +96,7 @@ class Addition {
     if (excluded && this.#verdict(excluded, this.#after) === "yes")
       if (isNew || this.#verdict(excluded, this.before) === "no") return true;
     const names = node.child("propertyNames");
-    return (isNew ? Object.keys(this.#after) : this.added).some((key) => {
+    return (isNew ? Object.keys(this.#after) : this.#added).some((key) => {
       if (names && !this.#run.accepts(names, key)) return true;
       const isUnevaluated = node.get("additionalProperties") === undefined && declaredSchemas(node, key).length === 0;
       if (isUnevaluated && node.get("unevaluatedProperties") === undefined) return false;
@@ -112,20 +121,20 @@ class Addition {
     return UNION_KEYWORDS.some((keyword) => {
       const branches = node.children(keyword);
       if (branches.length === 0) return false;
-      if (keyword === "oneOf" && this.#fitsSecondBranch(branches)) return true;
+      if (keyword === "oneOf" && this.#fitsSecondBranch(branches, isNew)) return true;
       const meant = isNew ? [] : branches.filter((branch) => this.at.likely.includes(branch));
       return (meant.length > 0 ? meant : branches).every((branch) => this.isRefusedBy(branch, isNew));
     });
   }
 
   /** One branch holds whatever the new values are, and the new keys complete another. */
-  #fitsSecondBranch(branches: readonly SchemaNode[]): boolean {
+  #fitsSecondBranch(branches: readonly SchemaNode[], isNew: boolean): boolean {
     const verdicts = branches.map((branch) => this.#verdict(branch, this.#after));
     return branches.some(
       (branch, index) =>
         verdicts[index] !== "no" &&
         verdicts.some((verdict, other) => other !== index && verdict === "yes") &&
-        this.#verdict(branch, this.before) === "no",
+        (this.#verdict(branch, this.before) === "no" || (isNew && verdicts[index] === "yes")),
     );
   }
 
@@ -133,7 +142,7 @@ class Addition {
     for (const keyword of ["dependentSchemas", "dependencies"]) {
       for (const [trigger, held] of Object.entries(node.members(keyword))) {
         const part = Object.hasOwn(this.#after, trigger) && !Array.isArray(held) && node.child(keyword, trigger);
-        if (part && this.isRefusedBy(part, isNew || this.added.includes(trigger))) return true;
+        if (part && this.isRefusedBy(part, this.mindsOthers && (isNew || this.#added.includes(trigger)))) return true;
       }
     }
     const condition = node.child("if");
@@ -143,7 +152,7 @@ class Addition {
       const outcome = node.child(keyword);
       if (!outcome) return false;
       const wasInForce = this.#run.accepts(condition, this.before) === (keyword === "then");
-      return this.isRefusedBy(outcome, isNew || !wasInForce);
+      return this.isRefusedBy(outcome, this.mindsOthers && (isNew || !wasInForce));
     };
     return (verdict === "no" || refuses("then")) && (verdict === "yes" || refuses("else"));
   }
@@ -167,10 +176,20 @@ function withCompanions({ sure }: Applicable, object: JsonObject, keys: readonly
   return [...all];
 }
 
-/** Whether the object at a place can take these keys, given the right values and any further keys. May throw `Pending`. */
-export function mayAddKeys(at: Applicable, object: JsonObject, keys: readonly string[]): boolean {
+function mayAdd(at: Applicable, object: JsonObject, members: JsonObject, mindsOthers = true): boolean {
   return unlessBroken(() => {
-    const addition = new Addition(at, object, withCompanions(at, object, keys));
+    const companions = withCompanions(at, object, Object.keys(members)).map((key) => [key, UNKNOWN]);
+    const addition = new Addition(at, object, { ...Object.fromEntries(companions), ...members }, mindsOthers);
     return at.alternatives().some((nodes) => !nodes.some((node) => addition.isRefusedBy(node)));
   });
+}
+
+/** Whether the object at a place can take these keys, given the right values and any further keys. May throw `Pending`. */
+export const mayAddKeys = (at: Applicable, object: JsonObject, keys: readonly string[]): boolean =>
+  mayAdd(at, object, Object.fromEntries(keys.map((key) => [key, UNKNOWN])));
+
+/** Whether a member's value would bring its object under a `not`, or under a second branch of a `oneOf`. May throw `Pending`. */
+export function isExcludedByParent(parent: Applicable, others: JsonObject, key: string, value: Value): boolean {
+  if (!parent.likely.some((node) => isConditional(node) || node.get("not") !== undefined)) return false;
+  return !mayAdd(parent, others, { [key]: value }, false) && mayAddKeys(parent, others, [key]);
 }
