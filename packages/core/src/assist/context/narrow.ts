@@ -1,16 +1,9 @@
 import { isObject, JobError, Opaque, own, type Path, type Value } from "@schemafit/syntax";
-import {
-  type Chooser,
-  childSchemas,
-  declaredSchemas,
-  expand,
-  matching,
-  possible,
-  UNION_KEYWORDS,
-} from "../../evaluate/applicable.ts";
+import { type Chooser, childSchemas, declaredSchemas, expand, matching, possible } from "../../evaluate/applicable.ts";
 import { Judge } from "../../explain/diagnose/judge.ts";
 import { isWrongTypeHere, type Mistake } from "../../explain/mistake.ts";
 import type { RankedBranch } from "../../explain/rank/branch-rank.ts";
+import { keywordsWith, UNION_KEYWORDS } from "../../model/keywords.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import { type Alternatives, alternativesBelow } from "./alternatives.ts";
 
@@ -67,6 +60,8 @@ function branchesMeant(union: SchemaNode, keyword: string, value: Value, ahead: 
   return open.filter((each) => known.includes(each) || each.mistakes.length === 0).map(({ schema }) => schema);
 }
 
+const CONDITIONAL_KEYWORDS = keywordsWith("inPlace", "conditional");
+
 function partsFor(node: SchemaNode, value: Value, ahead: Path, judge: Judge): Parts {
   const parts: Parts = { likely: [], sure: [], choices: [] };
   const add = (alternatives: readonly SchemaNode[], isDecided: boolean): void => {
@@ -87,7 +82,7 @@ function partsFor(node: SchemaNode, value: Value, ahead: Path, judge: Judge): Pa
   const outcomes = isOpen ? ["then", "else"].flatMap((keyword) => node.child(keyword) ?? []) : [];
   add(outcomes, false);
   if (outcomes.length === 2) parts.choices.push(outcomes);
-  if (condition || node.get("dependentSchemas") || node.get("dependencies")) {
+  if (CONDITIONAL_KEYWORDS.some((keyword) => node.get(keyword) !== undefined)) {
     const inForce = matching(value, run)(node).filter((part) => !branches.has(part) && !outcomes.includes(part));
     add(inForce, true);
     parts.choices.push(...inForce.map((part) => [part]));

@@ -1,6 +1,7 @@
 import { LineIndex, type Place, parsePointer, toPointer } from "@schemafit/syntax";
 import { childSchemas } from "../../evaluate/applicable.ts";
-import { REFERENCE_KEYWORDS, type ReferenceKeyword, type SchemaNode } from "../../schema/node.ts";
+import { REFERENCE_KEYWORDS, type ReferenceKeyword } from "../../model/keywords.ts";
+import type { SchemaNode } from "../../schema/node.ts";
 import { settled } from "../../schema/pending.ts";
 import { anchorAt } from "../context/anchors.ts";
 import { applicableAt } from "../context/narrow.ts";
