@@ -1,5 +1,5 @@
 import { isObject, type JsonObject, type Value } from "@schemafit/syntax";
-import { expand, isConditional, listedValues, possible } from "../../evaluate/applicable.ts";
+import { expand, isConditional, listedValues, possible, requiredKeys } from "../../evaluate/applicable.ts";
 import { Judge } from "../../explain/diagnose/judge.ts";
 import type { Mistake } from "../../explain/mistake.ts";
 import { isAllowed, isExcludedByParent, mayAddKeys, SAMPLES, unlessBroken } from "./allowed.ts";
@@ -43,7 +43,11 @@ export function keyTest(at: Applicable, object: JsonObject): (key: string) => bo
     );
     const listed = [...new Set(mentioned.flatMap((node) => listedValues(node) ?? []))].slice(0, MOST_LISTED);
     const trials = [...listed, ...SAMPLES].map((value) => ({ value, whole: { ...object, [key]: value } }));
-    if (trials.some(({ whole }) => isAllowed(at, whole))) return true;
+    // A value that only gets by because it spoils the branch which asks for the key is not one that anybody means.
+    const wanted = parts.flatMap((node) => (requiredKeys(node).includes(key) && node.property(key)) || []);
+    const isMeant = (value: Value): boolean =>
+      wanted.length === 0 || unlessBroken(() => wanted.some((node) => judge.run.accepts(node, value)));
+    if (trials.some(({ value, whole }) => isAllowed(at, whole) && isMeant(value))) return true;
     if (!mayAddKeys(at, object, [key])) return false;
     const child = applicableTo(at, key);
     const fitting = trials.filter(({ value }) => isAllowed(child, value));

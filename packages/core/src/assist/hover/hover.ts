@@ -34,7 +34,9 @@ function about(schema: Schema, root: Value, path: Path): About | undefined {
   const current = all.values.find(({ value }) => equal(value, written));
   const describing = chosen.sure.filter(descriptionOf);
   const isNew = (prose: Prose | undefined): boolean => prose?.text !== current?.description?.text;
-  const description = own.description && isNew(own.description) ? own.description : all.description;
+  const isOfAValue = all.values.some(({ description }) => description?.text === all.description?.text);
+  const description =
+    own.description && isNew(own.description) ? own.description : isOfAValue ? undefined : all.description;
   const branches = describing.filter((node) => !any.sure.includes(node)).map(descriptionOf);
   const facts: Facts = {
     ...own,
