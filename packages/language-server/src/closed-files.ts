@@ -122,7 +122,7 @@ export class ClosedFiles {
   async #checkAll(token?: CancellationToken): Promise<Map<string, Report>> {
     this.documents.lookAtDisk();
     const reports = new Map<string, Report>();
-    for (const path of await workspaceFiles(this.documents)) {
+    for (const path of await workspaceFiles(this.documents, { withFixtures: false })) {
       if (token?.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, "cancelled");
       const uri = pathToFileURL(path).href;
       if (!this.documents.isOpen(path)) reports.set(uri, await this.#check(uri, path));

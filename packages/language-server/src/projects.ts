@@ -3,6 +3,7 @@ import { isRemote } from "@schemafit/core/schema";
 import { JobError } from "@schemafit/syntax";
 import {
   addressOf,
+  baselineFilter,
   LOCK_NAME,
   openProject,
   type Project,
@@ -17,10 +18,14 @@ import type { SchemaSetting } from "./protocol.ts";
 import type { EditorSettings } from "./settings.ts";
 import { unlessDownloading } from "./timeout.ts";
 
+type BaselineFilter = ReturnType<typeof baselineFilter>;
+
 export interface OpenProject {
   readonly project: Project;
   readonly editorSchemas: EditorSchemas;
   readonly showsLens: boolean;
+  /** Leaves out the problems that the config's baseline accepts. */
+  readonly baseline?: BaselineFilter;
   /** Why the config cannot be used; the project then stands in for it, offline. */
   readonly failure?: JobError;
   /** The project only stands in while the real one waits for a catalog; this settles once it has been replaced. */
@@ -41,6 +46,17 @@ export interface ProjectsHost {
   notice(message: string): void;
   /** A project is out of date, and its documents need a new one. */
   dropped(key: string): void;
+}
+
+/** Without a usable baseline every problem is shown, which is better than showing none. */
+function readBaseline(path: string, notice: ProjectsHost["notice"]): BaselineFilter | undefined {
+  try {
+    return baselineFilter(path);
+  } catch (error) {
+    if (!(error instanceof JobError)) throw error;
+    notice(error.message);
+    return undefined;
+  }
 }
 
 /** The open projects. A project never changes: when a file that it has read does, it is dropped. */
@@ -123,7 +139,14 @@ export class Projects {
     const withSchemas = async (given: ProjectSettings, entries: readonly SchemaSetting[]): Promise<OpenProject> => {
       const project = await openProject(given, hooks);
       noteRead(join(project.lockFolder, LOCK_NAME));
-      return { project, showsLens: codeLens, editorSchemas: await editorSchemas(entries, folder, project) };
+      const baseline = project.config.baseline && resolve(project.root, project.config.baseline);
+      if (baseline) noteRead(baseline);
+      return {
+        project,
+        showsLens: codeLens,
+        baseline: baseline ? readBaseline(baseline, notice) : undefined,
+        editorSchemas: await editorSchemas(entries, folder, project),
+      };
     };
     const standIn = (): Promise<OpenProject> =>
       withSchemas({ ...settings, config: undefined, noConfig: true, noCatalog: true, offline: true }, []);

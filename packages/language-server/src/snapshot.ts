@@ -93,7 +93,8 @@ export async function takeSnapshot(
     parsed.frontMatter !== undefined && sources.every((each) => !namedSchemas(each.source, parsed)[0]);
   const quiet = (check: () => Promise<FileResult>) => async (): Promise<FileResult> => {
     if (isPlainPage) return unchecked("nothing names a schema for this page's front matter");
-    return isNew ? withoutSyntaxErrors(await check()) : check();
+    const found = isNew ? withoutSyntaxErrors(await check()) : await check();
+    return opened.baseline ? { ...found, diagnostics: opened.baseline(home.path, found.diagnostics) } : found;
   };
   const catalog = async () => (await unlessDownloading(project.catalogEntries().catch(() => []))) ?? [];
   const subject = { source, parsed, schemas: project.checker.schemas };

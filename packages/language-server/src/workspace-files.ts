@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { JobError } from "@schemafit/syntax";
-import { CONFIG_NAME, pathOf } from "@schemafit/workspace";
+import { CONFIG_NAME, pathOf, unclaimedFixtures } from "@schemafit/workspace";
 import { findFiles, readTextFile } from "@schemafit/workspace/files";
 import type { Documents } from "./documents.ts";
 
@@ -9,14 +9,15 @@ import type { Documents } from "./documents.ts";
 const MOST_BYTES = 16 * 2 ** 20;
 
 /** The paths of the files that `schemafit check` finds in the workspace's folders. */
-export async function workspaceFiles(documents: Documents): Promise<string[]> {
+export async function workspaceFiles(documents: Documents, { withFixtures = true } = {}): Promise<string[]> {
   const paths = new Set<string>();
   for (const cwd of documents.folderUris.flatMap((uri) => pathOf(uri) ?? [])) {
     const { project } = await documents.projectOf(pathToFileURL(join(cwd, CONFIG_NAME)).href);
     const { projectRoot: root, isIgnored, isListed, namedByCatalogs } = project;
+    const isFixture = unclaimedFixtures(project);
     const thorough = { namedByCatalogs, onGitFailure: () => {} };
     for (const { path, failure } of await findFiles(["."], { cwd, root, isIgnored, isListed, thorough }))
-      if (!failure) paths.add(path);
+      if (!failure && (withFixtures || !isFixture(path))) paths.add(path);
   }
   return [...paths];
 }
