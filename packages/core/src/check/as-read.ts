@@ -1,4 +1,4 @@
-import { asYaml11, type Document, declaredYamlVersion, type Finding, type Parsed } from "@schemafit/syntax";
+import { asYaml11, type Document, declaredYamlVersion, type Finding, type Parsed, valueAt } from "@schemafit/syntax";
 import type { Kind, Subject, Validate } from "../kinds/kind.ts";
 import { KINDS } from "../kinds/kinds.ts";
 import type { SchemaLoader } from "../load/loader.ts";
@@ -42,13 +42,20 @@ async function schemaFindings(
   schema: Schema,
   validate: Validate,
 ): Promise<readonly Finding[]> {
-  const plain = await validate(subject.document, schema);
-  if (plain.length === 0) return plain;
+  const plain = kind?.scalarsAreText ? undefined : await validate(subject.document, schema);
+  if (plain?.length === 0) return plain;
   const reader = await kind?.reader?.();
   const filled = await withoutPlaceholders(subject, kind);
   const reread = (await reader?.reread?.({ ...subject, document: filled }, schema)) ?? filled;
-  const findings = reread === subject.document ? plain : await validate(reread, schema);
+  const findings = plain && reread === subject.document ? plain : await validate(reread, schema);
   return (findings.length > 0 && (await reader?.review?.(findings, subject, reread))) || findings;
+}
+
+/** "must be a string, but is the boolean false" is a riddle beside a `no`. */
+function withVersionHint(finding: Finding, written: Document, read: Document): Finding {
+  const [before, after] = [written, read].map(({ value }) => valueAt(value, finding.path ?? []));
+  if (finding.rule !== "schema/type" || typeof before !== "string" || typeof after !== "boolean") return finding;
+  return { ...finding, message: `${finding.message}, as YAML 1.1 reads ${before}` };
 }
 
 /** What the schema, and the tool that owns the file, have against a document as that tool reads it. */
@@ -63,7 +70,8 @@ export async function checkAsRead(
   const isOld = yamlVersionOf(source, parsed, written, choice) === "1.1";
   const document = isOld ? asYaml11(written, parsed.text, kind?.yaml11) : written;
   const subject = subjectOf(source, parsed, document, loader);
-  const findings = schema ? await schemaFindings(subject, kind, schema, validate) : [];
+  const found = schema ? await schemaFindings(subject, kind, schema, validate) : [];
+  const findings = document === written ? found : found.map((each) => withVersionHint(each, written, document));
   if (!kind?.reader || choice.by === "assignment") return findings;
   const taken = new Set(findings.map(({ range }) => range.start));
   const own = (await (await kind.reader()).inspect?.(subject, validate)) ?? [];

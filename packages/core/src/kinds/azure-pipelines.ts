@@ -24,6 +24,7 @@ export const azurePipelines: Kind = {
   },
   schemaAddress: /azure-pipelines[^/]*(?:\/.*service-schema)?\.json$|\/_apis\/distributedtask\/yamlschema/,
   usualPath: () => "azure-pipelines.yml",
+  scalarsAreText: true,
   placeholder: /\$\{\{|\$\(|\$\[/,
   reader: async () => (await import("./azure/reader.ts")).reader,
 };

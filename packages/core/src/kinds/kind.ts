@@ -50,6 +50,8 @@ export interface Kind {
   schema?(subject: Subject): Promise<KindSchema | undefined>;
   /** Set when the tool reads YAML 1.1. */
   readonly yaml11?: Yaml11Reader;
+  /** The tool reads every scalar as text, so that hardly a document is valid before it is reread. */
+  readonly scalarsAreText?: boolean;
   /** Matches the texts that the tool, or one that runs before it, fills in. */
   readonly placeholder?: RegExp;
   reader?(): Promise<Reader>;

@@ -70,7 +70,7 @@ export const reader: Reader = {
           rule: "data/invalid-example",
           severity: "warning",
           range,
-          message: `this example does not fit its schema: ${message}`,
+          message: `this example does not fit its schema: ${message.replace(/^the document\b/, "it")}`,
           path: [...path, ...inner],
           schemaLocation,
         });

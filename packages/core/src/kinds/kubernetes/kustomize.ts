@@ -31,7 +31,7 @@ async function readRoles(kustomizations: readonly NeighbourFile[]): Promise<Role
 
 const NAMED_AS_PATCH = /\/patches\/|[/._-]patch(?:es)?(?:[._-][^/]*)?$/i;
 /** Directives of a strategic merge patch, and the annotations of ytt. */
-const MARKED_AS_PARTIAL = /^[ \t-]*\$(?:patch|retainKeys|setElementOrder)\b|(?:^|\s)#@(?: |overlay)/m;
+const MARKED_AS_PARTIAL = /[\s{"]\$(?:(?:patch|retainKeys)"?:|setElementOrder\/)|(?:^|\s)#@(?: |overlay)/m;
 
 /** `patch`: only a part of a resource. `base`: Kustomize adds to it. */
 export async function kustomizeRole(subject: Subject): Promise<"patch" | "base" | undefined> {
