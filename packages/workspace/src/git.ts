@@ -16,6 +16,9 @@ interface GitOptions {
   readonly limit?: { readonly bytes: number; readonly message: string };
 }
 
+/** A checkout can hold a folder that Git takes for a bare repository, with settings that name a program to run. */
+const NO_FOREIGN_SETTINGS = ["-c", "safe.bareRepository=explicit", "-c", "core.fsmonitor="];
+
 /** Windows looks for a program in the working directory first, where a checkout could have put a `git.exe`. */
 export function gitProgram(platform = process.platform, searchPath = process.env.PATH ?? "", exists = isFile): string {
   if (platform !== "win32") return "git";
@@ -30,7 +33,7 @@ export function gitProgram(platform = process.platform, searchPath = process.env
 
 /** Throws a `JobError` only when Git cannot be run, or its output passes the limit. */
 export function askGit(cwd: string, words: readonly string[], { input, limit }: GitOptions = {}): Answer {
-  const { status, stdout, stderr, error } = spawnSync(gitProgram(), words, {
+  const { status, stdout, stderr, error } = spawnSync(gitProgram(), [...NO_FOREIGN_SETTINGS, ...words], {
     cwd,
     input,
     maxBuffer: limit?.bytes ?? 2 ** 30,
