@@ -31,12 +31,13 @@ function regionOf({ line, column, endLine, endColumn }: Span): object {
 }
 
 function ruleOf(id: string): object {
-  const { summary = id, why = summary, severity = "error" } = ruleDoc(id) ?? {};
+  const doc = ruleDoc(id);
+  const { summary = id, why = summary, severity = "error" } = doc ?? {};
   return {
     id,
     shortDescription: plain(summary),
     fullDescription: plain(why.slice(0, MAX_DESCRIPTION)),
-    help: plain(`${why} For examples, run: schemafit explain ${id}`),
+    help: plain(doc ? `${why} For examples, run: schemafit explain ${id}` : why),
     defaultConfiguration: severity === "off" ? { enabled: false } : { level: LEVELS[severity] },
     properties: { tags: id.split("/", 1) },
   };
