@@ -51,6 +51,7 @@ export function refuseConflicts(paths: readonly string[], flags: CheckFlags): vo
     [isUpdating && flags.diff, "--diff changes no file, so it cannot go with --update-baseline"],
     [isUpdating && flags.watch, "--watch cannot go with --update-baseline: it would accept each new problem"],
     [flags["as-schema"] && flags.schema, "--as-schema checks against the meta-schema, so it cannot go with --schema"],
+    [flags.refresh && flags.offline, "--refresh asks the servers, so it cannot go with --offline"],
     [flags.watch && readsStdin(paths, flags), "--watch cannot watch standard input"],
   ];
   const [, message] = conflicts.find(([applies]) => applies) ?? [];
