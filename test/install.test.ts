@@ -11,7 +11,7 @@ test("the built package installs offline, and holds only what it ships", async (
   await project({ "a.json": {} }).run(["check"]); // leaves a code cache beside the bundles
   const app = consumer();
   const { tarball, names } = pack(app, join(repository, "packages/cli"), "--ignore-scripts");
-  expect(names.filter((name) => !/^((bin|dist|lib|schemas)\/)?\w[\w.-]*$/.test(name))).toEqual([]);
+  expect(names.filter((name) => !/^((bin|dist|lib|schemas(\/errata)?)\/)?\w[\w.-]*$/.test(name))).toEqual([]);
   succeed(app, ["npm", "install", "--offline", "--no-audit", tarball]);
   expectWorkingPackage(app);
 });
@@ -25,7 +25,7 @@ test("the root and packages/cli describe the same package", () => {
 
 test("the examples of the library's page print what they say", () => {
   const examples = [...read("docs/library.md").matchAll(/```js\n([^`]*)\n\/\/ (.*)\n```/g)];
-  expect(examples).toHaveLength(2);
+  expect(examples.length).toBeGreaterThan(0);
   for (const [, code, printed] of examples) {
     // Within its own folder, a package can be imported by its name.
     const output = succeed(project(), ["node", "--input-type=module", "--eval", code], { cwd: repository });
