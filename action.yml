@@ -20,6 +20,9 @@ inputs:
   fail-on-unavailable:
     description: Fail when a catalog or a schema cannot be downloaded, so that no file passes unchecked.
     default: "true"
+  untrusted:
+    description: Let no config, schema or link in the checkout reach outside it. For a stranger's branch in a job with secrets.
+    default: "false"
   args:
     description: More flags for `schemafit check`, separated by white space. Quotes have no meaning.
   working-directory:

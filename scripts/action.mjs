@@ -27,6 +27,7 @@ function check() {
     ...["schema", "config", "changed-since", "shard"].filter(input).map((name) => `--${name}=${input(name)}`),
     ...(input("sarif-file") ? ["--format=sarif", `--output=${input("sarif-file")}`] : []),
     ...(input("fail-on-unavailable").toLowerCase() === "false" ? [] : ["--fail-on-unavailable"]),
+    ...(["", "false"].includes(input("untrusted").toLowerCase()) ? [] : ["--untrusted"]),
     ...parts("args", /\s/),
     "--",
     ...parts("paths", "\n"),

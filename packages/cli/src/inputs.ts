@@ -57,6 +57,7 @@ export async function findInputs(
     throw new JobError("--stdin-filename names standard input, but - is not among the paths");
   }
   if (given.includes("")) throw new JobError("one of the paths is empty");
+  for (const path of given) project?.pathGuard?.checkArgument(path);
   const maxSize = flags["max-file-size"] === undefined ? undefined : parseSize(flags["max-file-size"]);
   const inputs: Input[] = await findFiles(
     given.filter((path) => path !== "-"),

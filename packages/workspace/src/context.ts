@@ -5,6 +5,7 @@ import { CONFIG_NAME } from "./names.ts";
 import { relativePath } from "./paths.ts";
 import { findLockFolder, findProjectRoot } from "./project-root.ts";
 import type { ProjectHooks, ProjectSettings } from "./project-types.ts";
+import { refuseLinkOut, refuseOutsidePaths } from "./untrusted.ts";
 
 /** All that the parts of a project share. */
 export interface Context {
@@ -34,8 +35,9 @@ export async function openContext(settings: ProjectSettings, hooks: ProjectHooks
   // A config that comes through a pipe has no folder of its own.
   const configFolder = configPath && !/^\/(dev|proc)\/(?!shm\/)/.test(configPath) ? dirname(configPath) : undefined;
   const projectRoot = findProjectRoot(settings.workspaceFolder ?? cwd);
+  if (settings.untrusted && configPath) refuseLinkOut(configPath, projectRoot, cwd);
   const told = new Set<string>();
-  return {
+  const context: Context = {
     settings,
     configPath,
     root: configFolder ?? cwd,
@@ -50,4 +52,6 @@ export async function openContext(settings: ProjectSettings, hooks: ProjectHooks
       told.add(topic);
     },
   };
+  refuseOutsidePaths(context);
+  return context;
 }

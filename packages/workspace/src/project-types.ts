@@ -21,6 +21,8 @@ export interface ProjectSettings extends CheckOptions {
   readonly offline?: boolean;
   /** Ask the servers whether each cached download is still current. */
   readonly refresh?: boolean;
+  /** The project may be a stranger's: its config, schemas and links reach nothing outside it. */
+  readonly untrusted?: boolean;
   readonly cacheDir?: string;
   /** More addresses that the user gave, such as a command's arguments: their servers need not be public. */
   readonly addresses?: readonly string[];
@@ -33,6 +35,14 @@ export interface ProjectHooks {
   notice?(message: string, topic: string): void;
   /** The unsaved text of a schema or config that is open in an editor. */
   overlay?(uri: string): string | undefined;
+}
+
+/** Both throw a `JobError` for a path or glob through which the project's content would reach outside it. */
+export interface PathGuard {
+  /** For what the user typed, which may lie outside, but not by way of a link in the project. */
+  checkArgument(written: string): void;
+  /** For what a file in `folder` wrote. */
+  checkReference(written: string, folder: string): void;
 }
 
 /** A config and the settings over it, ready to check files. Made by `openProject`. */
@@ -49,6 +59,8 @@ export interface Project {
   readonly config: Config;
   readonly host: Host;
   readonly checker: Checker;
+  /** Only with `untrusted`. */
+  readonly pathGuard?: PathGuard;
   /** Whether the config's `ignore` covers this absolute path. */
   isIgnored(path: string): boolean;
   /** Whether an entry of the config's `schemas` names this absolute path, or it is a page that names a schema. */

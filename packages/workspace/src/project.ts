@@ -17,6 +17,7 @@ import { relativePath } from "./paths.ts";
 import type { ProjectParts } from "./project-parts.ts";
 import type { ProjectHooks, ProjectSettings } from "./project-types.ts";
 import { createHost } from "./schemas/host.ts";
+import { createPathGuard } from "./untrusted.ts";
 
 function checkOptions({ settings, config, root }: Context): CheckOptions {
   const addresses = (paths: readonly string[] = [], base: string): string[] =>
@@ -112,6 +113,7 @@ export async function openProject(settings: ProjectSettings, hooks: ProjectHooks
         isUninstalled,
       };
     },
+    pathGuard: settings.untrusted ? createPathGuard(context) : undefined,
     resolveSchema: resolve,
     catalogEntries: async () => (await catalogs()).entries(),
     localPathOf: async (uri) => (await import("./schemas/local-copy.ts")).localPathOf(uri, context, host),

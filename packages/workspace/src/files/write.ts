@@ -1,9 +1,10 @@
 import * as fs from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { dirname } from "node:path";
 import { encode, JobError } from "@schemafit/syntax";
 import { newDraftIn } from "./drafts.ts";
 import { codeOf, reasonOf } from "./failure.ts";
 import { zlib } from "./gzip.ts";
+import { targetOf } from "./links.ts";
 import { readTextFile, type TextFile } from "./read.ts";
 import { renameWithRetries } from "./rename.ts";
 
@@ -16,16 +17,6 @@ export interface WriteOptions {
 
 const unwritable = (name: string, reason: string, help?: string): JobError =>
   new JobError(`cannot write ${name}: ${reason}`, { rule: "load/unwritable", help });
-
-/** Where the symbolic links lead, also when nothing is there yet. */
-export function targetOf(path: string): string {
-  // Unlike `existsSync`, this throws for links that form a loop.
-  if (fs.statSync(path, { throwIfNoEntry: false })) return fs.realpathSync.native(path);
-  if (!fs.lstatSync(path, { throwIfNoEntry: false })) {
-    return dirname(path) === path ? path : join(targetOf(dirname(path)), basename(path));
-  }
-  return targetOf(resolve(fs.realpathSync.native(dirname(path)), fs.readlinkSync(path)));
-}
 
 function copyPermissions(descriptor: number, { uid, gid, mode }: fs.Stats): void {
   try {

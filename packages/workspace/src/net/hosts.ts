@@ -1,5 +1,6 @@
 import { isRemote } from "@schemafit/core/schema";
 import type { Context } from "../context.ts";
+import { trustedConfig } from "../untrusted.ts";
 import { FetchError } from "./fetch-error.ts";
 
 /** What the user's flags and config say about servers. A server is a host's name with its port. */
@@ -17,12 +18,17 @@ function expanded(template: string, host: string): string {
   });
 }
 
-export function createHosts({ settings, config }: Context): Hosts {
+export function createHosts(context: Context): Hosts {
+  const { settings } = context;
+  const config = trustedConfig(context);
+  if (context.config.hosts && !config.hosts)
+    context.notice('with --untrusted, "hosts" in the project\'s config is ignored');
   const written = [
     settings.schema,
     ...(settings.addresses ?? []),
     ...(settings.catalogs ?? []),
     ...(config.catalogs ?? []),
+    ...(config.kubernetes?.crds ?? []),
     ...Object.keys(config.mirrors ?? {}),
     ...(config.schemas ?? []).map(({ schema }) => schema),
   ];

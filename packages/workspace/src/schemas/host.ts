@@ -1,4 +1,3 @@
-import { realpathSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Host, SchemaText, Trust } from "@schemafit/core";
@@ -7,12 +6,14 @@ import { JobError } from "@schemafit/syntax";
 import { pathOf, withoutFragment, withoutSecrets } from "../address.ts";
 import { readOwnSchema } from "../config/own-schemas.ts";
 import type { Context } from "../context.ts";
+import { leadsOut } from "../files/links.ts";
 import { isFile, readLocalText } from "../files/local-text.ts";
 import { LOCK_NAME } from "../names.ts";
 import type { Remote } from "../net/remote.ts";
 import { once } from "../once.ts";
-import { foreignShareOf, isInside, isProjectFile, relativePath } from "../paths.ts";
+import { foreignShareOf, relativePath } from "../paths.ts";
 import { hasLostKeywords } from "../schema-signs.ts";
+import { filesNamedByUser } from "../untrusted.ts";
 import { unlessBroken } from "./crawl.ts";
 import type { Lock } from "./lock.ts";
 import { type Mirrored, mirrorPaths } from "./mirrors.ts";
@@ -62,11 +63,7 @@ export function createHost(context: Context): SchemaHost {
   }
 
   /** A mirror in the checkout may have been replaced by a link to any folder. */
-  function boundsOf({ folder }: Mirrored): string {
-    const leadsOut =
-      isInside(projectRoot, folder) && !isProjectFile(realpathSync.native(projectRoot), realpathSync.native(folder));
-    return leadsOut ? projectRoot : folder;
-  }
+  const boundsOf = ({ folder }: Mirrored): string => (leadsOut(folder, projectRoot) ? projectRoot : folder);
 
   /** `vendor --update` must not pin an error message in place of a schema. */
   async function refuseIfEmptied(uri: string, { text }: SchemaText): Promise<void> {
@@ -94,7 +91,12 @@ export function createHost(context: Context): SchemaHost {
     });
   }
 
-  async function readSchema(uri: string, trust: Trust): Promise<SchemaText | undefined> {
+  const namedByUser = settings.untrusted ? filesNamedByUser(context) : undefined;
+  const granted = (uri: string, asked: Trust): Trust =>
+    asked === "user" && namedByUser && !namedByUser.has(pathOf(uri) ?? "") ? "document" : asked;
+
+  async function readSchema(uri: string, asked: Trust): Promise<SchemaText | undefined> {
+    const trust = granted(uri, asked);
     const path = pathOf(uri);
     if (path && trust === "remote") {
       throw new JobError(`a remote schema or catalog may not read the local file ${displayName(uri)}`);
@@ -112,7 +114,7 @@ export function createHost(context: Context): SchemaHost {
 
   async function pathsBehind(uri: string, trust: Trust): Promise<string[]> {
     const path = pathOf(uri);
-    if (path) return trust !== "user" && foreignShareOf(path, projectRoot) ? [] : [path];
+    if (path) return granted(uri, trust) !== "user" && foreignShareOf(path, projectRoot) ? [] : [path];
     const pin = isRemote(uri) ? (await unlessBroken(lock()))?.schemas[withoutSecrets(uri)] : undefined;
     const pinned = pin ? [(await import("./lock.ts")).pinPath(lockFolder, pin)] : [];
     return [...inMirrors(uri).map((each) => each.path), ...pinned];
