@@ -5,7 +5,7 @@ export type { Counted, Hidden } from "../check/bulk/unshown.ts";
 export { type Checker, createChecker } from "../check/checker.ts";
 export { acceptsEverything } from "../check/choose/accepts-everything.ts";
 export { chooseSchemas, namedSchemas } from "../check/choose/choose.ts";
-export { errataOf, openChosen } from "../check/choose/chosen.ts";
+export { catalogLoader, errataOf, openChosen } from "../check/choose/chosen.ts";
 export { schemaDeclarations } from "../check/choose/declared-schema.ts";
 export { withWayOut } from "../check/choose/unusable.ts";
 export { excerpter } from "../check/excerpt.ts";
