@@ -1,4 +1,5 @@
 import { type Path, toPointer, type Value } from "@schemafit/syntax";
+import { traitsOf } from "../model/keywords.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import type { Doubt } from "./doubt.ts";
 
@@ -102,7 +103,9 @@ export type Inquiry<T = readonly Mistake[]> = Generator<Question, T, readonly Mi
 export function placeOf(mistake: Mistake): string {
   const pointer = toPointer(mistake.path);
   if (mistake.kind === "missing") return `missing ${JSON.stringify(mistake.options)} ${pointer}`;
-  const isAboutSize = mistake.kind === "value" && /(?:Items|Properties)$/.test(mistake.keyword);
+  const { appliesTo, limit, takesRest } = traitsOf(mistake.keyword) ?? {};
+  const isCounted = (limit && appliesTo !== "number" && appliesTo !== "string") || takesRest;
+  const isAboutSize = mistake.kind === "value" && (isCounted || mistake.keyword === "uniqueItems");
   return `${mistake.kind} ${isAboutSize ? mistake.keyword : ""} ${pointer}`;
 }
 

@@ -1,10 +1,12 @@
 import { sizeOf } from "../../evaluate/keywords/sizes.ts";
+import { isSizeLimit, traitsOf } from "../../model/keywords.ts";
 import { isWrongTypeHere, type Mistake, placeOf } from "../mistake.ts";
 
 /** Too few keys, when adding the missing ones is enough; too many, when removing the unwanted ones is. */
 function isSizeExplained(mistake: Mistake, all: readonly Mistake[]): boolean {
   const { kind, keyword, schema, path } = mistake;
-  if (kind !== "value" || path.length > 0 || !/^(?:min|max)Properties$/.test(keyword)) return false;
+  if (kind !== "value" || path.length > 0 || !isSizeLimit(keyword) || traitsOf(keyword)?.appliesTo !== "object")
+    return false;
   const mends = (each: Mistake): boolean =>
     keyword === "minProperties"
       ? each.kind === "missing" && each.path.length === 0

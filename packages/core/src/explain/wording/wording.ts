@@ -4,7 +4,7 @@ import { Evaluation } from "../../evaluate/evaluation.ts";
 import { containsBounds } from "../../evaluate/keywords/contains.ts";
 import { sizeOf } from "../../evaluate/keywords/sizes.ts";
 import { assertedFormat } from "../../evaluate/keywords/strings.ts";
-import { isUnevaluated } from "../../model/keywords.ts";
+import { isSizeLimit, isUnevaluated, traitsOf } from "../../model/keywords.ts";
 import { type Flaw, timeFlaw } from "../../schema/formats/time-flaws.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import type { Ambiguous, MatchCount, MissingKey, Mistake, NoBranch, UnwantedKey, WrongValue } from "../mistake.ts";
@@ -61,7 +61,7 @@ function wrongValue(mistake: WrongValue, subject: string, when: string, setting:
   const flaw = formatFlaw(mistake);
   if (flaw)
     return { message: `${subject} ${flaw.message}${when}${isSecret ? "" : `: ${literal(value)}`}`, help: flaw.help };
-  const isAboutSize = wants.every((want) => /^(?:min|max)(?:Length|Items|Properties)$/.test(want.keyword));
+  const isAboutSize = wants.every((want) => isSizeLimit(want.keyword));
   // An object is never quoted: a secret may be inside it.
   const isQuotable = !isSecret && ![value].flat().some((each) => isObject(each) || Array.isArray(each));
   const shown = isQuotable && !mistake.isWrongType ? literal(value) : describe(value, isSecret);
@@ -131,7 +131,7 @@ function unwantedKey(mistake: UnwantedKey, subject: string, when: string): Words
       message: `${key} is not allowed as a key here: keys must ${expectation(badName.wants, step)}`,
       help: descriptionOf([badName.schema]),
     };
-  if (!/^(?:additional|unevaluated)/.test(keyword)) {
+  if (!traitsOf(keyword)?.takesRest) {
     return {
       message: `${key} is not allowed ${when.trim() || "here"}`,
       help: descriptionOf([schema.property(step) ?? []].flat()) ?? "remove it",
