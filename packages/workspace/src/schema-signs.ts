@@ -30,7 +30,8 @@ function isUsedAsKeyword(key: string, value: Value | undefined): boolean {
   if (key === "type") return (list ?? [value]).every((name) => typeof name === "string" && TYPE_NAME.test(name));
   if (key === "required") return list?.every((name) => typeof name === "string") ?? false;
   if (key === "enum") return list !== undefined;
-  return /^(m(in|ax|ultiple)|exclusive|unique)/.test(key) ? typeof value !== "string" : isKeyword(key);
+  const takesNoText = traitsOf(key)?.limit !== undefined || key === "multipleOf" || key === "uniqueItems";
+  return takesNoText ? typeof value !== "string" : isKeyword(key);
 }
 
 /** `title`, `id` and the like are no sign: error pages and all sorts of data have them too. */
