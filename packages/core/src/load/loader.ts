@@ -14,6 +14,7 @@ import { resolveUri, splitFragment } from "../schema/uri.ts";
 import { GivenSchemas } from "./given-schemas.ts";
 import type { IdIndex } from "./id-index.ts";
 import { repeatedEnumWarning } from "./repeated-enum.ts";
+import { isWellFormed } from "./well-formed.ts";
 
 type Loaded = SchemaDocument | JobError;
 
@@ -103,9 +104,11 @@ export class SchemaLoader extends GivenSchemas {
     const document = metaSchema ? new SchemaDocument(file, dialectDefinedBy(metaSchema, plain)) : plain;
     // In a remote schema, a flaw that no value reaches is not the user's problem.
     if (file.trust === "remote" || Array.isArray(file.value)) return document;
+    const { dialect } = document.root;
     // No meta-schema of a draft describes an API description, or a file of its parts.
-    if (document.root.dialect.api && !openApiDialectAt(own(file.value, "$schema"))) return document;
-    const judge = metaSchema ? new Schema(this, metaSchema) : this.opened(document.root.dialect.metaSchema);
+    if (dialect.api && !openApiDialectAt(own(file.value, "$schema"))) return document;
+    if (!metaSchema && !dialect.api && isWellFormed(file.value, dialect.name)) return document;
+    const judge = metaSchema ? new Schema(this, metaSchema) : this.opened(dialect.metaSchema);
     if (await settled(() => new Evaluation().accepts(judge.root, file.value))) {
       const warning = repeatedEnumWarning(document);
       if (warning) host.notice?.(`warning: ${warning}`, `repeated enum ${uri}`);
