@@ -54,7 +54,8 @@ function prepare(node: SchemaNode, type: JsonType): Program {
 
 /** Nothing for a value that is not judged. */
 export function programFor(node: SchemaNode, value: Value): Program | undefined {
-  const index = typeIndex(value);
+  // Whatever an unjudged value turns out to be, `false` refuses it: `colour: !Ref Red` is still an unknown key.
+  const index = node.raw === false ? 0 : typeIndex(value);
   if (index < 0) return undefined;
   node.programs[index] ??= prepare(node, TYPES[index] ?? "object");
   return node.programs[index] as Program;
