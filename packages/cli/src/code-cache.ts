@@ -1,4 +1,14 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  fstatSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  readSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
 import { userCacheFolder } from "@schemafit/workspace";
@@ -9,6 +19,7 @@ declare const BUILD_ID: string;
 const FOLDER_NAME = `${BUILD_ID}-${process.versions.v8}-${process.arch}`;
 /** V8 copies code that does not start at a multiple of eight. */
 const HEADER_BYTES = 8;
+const PART_BYTES = 1 << 16;
 
 interface Cache {
   readonly code: Buffer;
@@ -35,10 +46,20 @@ function firstThatWorks<T>(attempt: (folder: string) => T): T | undefined {
 
 /** V8 aborts on damaged code. The file holds it twice, since comparing is quicker than loading a hash function. */
 function read(path: string): Cache {
-  const bytes = readFileSync(path);
-  const copy = bytes.subarray(0, bytes.length >> 1);
-  if (copy.length <= HEADER_BYTES || !copy.equals(bytes.subarray(copy.length))) throw new Error(`${path} is damaged`);
-  return { code: copy.subarray(HEADER_BYTES), statuses: copy.readUInt8() };
+  const file = openSync(path, "r");
+  try {
+    const copy = Buffer.allocUnsafe(fstatSync(file).size >> 1);
+    let isWhole = copy.length > HEADER_BYTES && readSync(file, copy) === copy.length;
+    // Fresh memory is the slow part, so the second copy passes through a small buffer.
+    const part = Buffer.allocUnsafe(PART_BYTES);
+    for (let start = 0; isWhole && start < copy.length; start += PART_BYTES) {
+      isWhole = part.subarray(0, readSync(file, part)).equals(copy.subarray(start, start + PART_BYTES));
+    }
+    if (!isWhole) throw new Error(`${path} is damaged`);
+    return { code: copy.subarray(HEADER_BYTES), statuses: copy.readUInt8() };
+  } finally {
+    closeSync(file);
+  }
 }
 
 function write(folder: string, name: string, { code, statuses }: Cache): void {

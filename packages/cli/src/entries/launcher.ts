@@ -4,7 +4,14 @@ import { isCommandName } from "../command-list.ts";
 import { WORKER_MARK } from "../worker-mark.ts";
 
 const WORKER_WARM_AFTER = 100;
-const FORMATS = { json: /\.json[c5]?$/, jsonl: /\.(jsonl|ndjson)/, yaml: /\.ya?ml$/, toml: /\.toml$/ };
+// Plain text, since a regular expression takes longer to compile than this file takes to run.
+const FORMATS = Object.entries({
+  json: [".json", ".jsonc", ".json5"],
+  jsonl: [".jsonl", ".ndjson", ".gz"],
+  yaml: [".yaml", ".yml"],
+  toml: [".toml"],
+});
+const QUESTIONS = ["--help", "-h", "--version", "-V"];
 
 const words = process.argv.slice(2);
 const [first = ""] = words;
@@ -14,8 +21,10 @@ const bundle = join(__dirname, command === "check" ? "check.cjs" : "main.cjs");
 
 /** Runs of one kind use the same functions, so each kind has a cache that holds little else. */
 function workload(): string {
-  const formats = Object.entries(FORMATS).filter(([, ending]) => words.some((word) => ending.test(word)));
-  const isQuestion = words.some((word) => /^(--help|-h|--version|-V)$/.test(word));
+  const formats = FORMATS.filter(([, endings]) =>
+    endings.some((ending) => words.some((word) => word.endsWith(ending))),
+  );
+  const isQuestion = words.some((word) => QUESTIONS.includes(word));
   return isWorker ? "worker" : isQuestion ? `${command}-help` : [command, ...formats.map(([name]) => name)].join("-");
 }
 
