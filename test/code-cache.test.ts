@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { project, repository } from "./support/cli.ts";
@@ -42,6 +42,14 @@ test.each([
   expect(healed.equals(damaged)).toBe(false);
   expect(run()).toMatchObject({ status, stdout });
   expect(readFileSync(cache).equals(healed)).toBe(true);
+});
+
+test("an installation that cannot be written keeps its code in the user's cache, unless that is in the project", () => {
+  const { run, caches } = installed();
+  writeFileSync(caches, "");
+  const [outside, inside] = [project().dir, join(caches, "../../cache")];
+  for (const folder of [outside, inside]) expect(run({ XDG_CACHE_HOME: folder }).status).toBe(1);
+  expect([outside, inside].map((folder) => existsSync(join(folder, "schemafit/code")))).toEqual([true, false]);
 });
 
 test("with SCHEMAFIT_DEBUG, the stack of a bug names source files", () => {

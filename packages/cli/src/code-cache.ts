@@ -11,7 +11,7 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
-import { userCacheFolder } from "@schemafit/workspace";
+import { isInside, repositoryOf, userCacheFolder } from "@schemafit/workspace";
 
 /** Set by the build: a hash of the bundles. V8 tells a stale cache only by the length of the source. */
 declare const BUILD_ID: string;
@@ -30,7 +30,9 @@ interface Cache {
 /** Beside the bundles; for an installation that cannot be written, in the user's cache. */
 function* cacheFolders(): Generator<string> {
   yield join(__dirname, ".code-cache", FOLDER_NAME);
-  yield join(userCacheFolder(), "code", FOLDER_NAME);
+  const folder = userCacheFolder();
+  // CI jobs often keep their caches in the checkout, where a branch could put code of its own.
+  if (!isInside(repositoryOf(process.cwd()) ?? process.cwd(), folder)) yield join(folder, "code", FOLDER_NAME);
 }
 
 function firstThatWorks<T>(attempt: (folder: string) => T): T | undefined {
