@@ -1,5 +1,4 @@
 import { lstatSync, readdirSync, rmSync } from "node:fs";
-import { hostname } from "node:os";
 import { join } from "node:path";
 import { codeOf } from "./failure.ts";
 
@@ -9,7 +8,10 @@ const ABANDONED_MS = 60 * 60_000;
 
 const swept = new Set<string>();
 
-const machine = (): string => hostname().replace(/\W/g, "").slice(0, 64);
+// Loaded on first use: most runs write nothing.
+const os = (): typeof import("node:os") => require("node:os");
+
+const machine = (): string => os().hostname().replace(/\W/g, "").slice(0, 64);
 
 function isRunning(pid: number): boolean {
   try {
