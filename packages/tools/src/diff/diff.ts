@@ -14,10 +14,10 @@ import { Solver } from "./solve/solver.ts";
 export const DIRECTIONS = ["backward", "forward", "both"] as const;
 export type Direction = (typeof DIRECTIONS)[number];
 
-export type Kind = "compatible" | "breaking" | "undecided";
+export type Verdict = "compatible" | "breaking" | "undecided";
 
 interface Judgement {
-  readonly kind: Kind;
+  readonly kind: Verdict;
   /** For `breaking`: a whole document that `rejectedBy` rejects, and the other schema accepts. */
   readonly witness?: Value;
   readonly rejectedBy?: Side;
@@ -31,10 +31,12 @@ export interface Change extends Judgement, SchemaPlace {
   readonly path: string;
   /** Which schema the place is in: the new one, unless the change is a removal. */
   readonly side: Side;
+  /** In a set of schemas, the one that the change was judged for. */
+  readonly schema?: string;
 }
 
 export interface Diff {
-  readonly verdict: Kind;
+  readonly verdict: Verdict;
   /** The breaking ones first, then the undecided; those nearest to the root first. */
   readonly changes: readonly Change[];
   /** Remote parts that could not be read, by address. Each was taken to mean the same in both schemas. */
@@ -46,13 +48,13 @@ export interface DiffOptions {
   readonly declaredKeys?: boolean;
 }
 
-const WORST_FIRST: readonly Kind[] = ["breaking", "undecided", "compatible"];
+const WORST_FIRST: readonly Verdict[] = ["breaking", "undecided", "compatible"];
 
-export const worstFirst = (a: { kind: Kind }, b: { kind: Kind }): number =>
+export const worstFirst = (a: { kind: Verdict }, b: { kind: Verdict }): number =>
   WORST_FIRST.indexOf(a.kind) - WORST_FIRST.indexOf(b.kind);
 
 function judge(inquiries: readonly Inquiry[], ask: (inquiry: Inquiry) => Outcome): Judgement {
-  let kind: Kind = "compatible";
+  let kind: Verdict = "compatible";
   for (const inquiry of inquiries) {
     const outcome = ask(inquiry);
     if (typeof outcome === "object")
@@ -92,8 +94,8 @@ function withDroppedKeys(changes: readonly Change[], inquiry: Inquiry, declared:
  * evaluator has confirmed. Rejects with a `JobError` for a broken schema.
  */
 export async function diffSchemas(
-  old: Schema,
-  current: Schema,
+  old: Pick<Schema, "root">,
+  current: Pick<Schema, "root">,
   direction: Direction = "backward",
   { declaredKeys }: DiffOptions = {},
 ): Promise<Diff> {

@@ -1,2 +1,11 @@
 // Comparing two versions of a schema.
-export { type Change, DIRECTIONS, type Diff, type Direction, diffSchemas, type Kind } from "../diff/diff.ts";
+export {
+  type Change,
+  DIRECTIONS,
+  type Diff,
+  type DiffOptions,
+  type Direction,
+  diffSchemas,
+  type Verdict,
+} from "../diff/diff.ts";
+export { diffSchemaSets, isLibrary, isSchemaDocument, type SchemaSet } from "../diff/schema-sets.ts";

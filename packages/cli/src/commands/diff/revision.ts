@@ -29,8 +29,17 @@ export function asRevision(written: string, cwd: string): InRevision | undefined
   return ref === undefined || path === undefined ? undefined : { ref, path };
 }
 
-/** A host whose files are those of a Git revision, and the schema's address for it. */
-export function openRevision({ ref, path }: InRevision, project: Project): { host: Host; address: string } {
+interface OpenRevision {
+  /** Its files are those of the revision. */
+  readonly host: Host;
+  readonly address: string;
+  /** The path is a folder. */
+  readonly isTree: boolean;
+}
+
+const MAY_HOLD_A_SCHEMA = /\.(?:json[c5]?|ya?ml|toml|(?:json)?schema)$/i;
+
+export function openRevision({ ref, path }: InRevision, project: Project): OpenRevision {
   const [base, { cwd }] = [project.host, project.settings];
   const toplevel = askGit(cwd, ["rev-parse", "--show-toplevel"])
     .output?.toString()
@@ -58,7 +67,30 @@ export function openRevision({ ref, path }: InRevision, project: Project): { hos
       : undefined;
   }
 
+  /** The files at any depth below a folder, or the file itself, named from the top. */
+  function filesAt(name: string | undefined): string[] {
+    if (name === undefined) return [];
+    const list = tree ? ["ls-tree", "-r", "--name-only", "-z", tree] : ["ls-files", "-z"];
+    const { output } = askGit(top, ["--literal-pathspecs", ...list, "--", name || "."]);
+    return (output?.toString() ?? "").split("\0").filter(Boolean);
+  }
+
+  const isIgnored = (name: string): boolean =>
+    askGit(top, ["check-ignore", "--quiet", "--", name]).output !== undefined;
+
   const host: Host = {
+    async listFiles(uri, trust, deep) {
+      const name = trust === "user" ? nameOf(uri) : undefined;
+      const files = filesAt(name);
+      if (name === undefined || (files.length === 0 && isIgnored(name))) return base.listFiles?.(uri, trust, deep);
+      const isListed = (file: string): boolean => {
+        const below = file.slice(name === "" ? 0 : name.length + 1);
+        return MAY_HOLD_A_SCHEMA.test(below) && !(deep ? /(?:^|\/)node_modules\// : /\//).test(below);
+      };
+      return files
+        .filter((file) => file === name || isListed(file))
+        .map((file) => pathToFileURL(resolve(top, file)).href);
+    },
     async readSchema(uri, trust) {
       // A mirror can make an address mean a file of this repository, which has its history like any other.
       const copy = isRemote(uri) ? await project.localPathOf(uri) : undefined;
@@ -66,7 +98,7 @@ export function openRevision({ ref, path }: InRevision, project: Project): { hos
       const content = contentOf(name);
       if (!content) {
         // No revision has what Git ignores, such as a schema in node_modules.
-        const isElsewhere = copy || name === undefined || askGit(top, ["check-ignore", "--quiet", "--", name]).output;
+        const isElsewhere = copy || name === undefined || isIgnored(name);
         return isElsewhere ? base.readSchema(uri, trust) : undefined;
       }
       const { text, problem } = decode(content);
@@ -78,10 +110,13 @@ export function openRevision({ ref, path }: InRevision, project: Project): { hos
       return name === undefined ? (base.displayName?.(uri) ?? uri) : `${ref}:${name}`;
     },
   };
+  const exists = (uri: string): boolean => contentOf(nameOf(uri)) !== undefined || filesAt(nameOf(uri)).length > 0;
   // As in Git, the path starts at the top unless it begins with a dot; one that is not there may start here.
   const [fromTop, fromHere] = [addressOf(path, top), addressOf(path, realpathSync.native(cwd))];
-  const startsHere = /^\.\.?[\\/]/.test(path) || (!contentOf(nameOf(fromTop)) && contentOf(nameOf(fromHere)));
+  const startsHere = /^\.\.?(?:[\\/]|$)/.test(path) || (!exists(fromTop) && exists(fromHere));
   const address = startsHere ? fromHere : fromTop;
-  if (!contentOf(nameOf(address))) throw new JobError(`there is no file ${path} in ${ref || "Git's index"}`);
-  return { host, address };
+  const name = nameOf(address);
+  if (contentOf(name)) return { host, address, isTree: false };
+  if (filesAt(name).some((file) => file !== name)) return { host, address, isTree: true };
+  throw new JobError(`there is no file ${path} in ${ref || "Git's index"}`);
 }
