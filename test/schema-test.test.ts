@@ -123,3 +123,25 @@ test("finding no test is status 2", async () => {
   expect(await run(["test"])).toMatchObject({ status: 2, stdout: expect.stringContaining("no test was found") });
   expect((await run(["test", "a.json"])).status).toBe(2);
 });
+
+test("the CI formats carry failures, files that cannot be run, and gaps in coverage", async () => {
+  const { run } = project({
+    "size.json": { type: "integer", maximum: 9 },
+    "good.test.yaml": "version: 1\nschema: size.json\nvalid: [{data: 1}]\n",
+    "bad.test.yaml": "version: 1\nschema: size.json\nvalid:\n  - {name: large, data: 10}\n",
+    "lost.test.yaml": "version: 1\nschema: nowhere.json\nvalid: [{data: 1}]\n",
+  });
+  expect(await run(["test", "--coverage", "--format", "github"])).toMatchInlineSnapshot(`
+    {
+      "status": 2,
+      "stderr": "",
+      "stdout": "::error file=bad.test.yaml,line=4,endLine=4,col=25,endColumn=25,title=schemafit test/failed::"large" must be valid, but the schema rejects it: the document must be at most 9, but is 10 [schema/maximum at ""]
+    ::error file=lost.test.yaml,line=2,endLine=2,col=9,endColumn=9,title=schemafit load/schema-not-found::the schema nowhere.json does not exist
+    ::notice file=size.json,line=2,endLine=2,col=3,endColumn=3,title=schemafit test/uncovered::no example made type fail
+    ",
+    }
+  `);
+  expect((await run(["test", "--format", "junit"])).stdout).toContain('tests="3" failures="1" errors="1"');
+  const { status, stdout } = await run(["test", "bad.test.yaml", "--format", "sarif"]);
+  expect([status, JSON.parse(stdout).runs[0].results.map(({ ruleId }) => ruleId)]).toEqual([1, ["test/failed"]]);
+});

@@ -8,9 +8,11 @@ import { defineCommand } from "../../command.ts";
 import { findInputs, type Input } from "../../inputs.ts";
 import { writeOut } from "../../output.ts";
 import { openProjectFromFlags, PROJECT_FLAGS } from "../../project-flags.ts";
+import { CI_FORMATS, isCiFormat } from "../../reporters/formats.ts";
+import { printReport } from "../../reporters/print-report.ts";
 import { forOutput } from "../../terminal-text.ts";
 import { ownExamplesOf, testsIn } from "./find-tests.ts";
-import { jsonReport, type TestReport, textReport } from "./report.ts";
+import { ciReport, jsonReport, type TestReport, textReport } from "./report.ts";
 
 const WHAT_A_TEST_IS =
   "a test file has `version: 1`, a `schema`, and `valid` or `invalid` examples; a schema can have `examples`";
@@ -55,7 +57,7 @@ export const command = defineCommand({
   usage: "[paths…]",
   flags: {
     coverage: { help: "list the keywords that no example reached, or made fail" },
-    format: { value: "NAME", choices: ["pretty", "json"], help: "how to report (pretty)" },
+    format: { value: "NAME", choices: ["pretty", "json", ...CI_FORMATS], help: "how to report (pretty)" },
     ...PROJECT_FLAGS,
   },
   examples: [
@@ -66,7 +68,8 @@ export const command = defineCommand({
     const project = await openProjectFromFlags(flags);
     try {
       const report = await runAll(paths, project, flags.coverage ? new Coverage() : undefined);
-      writeOut(flags.format === "json" ? forOutput(jsonReport(report)) : textReport(report, paintFor(1)));
+      if (isCiFormat(flags.format)) await printReport(flags.format, ciReport(report));
+      else writeOut(flags.format === "json" ? forOutput(jsonReport(report)) : textReport(report, paintFor(1)));
       return report.errors.length > 0 ? 2 : report.results.every(({ passed }) => passed) ? 0 : 1;
     } finally {
       await project.close();

@@ -1,8 +1,11 @@
+import type { Diagnostic } from "@schemafit/core";
 import { quote } from "@schemafit/core/explain";
-import { type JobError, printable } from "@schemafit/syntax";
+import { type JobError, printable, type Span } from "@schemafit/syntax";
 import type { KeywordCoverage, TestResult } from "@schemafit/tools/schema-test";
 import type { Paint } from "../../colour.ts";
 import { placeOf } from "../../reporters/compact.ts";
+import { reportOf } from "../../reporters/report-of.ts";
+import type { Report } from "../../reporters/reporter.ts";
 import { counted } from "../../reporters/summary.ts";
 
 export interface TestReport {
@@ -12,14 +15,15 @@ export interface TestReport {
   readonly coverage?: readonly KeywordCoverage[];
 }
 
+const subjectOf = ({ name }: TestResult): string => (name ? JSON.stringify(name) : "this example");
+
 function failureText(result: TestResult, paint: Paint): string {
-  const { file, name, message = "", diagnostics = [] } = result;
+  const { file, message = "", diagnostics = [] } = result;
   const reasons = diagnostics.map(
     (each) =>
       `  ${placeOf(each.file, each)}: ${printable(each.message)} ${paint.dim(`[${each.rule} at ${quote(each.pointer ?? "")}]`)}\n`,
   );
-  const subject = name ? printable(JSON.stringify(name)) : "this example";
-  return `${paint.bold(placeOf(file, result))}: ${paint.error("failed")}: ${subject} ${message}\n${reasons.join("")}`;
+  return `${paint.bold(placeOf(file, result))}: ${paint.error("failed")}: ${printable(subjectOf(result))} ${message}\n${reasons.join("")}`;
 }
 
 function errorText({ file, error }: TestReport["errors"][number], paint: Paint): string {
@@ -75,4 +79,45 @@ export function jsonReport({ results, errors, coverage }: TestReport): string {
     summary: { tests: results.length, passed, failed: results.length - passed, errors: errors.length },
   };
   return `${JSON.stringify(report, null, 2)}\n`;
+}
+
+const pointAt = ({ line = 1, column = 1 }: { line?: number; column?: number }): Span => ({
+  line,
+  column,
+  endLine: line,
+  endColumn: column,
+});
+
+function failureDiagnostic(result: TestResult): Diagnostic {
+  const { file, message, diagnostics = [] } = result;
+  const reasons = diagnostics.map((each) => `${each.message} [${each.rule} at ${quote(each.pointer ?? "")}]`);
+  return {
+    file,
+    ...pointAt(result),
+    severity: "error",
+    rule: "test/failed",
+    message: `${subjectOf(result)} ${message}${reasons.length > 0 ? `: ${reasons.join("; ")}` : ""}`,
+  };
+}
+
+function errorDiagnostic({ file, error: { message, details } }: TestReport["errors"][number]): Diagnostic {
+  const { place, help, rule } = details;
+  const loadRule = rule?.startsWith("load/") ? rule : "load/file";
+  return { file: place?.file ?? file, ...pointAt(place ?? {}), severity: "error", rule: loadRule, message, help };
+}
+
+function gapDiagnostic(gap: KeywordCoverage): Diagnostic {
+  const { file, pointer, keyword, reached } = gap;
+  const message = reached ? `no example made ${keyword} fail` : `no example reached ${keyword}`;
+  return { file, ...pointAt(gap), severity: "info", rule: "test/uncovered", message, pointer };
+}
+
+/** For the CI formats. */
+export function ciReport({ results, errors, coverage = [] }: TestReport): Report {
+  const diagnostics = [
+    ...results.filter(({ passed }) => !passed).map(failureDiagnostic),
+    ...errors.map(errorDiagnostic),
+    ...coverage.filter(({ failed }) => !failed).map(gapDiagnostic),
+  ];
+  return reportOf(diagnostics, new Set(results.map(({ file }) => file)));
 }
