@@ -232,7 +232,7 @@ test.each([
 const first = { prefixItems: [text] };
 
 test.each([
-  [false, TAGGED, true],
+  [false, TAGGED, false],
   [{ not: first }, [TAGGED], true],
   [{ oneOf: [first, { prefixItems: [whole] }] }, [TAGGED], true],
   [{ oneOf: [first, true, true] }, [TAGGED], false],
