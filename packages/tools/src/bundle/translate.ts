@@ -1,8 +1,8 @@
+import { isAsserting, keywordsWith } from "@schemafit/core";
 import {
   type Dialect,
   holdsDefinitions,
   isInForce,
-  KEYWORDS,
   metaSchemaAt,
   REFERENCE_KEYWORDS,
   type SchemaNode,
@@ -11,14 +11,10 @@ import {
 import { isObject, own, type Path, type Value } from "@schemafit/syntax";
 
 /** Once every reference is a pointer from the root, these would only mislead. */
-const IDENTIFIERS = new Set(["$schema", "$id", "$anchor", "$dynamicAnchor", "$recursiveAnchor", "$vocabulary"]);
-const ADDRESSES = [...IDENTIFIERS, ...REFERENCE_KEYWORDS];
-const ASSERTS = new Set([
-  ...KEYWORDS.map(({ name }) => name),
-  ...SUBSCHEMA_KEYWORDS.keys(),
-  "minContains",
-  "maxContains",
-]);
+const IDENTIFIERS = new Set<string>(keywordsWith("role", "identifier"));
+// Data has keys named `id` too.
+const ADDRESSES = [...IDENTIFIERS, ...REFERENCE_KEYWORDS].filter((key) => key !== "id");
+const dependsOnDraft = (keyword: string): boolean => isAsserting(keyword) || SUBSCHEMA_KEYWORDS.has(keyword);
 const HOLDS_DATA = new Set(["default", "examples", "example"]);
 
 function holdsAddress(value: Value): boolean {
@@ -41,10 +37,10 @@ function translateBound(node: SchemaNode, keyword: string, held: Value): Value |
 
 /** What a keyword holds in the target draft, its subschemas as yet unchanged; nothing when it is left out. */
 export function translateValue(node: SchemaNode, keyword: string, held: Value, target: Dialect): Value | undefined {
-  if (IDENTIFIERS.has(keyword) || keyword === "id") return undefined;
+  if (IDENTIFIERS.has(keyword)) return undefined;
   if (keyword === "discriminator") return withoutMapping(held);
   // What references use of an unknown keyword's content is moved to the definitions.
-  if (!ASSERTS.has(keyword)) return HOLDS_DATA.has(keyword) || !holdsAddress(held) ? held : undefined;
+  if (!dependsOnDraft(keyword)) return HOLDS_DATA.has(keyword) || !holdsAddress(held) ? held : undefined;
   if (!isInForce(node, keyword)) return undefined;
   // The meta-schemas assert no format, and their copy would.
   if (keyword === "format" && metaSchemaAt(node.site.resource.document.file.uri)) return undefined;
@@ -69,6 +65,6 @@ export function hiddenKeywords(node: SchemaNode): string[] {
   if (!isObject(node.raw) || node.get("$ref") === undefined) return [];
   return Object.keys(node.raw).filter(
     (key) =>
-      ASSERTS.has(key) && !holdsDefinitions(key) && node.dialect.keywords.has(key) && node.get(key) === undefined,
+      dependsOnDraft(key) && !holdsDefinitions(key) && node.dialect.keywords.has(key) && node.get(key) === undefined,
   );
 }

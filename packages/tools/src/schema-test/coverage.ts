@@ -1,10 +1,10 @@
+import { type KeywordWith, traitsOf } from "@schemafit/core";
 import {
   assertedFormat,
   Evaluation,
   FALSE_SCHEMA,
   KEYWORDS,
   placeOfKeyword,
-  REFERENCE_KEYWORDS,
   type SchemaFile,
   type SchemaNode,
   type SchemaPlace,
@@ -34,28 +34,46 @@ class Tracing extends Evaluation {
   }
 }
 
-/** These only hand a value on, so the keywords of their subschemas stand for them. */
-const HANDS_ON = new Set([
-  ...REFERENCE_KEYWORDS,
-  "allOf",
-  "if",
-  "properties",
-  "patternProperties",
-  "prefixItems",
-  "dependentSchemas",
-]);
-const HANDS_ON_UNLESS_FALSE = /^(?:items|propertyNames|additional.*|unevaluated.*)$/;
+type CanFail = (held: Value) => boolean;
+
+const always: CanFail = () => true;
+/** It only hands a value on, so the keywords of its subschemas stand for it. */
+const never: CanFail = () => false;
+const whenFalse: CanFail = (held) => held === false;
+
+const APPLICATORS: Readonly<Record<KeywordWith<{ role: "applicator" }>, CanFail>> = {
+  allOf: never,
+  anyOf: always,
+  oneOf: always,
+  not: always,
+  if: never,
+  dependentSchemas: never,
+  prefixItems: never,
+  items: whenFalse,
+  additionalItems: whenFalse,
+  unevaluatedItems: whenFalse,
+  contains: always,
+  properties: never,
+  patternProperties: never,
+  additionalProperties: whenFalse,
+  unevaluatedProperties: whenFalse,
+  propertyNames: whenFalse,
+};
+
+const isApplicator = (keyword: string): keyword is keyof typeof APPLICATORS => Object.hasOwn(APPLICATORS, keyword);
 
 function canFail(node: SchemaNode, keyword: string): boolean {
   const held = node.get(keyword);
-  if (held === undefined || HANDS_ON.has(keyword)) return false;
-  if (HANDS_ON_UNLESS_FALSE.test(keyword)) return held === false;
+  const { role, limit, appliesTo } = traitsOf(keyword) ?? {};
+  if (held === undefined || role === "reference") return false;
+  if (isApplicator(keyword)) return APPLICATORS[keyword](held);
   if (keyword === "format") return assertedFormat(node) !== undefined;
   if (keyword === "uniqueItems") return held === true;
   if (keyword === "dependencies") return isObject(held) && Object.values(held).some(Array.isArray);
   if (keyword === "required") return Array.isArray(held) && held.length > 0;
-  if (/^min(?:Length|Items|Properties)$/.test(keyword)) return held !== 0;
-  return !(keyword.startsWith("exclusive") && typeof held === "boolean");
+  // In draft 4, an exclusive limit is a flag of the plain one.
+  if (appliesTo === "number") return typeof held !== "boolean";
+  return limit !== "lower" || held !== 0;
 }
 
 /** Which keywords examples have reached, and which they have made fail. */

@@ -1,8 +1,13 @@
 import { certain, expand } from "../../evaluate/applicable.ts";
+import { keywordsWith } from "../../model/keywords.ts";
+import { inPlaceParts } from "../../schema/in-place.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import { oncePer, type Subschema } from "./subschema.ts";
 
-const SAME_VALUE = new Set(["allOf", "anyOf", "oneOf", "then", "else", "dependencies", "dependentSchemas"]);
+// The test of an `if` demands nothing.
+const SAME_VALUE: ReadonlySet<string> = new Set(
+  keywordsWith("inPlace", "always", "union", "conditional").filter((name) => name !== "if"),
+);
 
 /** The parent, when it judges the same value and the subschema adds to its demands. */
 export const enclosing = ({ parent, keyword = "" }: Subschema): Subschema | undefined =>
@@ -18,9 +23,8 @@ export function chainOf(subschema: Subschema): Subschema[] {
 /** A node with what its references and `allOf` bring in. */
 export const withParts = oncePer((node: SchemaNode): readonly SchemaNode[] => expand([node], certain));
 
-/** The nodes that `$ref` and `allOf` name directly. */
-export const directParts = (node: SchemaNode): SchemaNode[] =>
-  [node.target("$ref") ?? [], node.children("allOf")].flat();
+/** The nodes that its references and `allOf` name directly. */
+export const directParts = (node: SchemaNode): SchemaNode[] => inPlaceParts(node, "always");
 
 export const isClosed = (node: SchemaNode): boolean => node.get("additionalProperties") === false;
 

@@ -1,18 +1,14 @@
 import { isObject, own, type Value } from "@schemafit/syntax";
 import { nearMisses } from "../../advise/near-miss.ts";
-import { KEYWORDS } from "../../evaluate/keywords.ts";
-import { DIALECTS } from "../../schema/dialect.ts";
+import { isAsserting, KEYWORD_NAMES } from "../../model/keywords.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import { TYPE_NAMES } from "./in-force.ts";
 import { type Subschema, verdictOf } from "./subschema.ts";
 
-export const STANDARD: ReadonlySet<string> = new Set(Object.values(DIALECTS).flatMap(({ keywords }) => [...keywords]));
+export const STANDARD: ReadonlySet<string> = new Set(KEYWORD_NAMES);
 
 /** The keywords that can change a verdict. */
-export const ASSERTING: ReadonlySet<string> = new Set([
-  ...KEYWORDS.map(({ name }) => name),
-  ...["then", "else", "minContains", "maxContains"],
-]);
+export const ASSERTING: ReadonlySet<string> = new Set(KEYWORD_NAMES.filter(isAsserting));
 
 export const DRAFT_3: readonly string[] = ["divisibleBy", "disallow", "extends"];
 

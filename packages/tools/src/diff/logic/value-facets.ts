@@ -1,4 +1,4 @@
-import type { KeywordWith } from "@schemafit/core";
+import { type KeywordWith, traitsOf } from "@schemafit/core";
 import { assertedFormat, expectNumber, isExclusive, type SchemaNode } from "@schemafit/core/schema";
 import type { JsonType, Value } from "@schemafit/syntax";
 import type { Facet } from "./facet.ts";
@@ -20,7 +20,7 @@ const type: Read = (held, node, terms) =>
 const bound: Read = (held, node, terms, keyword) => {
   if (typeof held === "boolean" && node.dialect.name === "draft4") return undefined;
   const [limit, exclusive] = [expectNumber(held, node, keyword), isExclusive(node, keyword)];
-  if (keyword.endsWith("aximum")) return -terms.above(limit, exclusive);
+  if (traitsOf(keyword)?.limit === "upper") return -terms.above(limit, exclusive);
   return terms.implies(terms.type("number"), terms.above(limit, !exclusive));
 };
 
@@ -28,15 +28,12 @@ const size =
   (of: JsonType): Read =>
   (held, node, terms, keyword) => {
     const limit = Number(String(expectNumber(held, node, keyword)));
-    if (keyword.startsWith("max")) return -terms.size(of, Math.floor(limit) + 1);
+    if (traitsOf(keyword)?.limit === "upper") return -terms.size(of, Math.floor(limit) + 1);
     return terms.implies(terms.type(of), terms.size(of, Math.ceil(limit)));
   };
 
 /** The assertions that name keys are read with the keywords that hold subschemas. */
-export type ValueKeyword = Exclude<
-  KeywordWith<{ role: "assertion" }>,
-  "required" | "dependentRequired" | "dependencies"
->;
+export type ValueKeyword = Exclude<KeywordWith<{ role: "assertion" }>, KeywordWith<{ requiresKeys: true }>>;
 
 const READERS: Readonly<Record<ValueKeyword, Read>> = {
   type,

@@ -1,5 +1,6 @@
 import { declaredKeys, declaredSchemas, expand, possible } from "../../../evaluate/applicable.ts";
 import { quote, shortListOf } from "../../../explain/phrases.ts";
+import { keywordsWith, REFERENCE_KEYWORDS } from "../../../model/keywords.ts";
 import type { SchemaNode } from "../../../schema/node.ts";
 import { rename } from "../change.ts";
 import { directParts, isClosed, withParts } from "../in-force.ts";
@@ -47,7 +48,8 @@ function closedPart({ node }: Subschema): Report | undefined {
     if (!closed || keys.length === 0) continue;
     const index = node.children("allOf").indexOf(part);
     return {
-      at: index < 0 ? ["$ref"] : ["allOf", index],
+      at:
+        index < 0 ? [REFERENCE_KEYWORDS.find((keyword) => node.target(keyword) === part) ?? "$ref"] : ["allOf", index],
       message: `this part has "additionalProperties": false, so it rejects ${named(keys)}, declared beside it`,
       help: 'leave the part open, and close the whole with "unevaluatedProperties" (since 2019-09)',
     };
@@ -72,7 +74,7 @@ export const closedAllOf = defineRule({
       `{ "allOf": [{ "properties": { "name": {} } }], "properties": { "name": true }, "additionalProperties": false }`,
     ],
   },
-  keywords: ["allOf", "$ref", "anyOf", "oneOf", "if"],
+  keywords: [...keywordsWith("inPlace", "always", "union"), "if"],
   *check(subschema) {
     if (subschema.isTest || assertingKeys(subschema.node).every((key) => key === "$ref")) return;
     const report = (isClosed(subschema.node) && ownClosing(subschema)) || closedPart(subschema);

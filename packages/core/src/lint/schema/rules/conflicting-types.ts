@@ -1,3 +1,4 @@
+import { isUnion } from "../../../model/keywords.ts";
 import type { SchemaNode } from "../../../schema/node.ts";
 import { chainOf, commonTypes, directParts, ownTypes, typeNames, withParts } from "../in-force.ts";
 import { defineRule } from "../rule.ts";
@@ -21,7 +22,7 @@ export const conflictingTypes = defineRule({
   *check(subschema) {
     const { node, keyword, isTest } = subschema;
     const [first = "$ref"] = ["type", "allOf"].filter((key) => node.get(key) !== undefined);
-    const isBranch = keyword === "anyOf" || keyword === "oneOf";
+    const isBranch = isUnion(keyword ?? "");
     if (isTest || (first === "$ref" && !isBranch)) return;
     const types = typesOf(node);
     if (types.length === 0 && directParts(node).every((part) => typesOf(part).length > 0)) {

@@ -1,5 +1,6 @@
 import { JobError, printable } from "@schemafit/syntax";
 import { quote } from "../../../explain/phrases.ts";
+import { REFERENCE_KEYWORDS } from "../../../model/keywords.ts";
 import { findResource, NOT_FOUND } from "../../../schema/find-document.ts";
 import type { Resource } from "../../../schema/schema-document.ts";
 import { isAbsolute, resolveUri, splitFragment } from "../../../schema/uri.ts";
@@ -59,9 +60,9 @@ export const danglingRef = defineRule({
     ],
     good: [{ text: `{ "$ref": "user.json" }`, beside: { "user.json": "{}" } }],
   },
-  keywords: ["$ref", "$dynamicRef"],
+  keywords: REFERENCE_KEYWORDS,
   *check(subschema) {
-    for (const keyword of ["$ref", "$dynamicRef"]) {
+    for (const keyword of REFERENCE_KEYWORDS) {
       const reference = subschema.node.get(keyword);
       const flaw = typeof reference === "string" && flawOf(subschema, keyword, reference);
       if (!flaw) continue;

@@ -1,20 +1,19 @@
 import { equal, type Value } from "@schemafit/syntax";
 import { listOf } from "../../../explain/phrases.ts";
+import { isSizeLimit, traitsOf } from "../../../model/keywords.ts";
 import { rename } from "../change.ts";
 import { ownTypes, typeNames } from "../in-force.ts";
 import { defineRule } from "../rule.ts";
 
-const KEYWORDS_OF_TYPE = {
-  string: "minLength maxLength pattern",
-  integer: "minimum maximum exclusiveMinimum exclusiveMaximum multipleOf",
-  array: "items prefixItems contains minItems maxItems uniqueItems unevaluatedItems",
-  object: `properties patternProperties additionalProperties unevaluatedProperties propertyNames required
-    minProperties maxProperties dependencies dependentRequired dependentSchemas`,
-};
+const TYPES = ["string", "integer", "array", "object"];
 
-const TYPE_OF_KEYWORD = new Map(
-  Object.entries(KEYWORDS_OF_TYPE).flatMap(([type, keys]) => keys.split(/\s+/).map((key) => [key, type] as const)),
-);
+/** `format` also names kinds of number, and other rules report the keywords that depend on a neighbour. */
+function typeOfKeyword(key: string): string | undefined {
+  const { appliesTo, role } = traitsOf(key) ?? {};
+  if ((role !== "assertion" && role !== "applicator") || key === "format" || key === "additionalItems")
+    return undefined;
+  return appliesTo === "number" ? "integer" : appliesTo;
+}
 
 const BOUND_ENDINGS = new Map([
   ["string", "Length"],
@@ -26,7 +25,7 @@ const BOUND_ENDINGS = new Map([
 function isIdle(key: string, value: Value | undefined, types: readonly string[]): boolean {
   if (key.endsWith("Properties") && typeof value === "boolean") return value || !types.includes("array");
   if (key === "uniqueItems") return value === false;
-  if (/^min[A-Z]/.test(key)) return value === 0;
+  if (isSizeLimit(key) && traitsOf(key)?.limit === "lower") return value === 0;
   return value === undefined || value === true || equal(value, {}) || equal(value, []);
 }
 
@@ -52,9 +51,9 @@ export const inapplicableKeyword = defineRule({
   *check({ node, raw }) {
     const types = ownTypes(node);
     if (!types) return;
-    for (const wanted of Object.keys(KEYWORDS_OF_TYPE).filter((type) => !types.includes(type))) {
+    for (const wanted of TYPES.filter((type) => !types.includes(type))) {
       const keys = Object.keys(raw).filter(
-        (key) => TYPE_OF_KEYWORD.get(key) === wanted && !isIdle(key, node.get(key), types),
+        (key) => typeOfKeyword(key) === wanted && !isIdle(key, node.get(key), types),
       );
       const [first] = keys;
       if (first === undefined) continue;

@@ -1,12 +1,13 @@
 import { listedValues } from "../../../evaluate/applicable.ts";
 import { Evaluation } from "../../../evaluate/evaluation.ts";
 import { literal } from "../../../explain/phrases.ts";
+import { traitsOf } from "../../../model/keywords.ts";
 import { ownTypes, typeNames } from "../in-force.ts";
 import { defineRule } from "../rule.ts";
 import { assertingKeys } from "../vocabulary.ts";
 
-/** These may narrow a list on purpose. */
-const COMBINING = /^(?:\$|not$|if$|(?:all|any|one)Of$)/;
+/** Subschemas for the same value may narrow a list on purpose. */
+const combines = (keyword: string): boolean => traitsOf(keyword)?.inPlace !== undefined;
 
 export const invalidEnumValue = defineRule({
   id: "lint/invalid-enum-value",
@@ -23,7 +24,7 @@ export const invalidEnumValue = defineRule({
     const values = listedValues(node) ?? [];
     const run = new Evaluation();
     const failing = values.flatMap((value, index) => {
-      const failure = run.failures(node, value).find(({ keyword }) => !COMBINING.test(keyword));
+      const failure = run.failures(node, value).find(({ keyword }) => !combines(keyword));
       return failure && !(value === null && raw.nullable === true) ? [{ value, index, keyword: failure.keyword }] : [];
     });
     const types = ownTypes(node);

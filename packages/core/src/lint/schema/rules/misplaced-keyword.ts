@@ -1,5 +1,6 @@
 import type { Value } from "@schemafit/syntax";
 import { quote } from "../../../explain/phrases.ts";
+import { traitsOf } from "../../../model/keywords.ts";
 import { isRawSchema } from "../../../schema/subschemas.ts";
 import { moveBefore } from "../change.ts";
 import { TYPE_NAMES } from "../in-force.ts";
@@ -9,7 +10,8 @@ import { fitsKeyword } from "../vocabulary.ts";
 
 function isMisplaced(subschema: Subschema, key: string, value: Value): boolean {
   if (!subschema.node.dialect.keywords.has(key)) return false;
-  if (isRawSchema(value)) return value === false && /^(?:additional|unevaluated)Properties$/.test(key);
+  const { takesRest, appliesTo } = traitsOf(key) ?? {};
+  if (isRawSchema(value)) return value === false && takesRest === true && appliesTo === "object";
   // `"title": "string"` is a property in shorthand, which the meta-schema reports.
   const isShorthand = typeof value === "string" && value !== "object" && TYPE_NAMES.includes(value);
   return !isShorthand && fitsKeyword(subschema, key, value);

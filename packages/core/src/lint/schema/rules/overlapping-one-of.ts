@@ -2,6 +2,7 @@ import { canonicalKey, equal, isObject, type Value } from "@schemafit/syntax";
 import { nearMisses } from "../../../advise/near-miss.ts";
 import { listedValues } from "../../../evaluate/applicable.ts";
 import { literal } from "../../../explain/phrases.ts";
+import { REFERENCE_KEYWORDS, traitsOf } from "../../../model/keywords.ts";
 import type { SchemaNode } from "../../../schema/node.ts";
 import { rename } from "../change.ts";
 import { commonTypes, withParts } from "../in-force.ts";
@@ -26,7 +27,11 @@ const MOST_COMPARED = 100;
 
 /** A keyword that is ignored, through its draft or its spelling, is a mistake of its own. */
 function isPlain(part: SchemaNode): boolean {
-  if (part.raw === false || (part.get("$ref") !== undefined && withParts(part).length === 1)) return false;
+  if (
+    part.raw === false ||
+    (REFERENCE_KEYWORDS.some((keyword) => part.get(keyword) !== undefined) && withParts(part).length === 1)
+  )
+    return false;
   const isIgnored = (key: string): boolean =>
     ASSERTING.has(key) ? part.get(key) === undefined : isUnknown(key) && nearMisses(key, ASSERTING).length > 0;
   return !Object.keys(isObject(part.raw) ? part.raw : {}).some(isIgnored);
@@ -36,7 +41,7 @@ function demandsOf(node: SchemaNode): Demands {
   const parts = withParts(node);
 
   const keys = parts.flatMap((part) => (isPlain(part) ? assertingKeys(part) : ["not"]));
-  return { node, parts, keys: new Set(keys.filter((key) => key !== "$ref" && key !== "allOf")) };
+  return { node, parts, keys: new Set(keys.filter((key) => traitsOf(key)?.inPlace !== "always")) };
 }
 
 const demandsOnly = ({ keys }: Demands, ...allowed: string[]): boolean =>

@@ -1,8 +1,7 @@
 import { JobError } from "@schemafit/syntax";
-import { possible } from "../../../evaluate/applicable.ts";
+import { inPlaceParts } from "../../../schema/in-place.ts";
 import type { SchemaNode } from "../../../schema/node.ts";
 import { splitFragment } from "../../../schema/uri.ts";
-import { directParts } from "../in-force.ts";
 import { defineRule } from "../rule.ts";
 import { type Outline, oncePer } from "../subschema.ts";
 
@@ -18,7 +17,7 @@ function dangles(node: SchemaNode): boolean {
 function nextTo(node: SchemaNode): SchemaNode[] {
   if (dangles(node)) return [];
   try {
-    return [directParts(node), possible(node), node.child("not") ?? []].flat();
+    return inPlaceParts(node, "always", "union", "conditional", "negated");
   } catch (error) {
     if (error instanceof JobError) return [];
     throw error;

@@ -1,6 +1,7 @@
 import { own } from "@schemafit/syntax";
 import { childSchemas, declaredKeys, declaredSchemas, expand, possible } from "../../../evaluate/applicable.ts";
 import { quote } from "../../../explain/phrases.ts";
+import { traitsOf } from "../../../model/keywords.ts";
 import type { SchemaNode } from "../../../schema/node.ts";
 import { chainOf } from "../in-force.ts";
 import { defineRule } from "../rule.ts";
@@ -9,7 +10,7 @@ import { hasMisspelt, looksLikeSchema } from "../vocabulary.ts";
 
 /** The subschemas that the parent, and all that is combined with it, give to the same member or item. */
 function alongside({ parent, keyword, path, node }: Subschema, seen: Set<Subschema>): SchemaNode[] {
-  if (!parent || keyword === "$defs" || keyword === "definitions") return [];
+  if (!parent || traitsOf(keyword ?? "")?.role === "definitions") return [];
   const outer = combinedWith(parent, seen);
   const step = path.at(-1);
   if (keyword === "properties" || typeof step === "number") return childSchemas(outer, step ?? "");

@@ -1,13 +1,12 @@
 import { isObject, own, toPointer, type Value } from "@schemafit/syntax";
 import { quote } from "../../../explain/phrases.ts";
+import { DEFINITION_KEYWORDS } from "../../../model/keywords.ts";
 import { isRawSchema } from "../../../schema/subschemas.ts";
 import { splitFragment } from "../../../schema/uri.ts";
 import { pointerMeant } from "../pointer-meant.ts";
 import { defineRule } from "../rule.ts";
 import { type Outline, oncePer } from "../subschema.ts";
 import { assertingKeys } from "../vocabulary.ts";
-
-const HOLDERS = ["$defs", "definitions"];
 
 /** Every pointer that a string in the file leads to or through: also those of extensions, such as `discriminator`. */
 const pointersUsed = oncePer((file: Outline) => {
@@ -41,11 +40,11 @@ export const unusedDefinition = defineRule({
     bad: [`{ "required": ["user"], "$defs": { «"user"»: {} } }`],
     good: [`{ "items": { "$ref": "#/$defs/user" }, "$defs": { "user": {} } }`, `{ "$defs": { "user": {} } }`],
   },
-  keywords: HOLDERS,
+  keywords: DEFINITION_KEYWORDS,
   *check({ raw, node, file }) {
     const { pointer, resource } = node.site;
     if (assertingKeys(file.schema.root).every((key) => key === "type")) return;
-    for (const holder of HOLDERS) {
+    for (const holder of DEFINITION_KEYWORDS) {
       const definitions = raw[holder];
       for (const [name, definition] of Object.entries(isObject(definitions) ? definitions : {})) {
         const fromRoot = pointer + toPointer([holder, name]);
