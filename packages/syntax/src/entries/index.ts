@@ -2,7 +2,7 @@
 export { JobError, type Place } from "../model/job-error.ts";
 export { MAX_NESTING } from "../model/limits.ts";
 export { type Decoded, decode, decodeAs, encode } from "../parse/decode.ts";
-export { detectSyntax, isKnownName, isToolFile, syntaxOfName } from "../parse/detect.ts";
+export { detectSyntax } from "../parse/detect.ts";
 export {
   type ArrayNode,
   type Document,
@@ -16,6 +16,7 @@ export {
   type Syntax,
 } from "../parse/document.ts";
 export { type Encoding, isLittleEndian, markSize, PLAIN_UTF8, sniffEncoding, unitSize } from "../parse/encoding.ts";
+export { isKnownName, isToolFile, syntaxOfName } from "../parse/file-names.ts";
 export type { Finding, Severity } from "../parse/finding.ts";
 export { isMarkdownName, parseFrontMatter } from "../parse/front-matter.ts";
 export { parseJsonFast } from "../parse/json/fast.ts";
