@@ -17,7 +17,10 @@ export const command = defineCommand({
   async run(paths, flags) {
     const options = optionsFromFlags(flags);
     const given = paths.length > 0 ? paths : await defaultPaths(flags);
-    const project = await openProjectFromFlags({ config: flags.config, offline: true }, { syntax: flags.syntax });
+    const project = await openProjectFromFlags(
+      { config: flags.config, untrusted: flags.untrusted, offline: true },
+      { syntax: flags.syntax },
+    );
     try {
       const inputs = await findInputs(given, flags, project, { isPassedOver: isMarkdown });
       return await formatInputs(inputs, project, flags, options);

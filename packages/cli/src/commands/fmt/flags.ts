@@ -14,6 +14,7 @@ export const FMT_FLAGS = {
   compact: { short: "c", help: "use as few lines as possible" },
   "sort-keys": { help: "sort the keys of every object" },
   config: PROJECT_FLAGS.config,
+  untrusted: PROJECT_FLAGS.untrusted,
   ...INPUT_FLAGS,
   ...OFFLINE_FLAG,
 } as const satisfies Flags;

@@ -37,8 +37,9 @@ function surroundingsOf(testFile: string, project: Project): Surroundings {
     loader: project.checker.schemas,
     schemaAddress: (written) => addressOf(written, folder),
     async readFiles(written) {
+      project.pathGuard?.checkReference(written, folder);
       const texts: TestText[] = [];
-      for (const found of await findFiles([written], { cwd: folder, root: project.root })) {
+      for (const found of await findFiles([written], { cwd: folder, root: project.projectRoot })) {
         const input = { ...found, file: relativePath(project.settings.cwd, found.path) };
         if (found.path !== testFile) texts.push(requireSound(await parse(input, readInput(input), project)));
       }
