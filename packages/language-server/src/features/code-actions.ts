@@ -1,4 +1,4 @@
-import { type Diagnostic, fixText } from "@schemafit/core";
+import { type Diagnostic, fixText, keywordsWith } from "@schemafit/core";
 import { addMissingKeys, ignoreLine } from "@schemafit/core/assist";
 import { quote, shortListOf } from "@schemafit/core/explain";
 import {
@@ -26,7 +26,9 @@ interface Action {
 
 /** Some actions take a parse each, and a selection may hold thousands of diagnostics. */
 const MOST_DIAGNOSTICS = 20;
-const ABOUT_MISSING_KEYS = /^schema\/(?:required|dependentRequired|dependencies|anyOf|oneOf)$/;
+const ABOUT_MISSING_KEYS = new Set(
+  [...keywordsWith("requiresKeys", true), ...keywordsWith("inPlace", "union")].map((name) => `schema/${name}`),
+);
 
 const offsetOf = ({ line, column }: Diagnostic, { positions }: Snapshot): number =>
   positions.lines.offsetAt(line, column);
@@ -40,7 +42,7 @@ function ownFix(cause: Diagnostic, { positions }: Snapshot): Action[] {
 }
 
 async function missingKeys(cause: Diagnostic, snapshot: Snapshot): Promise<Action[]> {
-  if (cause.pointer === undefined || !ABOUT_MISSING_KEYS.test(cause.rule)) return [];
+  if (cause.pointer === undefined || !ABOUT_MISSING_KEYS.has(cause.rule)) return [];
   const { pointer } = cause;
   const additions = await Promise.all(
     snapshot.subjects.map((each) => addMissingKeys(each, offsetOf(cause, snapshot), pointer)),

@@ -1,4 +1,5 @@
 import { escapeStep, isObject, own, type Parsed, type Value, valueAt } from "@schemafit/syntax";
+import { DEFINITION_KEYWORDS } from "../../model/keywords.ts";
 import { DIALECTS } from "../../schema/dialect.ts";
 import { proseOf } from "../context/facts.ts";
 import { lineAround } from "../context/layout.ts";
@@ -37,7 +38,7 @@ export async function suggestAddresses({ catalog }: Subject, style?: Style): Pro
 function definitionsIn(root: Value): [reference: string, definition: Value][] {
   const components = Object.keys(Object(own(root, "components"))).map((group) => ["components", group]);
   const inFragment = (name: string): string => escapeStep(name).replace(/[%# ]/g, encodeURIComponent);
-  return [["$defs"], ["definitions"], ...components].flatMap((path) => {
+  return [...DEFINITION_KEYWORDS.map((keyword) => [keyword]), ...components].flatMap((path) => {
     const held = valueAt(root, path);
     return Object.entries(isObject(held) ? held : {}).map(([name, definition]): [string, Value] => [
       `#/${[...path, name].map(inFragment).join("/")}`,

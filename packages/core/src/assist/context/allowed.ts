@@ -1,8 +1,9 @@
-import { isObject, JobError, type JsonObject, type Value } from "@schemafit/syntax";
+import { JobError, type JsonObject, type Value } from "@schemafit/syntax";
 import {
   certain,
   childSchemas,
   declaredSchemas,
+  dependentSchemas,
   expand,
   isConditional,
   possible,
@@ -10,6 +11,7 @@ import {
   UNION_KEYWORDS,
 } from "../../evaluate/applicable.ts";
 import { Evaluation } from "../../evaluate/evaluation.ts";
+import { DEPENDENT_SCHEMA_KEYWORDS, keywordsWith } from "../../model/keywords.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import { forbidsEverything } from "./alternatives.ts";
 import { type Applicable, UNKNOWN } from "./narrow.ts";
@@ -30,11 +32,13 @@ export function isAllowed(at: Applicable, value: Value): boolean {
   return unlessBroken(() => at.alternatives().some((nodes) => nodes.every((node) => run.accepts(node, value))));
 }
 
+const DEPENDENT_KEY_KEYWORDS = keywordsWith("requiresKeys", true).filter((name) => name !== "required");
+
 /** The keys that `dependentRequired` asks for beside those of `present`. */
 export function dependentKeys(node: SchemaNode, present: (key: string) => boolean): string[] {
-  return ["dependentRequired", "dependencies"]
-    .flatMap((keyword) => Object.entries(node.members(keyword)))
-    .flatMap(([trigger, keys]) => (present(trigger) && Array.isArray(keys) ? keys.map(String) : []));
+  return DEPENDENT_KEY_KEYWORDS.flatMap((keyword) => Object.entries(node.members(keyword))).flatMap(
+    ([trigger, keys]) => (present(trigger) && Array.isArray(keys) ? keys.map(String) : []),
+  );
 }
 
 /** One value of each type, to learn whether a subschema cares what a value is. */
@@ -139,7 +143,7 @@ class Addition {
   }
 
   #breaksCondition(node: SchemaNode, isNew: boolean): boolean {
-    for (const keyword of ["dependentSchemas", "dependencies"]) {
+    for (const keyword of DEPENDENT_SCHEMA_KEYWORDS) {
       for (const [trigger, held] of Object.entries(node.members(keyword))) {
         const part = Object.hasOwn(this.#after, trigger) && !Array.isArray(held) && node.child(keyword, trigger);
         if (part && this.isRefusedBy(part, this.mindsOthers && (isNew || this.#added.includes(trigger)))) return true;
@@ -163,9 +167,7 @@ function withCompanions({ sure }: Applicable, object: JsonObject, keys: readonly
   const all = new Set(keys);
   for (const key of all) {
     for (const node of sure) {
-      const dependent = ["dependentSchemas", "dependencies"].flatMap((keyword) =>
-        isObject(node.members(keyword)[key]) ? (node.child(keyword, key) ?? []) : [],
-      );
+      const dependent = dependentSchemas(node, (each) => each === key);
       const needed = [
         ...dependentKeys(node, (each) => each === key),
         ...expand(dependent, certain).flatMap(requiredKeys),

@@ -1,6 +1,7 @@
 import { canonicalKey, own, typeOf, type Value } from "@schemafit/syntax";
 import { deprecationOf } from "../../advise/key-index.ts";
 import { expand, listedValues, possible } from "../../evaluate/applicable.ts";
+import { KEYWORD_TABLE, type KeywordWith, keywordsWith } from "../../model/keywords.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import { isAllowed } from "./allowed.ts";
 import type { Applicable } from "./narrow.ts";
@@ -19,23 +20,12 @@ export interface ListedValue {
   readonly deprecation?: string;
 }
 
-const BOUNDS = [
-  "minimum",
-  "exclusiveMinimum",
-  "maximum",
-  "exclusiveMaximum",
-  "multipleOf",
-  "minLength",
-  "maxLength",
-  "pattern",
-  "format",
-  "minItems",
-  "maxItems",
-  "uniqueItems",
-  "minProperties",
-  "maxProperties",
-] as const;
-export type Bound = (typeof BOUNDS)[number];
+/** The assertions that are shown as limits. Types, values and required keys are shown in their own ways. */
+export type Bound = Exclude<KeywordWith<{ role: "assertion"; appliesTo: string }>, KeywordWith<{ requiresKeys: true }>>;
+
+const BOUNDS = keywordsWith("role", "assertion").filter(
+  (name): name is Bound => KEYWORD_TABLE[name].appliesTo !== undefined && !KEYWORD_TABLE[name].requiresKeys,
+);
 
 /** What the schemas say of one place. */
 export interface Facts {

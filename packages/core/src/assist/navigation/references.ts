@@ -12,6 +12,7 @@ import {
   writeKey,
   writeScalar,
 } from "@schemafit/syntax";
+import { isReference, traitsOf } from "../../model/keywords.ts";
 import { resolveUri, splitFragment } from "../../schema/uri.ts";
 import { documentAt, spotAt } from "../context/path-at.ts";
 
@@ -34,9 +35,8 @@ interface Reference {
   readonly steps: readonly string[];
 }
 
-const REFERENCE_KEYS = ["$ref", "$dynamicRef"];
-/** Their keys are names, not keywords. */
-const NAMED = ["properties", "patternProperties", "$defs", "definitions", "dependentSchemas"];
+/** The keys below such a keyword are names, not keywords. */
+const isNaming = (key: string): boolean => traitsOf(key)?.holds === "named";
 
 function decoded(fragment: string): string {
   try {
@@ -76,8 +76,8 @@ function scan(root: Node, uri: string): { references: Reference[]; addresses: Ma
       const isData =
         !holdsNames && (key === "const" || key === "enum" || (key === "examples" && child.kind === "array"));
       if (mergedBy || isData) continue;
-      if (isMapping || REFERENCE_KEYS.includes(key)) add(child, base);
-      visit(child, [...path, key], base, !holdsNames && NAMED.includes(key));
+      if (isMapping || isReference(key)) add(child, base);
+      visit(child, [...path, key], base, !holdsNames && isNaming(key));
     }
   }
   visit(root, [], uri, false);
@@ -87,8 +87,8 @@ function scan(root: Node, uri: string): { references: Reference[]; addresses: Ma
 
 function isDefinition(path: readonly string[]): boolean {
   if (path.length === 3 && path[0] === "components") return true;
-  const holders = path.slice(0, -2).reduce((holdsNames, key) => !holdsNames && NAMED.includes(key), false);
-  return !holders && ["$defs", "definitions"].includes(path.at(-2) ?? "");
+  const holders = path.slice(0, -2).reduce((holdsNames, key) => !holdsNames && isNaming(key), false);
+  return !holders && traitsOf(path.at(-2) ?? "")?.role === "definitions";
 }
 
 /** The definition at a path of a file's first document, or of the one at an offset. */

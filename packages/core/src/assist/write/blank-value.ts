@@ -1,5 +1,6 @@
 import { isNumeric, isObject, type Value } from "@schemafit/syntax";
 import { requiredKeys } from "../../evaluate/applicable.ts";
+import { NUMBER_LIMITS } from "../../model/keywords.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import { isAllowed } from "../context/allowed.ts";
 import { type Facts, factsOf, typesOf } from "../context/facts.ts";
@@ -24,9 +25,7 @@ function zerosOf(type: string, { likely }: Applicable, { values }: Facts): Value
   if (type === "boolean") return [false, true];
   if (type === "null") return [null];
   if (type !== "integer" && type !== "number") return [];
-  const bounds = likely.flatMap((node) =>
-    ["minimum", "exclusiveMinimum", "maximum", "exclusiveMaximum"].map((keyword) => node.get(keyword)),
-  );
+  const bounds = likely.flatMap((node) => NUMBER_LIMITS.map((keyword) => node.get(keyword)));
   const near = bounds.flatMap((bound) => (typeof bound === "number" ? [bound, bound + 1, bound - 1] : []));
   return [...values.map(({ value }) => value).filter(isNumeric), 0, 1, ...near];
 }
