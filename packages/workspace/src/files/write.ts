@@ -1,4 +1,18 @@
-import * as fs from "node:fs";
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  fchmodSync,
+  fchownSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname } from "node:path";
 import { encode, JobError } from "@schemafit/syntax";
 import { newDraftIn } from "./drafts.ts";
@@ -18,34 +32,34 @@ export interface WriteOptions {
 const unwritable = (name: string, reason: string, help?: string): JobError =>
   new JobError(`cannot write ${name}: ${reason}`, { rule: "load/unwritable", help });
 
-function copyPermissions(descriptor: number, { uid, gid, mode }: fs.Stats): void {
+function copyPermissions(descriptor: number, { uid, gid, mode }: Stats): void {
   try {
-    fs.fchownSync(descriptor, uid, gid);
+    fchownSync(descriptor, uid, gid);
   } catch (error) {
     // Only root may give a file away, and some file systems have no owners.
     if (!["EPERM", "EINVAL", "ENOTSUP", "ENOSYS"].includes(codeOf(error) ?? "")) throw error;
   }
-  fs.fchmodSync(descriptor, mode & 0o7777);
+  fchmodSync(descriptor, mode & 0o7777);
 }
 
-function replace(target: string, content: string | Uint8Array, old?: fs.Stats, beforeReplacing?: () => void): void {
+function replace(target: string, content: string | Uint8Array, old?: Stats, beforeReplacing?: () => void): void {
   // A rename would get round the file's own write protection.
-  if (old) fs.accessSync(target, fs.constants.W_OK);
-  else fs.mkdirSync(dirname(target), { recursive: true });
+  if (old) accessSync(target, constants.W_OK);
+  else mkdirSync(dirname(target), { recursive: true });
   const draft = newDraftIn(dirname(target));
-  const descriptor = fs.openSync(draft, "wx", old ? 0o600 : 0o666);
+  const descriptor = openSync(draft, "wx", old ? 0o600 : 0o666);
   try {
     try {
-      fs.writeFileSync(descriptor, content);
+      writeFileSync(descriptor, content);
       if (old) copyPermissions(descriptor, old);
-      fs.fsyncSync(descriptor);
+      fsyncSync(descriptor);
     } finally {
-      fs.closeSync(descriptor);
+      closeSync(descriptor);
     }
     beforeReplacing?.();
     renameWithRetries(draft, target);
   } catch (error) {
-    fs.rmSync(draft, { force: true });
+    rmSync(draft, { force: true });
     throw error;
   }
 }
@@ -56,8 +70,8 @@ function replace(target: string, content: string | Uint8Array, old?: fs.Stats, b
  */
 export function writeAtomically(path: string, content: string | Uint8Array, options: WriteOptions = {}): void {
   try {
-    const old = fs.statSync(path, { throwIfNoEntry: false });
-    if (old && !old.isFile()) fs.writeFileSync(path, content);
+    const old = statSync(path, { throwIfNoEntry: false });
+    if (old && !old.isFile()) writeFileSync(path, content);
     else replace(targetOf(path), content, old, options.beforeReplacing);
   } catch (error) {
     throw error instanceof JobError ? error : unwritable(options.name ?? path, reasonOf(error));
@@ -74,8 +88,8 @@ export function bytesLike(original: TextFile, text: string): Uint8Array {
 export function rewriteFile(path: string, original: TextFile, text: string, name = path): void {
   if (original.problem) throw unwritable(name, "some of its bytes are not text, and would be lost");
   const changed = (): JobError => unwritable(name, "it has changed since it was read", "run the command again");
-  if (!fs.existsSync(path)) throw changed();
-  if (!fs.statSync(path).isFile()) {
+  if (!existsSync(path)) throw changed();
+  if (!statSync(path).isFile()) {
     throw unwritable(name, "it is not a regular file", "give it on standard input (-) to have the result printed");
   }
   writeAtomically(path, bytesLike(original, text), {
