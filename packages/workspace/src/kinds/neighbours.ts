@@ -1,4 +1,3 @@
-import { realpathSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { NeighbourFile, Neighbours } from "@schemafit/core";
@@ -6,8 +5,8 @@ import { JobError } from "@schemafit/syntax";
 import { pathOf } from "../address.ts";
 import type { Catalogs } from "../catalog/catalogs.ts";
 import type { Context } from "../context.ts";
+import { leadsOut, passesThrough } from "../files/links.ts";
 import { isFile, readLocalText } from "../files/local-text.ts";
-import { isInside } from "../paths.ts";
 import type { Found } from "./search.ts";
 
 export interface ProjectNeighbours extends Neighbours {
@@ -35,10 +34,9 @@ export function createNeighbours(context: Context, catalogs: () => Promise<Catal
     const path = pathOf(uri);
     if (!path || !isFile(path)) return undefined;
     // A link that came with a checkout must not lead out of it. A file that was named from outside has its own folder.
-    const isContained =
-      !isInside(context.projectRoot, path) ||
-      isInside(realpathSync.native(context.projectRoot), realpathSync.native(path));
-    return isContained ? readQuietly(path, context) : undefined;
+    const { projectRoot, settings } = context;
+    const isOutside = leadsOut(path, projectRoot) || (settings.untrusted && !passesThrough(path, projectRoot));
+    return isOutside ? undefined : readQuietly(path, context);
   }
 
   function search(): Promise<Found> {
