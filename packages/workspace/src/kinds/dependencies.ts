@@ -1,4 +1,4 @@
-import { chooseSchemas, type Source } from "@schemafit/core";
+import { catalogLoader, chooseSchemas, type Source } from "@schemafit/core";
 import type { SchemaLoader } from "@schemafit/core/schema";
 import type { Parsed } from "@schemafit/syntax";
 import { crawl, type Reference } from "../schemas/crawl.ts";
@@ -37,8 +37,8 @@ export async function kindDependencies(
     if (!uri.startsWith("schemafit:")) schemas.push({ uri, trust });
     else {
       // The schema of a `List` exists only in this loader.
-      await crawl(loader, [{ uri, trust }]);
-      schemas.push(...Array.from((await loader.open(uri, trust)).documents, ({ file }) => file));
+      await crawl(catalogLoader(loader), [{ uri, trust }]);
+      schemas.push(...Array.from((await catalogLoader(loader).open(uri, trust)).documents, ({ file }) => file));
     }
   }
   const has = (name: string): boolean => choices.some(({ kind }) => kind?.name === name);

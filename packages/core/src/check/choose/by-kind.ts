@@ -4,6 +4,7 @@ import { KINDS, recognise, recogniseBySchema } from "../../kinds/kinds.ts";
 import type { SchemaLoader } from "../../load/loader.ts";
 import type { RecognisedKind } from "../../model/kind.ts";
 import type { SchemaChoice } from "../../model/schema-choice.ts";
+import { catalogLoader } from "./chosen.ts";
 import { isExcusable, unusable, withWayOut } from "./unusable.ts";
 
 type Known = Subject["source"];
@@ -16,7 +17,8 @@ export function subjectOf(source: Known, parsed: Parsed, document: Document, loa
 
 async function schemaOf(kind: RecognisedKind, subject: Subject): Promise<KindSchema | undefined> {
   const { schema, usualPath } = KINDS[kind.name];
-  if (schema) return schema(subject);
+  // The loader that will open the choice, so that nothing is read twice.
+  if (schema) return schema({ ...subject, loader: catalogLoader(subject.loader) });
   const { candidates, neighbours } = subject.source;
   // A team's catalog may have its own entry for this very file.
   if (!candidates || (await candidates()).some(({ general, broad }) => !general && !broad)) return undefined;
