@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { JobError, printable } from "@schemafit/syntax";
 import { CONFIG_NAME, DEFAULT_CATALOG, openProject, unclaimedFixtures } from "@schemafit/workspace";
-import { writeAtomically } from "@schemafit/workspace/files";
+import { writeOutputFile } from "@schemafit/workspace/files";
 import { configText, entriesFor, pairFiles } from "@schemafit/workspace/init";
 import { defineCommand } from "../../command.ts";
 import { findInputs, thoroughly } from "../../inputs.ts";
@@ -63,7 +63,7 @@ export const command = defineCommand({
         writeOut(text);
         return 0;
       }
-      writeAtomically(path, text, { name: CONFIG_NAME });
+      writeOutputFile(CONFIG_NAME, text);
       const advice = await firstCheck({ ...flags, baseline: undefined }, flags.baseline === true, told);
       const lines = [
         ...entries.map(({ files: globs, schema }) => `${globs.join(", ")}: ${schema}`),
