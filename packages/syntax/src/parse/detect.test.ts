@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { detectSyntax, syntaxOfName } from "./detect.ts";
+import { detectSyntax } from "./detect.ts";
+import { syntaxOfName } from "./file-names.ts";
 
 test.each([
   ["DATA.JSON", "json"],
