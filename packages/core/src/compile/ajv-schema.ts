@@ -48,7 +48,7 @@ const copied: Translation = (node, keyword) => {
 
 const bound: Translation = (node, keyword) => {
   const raw = node.get(keyword) ?? null;
-  const side = /min/i.test(keyword) ? "inimum" : "aximum";
+  const side = traitsOf(keyword)?.limit === "lower" ? "inimum" : "aximum";
   return Number.isFinite(raw) ? { [`${isExclusive(node, keyword) ? "exclusiveM" : "m"}${side}`]: raw } : undefined;
 };
 

@@ -1,5 +1,6 @@
 import { type Path, parsePointer } from "@schemafit/syntax";
 import type { Diagnostic } from "./diagnostic.ts";
+import { keywordsWith } from "./keywords.ts";
 
 /** A problem as far as it is known before it has a place and words. */
 export interface Remark {
@@ -10,11 +11,11 @@ export interface Remark {
   readonly message?: string;
 }
 
-const NAMES_A_KEY = /^schema\/(?:required|dependentRequired|dependencies)$/;
+const NAMES_A_KEY = new Set(keywordsWith("requiresKeys", true).map((name) => `schema/${name}`));
 const OF_A_FIELD = /^schema\/|^data\/(?:near-miss|misplaced)-key$/;
 
 /** Whether the rule and the field alone do not tell one mistake from another. */
-export const needsMessage = (rule: string): boolean => NAMES_A_KEY.test(rule) || !OF_A_FIELD.test(rule);
+export const needsMessage = (rule: string): boolean => NAMES_A_KEY.has(rule) || !OF_A_FIELD.test(rule);
 
 /** The same for one mistake in several records. */
 export function repeatKey({ rule, path, message }: Remark): string {

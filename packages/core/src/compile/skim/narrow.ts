@@ -2,7 +2,8 @@ import { type JsonType, typeOf } from "@schemafit/syntax";
 import { certain, expand, listedValues } from "../../evaluate/applicable.ts";
 import type { Check } from "../../evaluate/keyword.ts";
 import { checksOf } from "../../evaluate/program.ts";
-import { isReference, isUnion } from "../../model/keywords.ts";
+import { isKeyword, isUnion, KEYWORD_TABLE } from "../../model/keywords.ts";
+import { subschemasUnder } from "../../schema/in-place.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 
 export interface OwnCheck {
@@ -52,8 +53,8 @@ export function narrow(entry: readonly SchemaNode[], type: JsonType, decide?: De
     nodes.push(node);
     for (const { keyword, check } of checksOf(node, type)) {
       const follow = (part: SchemaNode | undefined): void => visit(part, [...trail, node]);
-      if (isReference(keyword)) follow(node.target(keyword));
-      else if (keyword === "allOf") node.children(keyword).forEach(follow);
+      if (isKeyword(keyword) && KEYWORD_TABLE[keyword].inPlace === "always")
+        subschemasUnder(node, keyword).forEach(follow);
       else {
         const branches = branchesFor(node, keyword, type);
         const parts = branches.length === 1 ? branches : decide?.(node, keyword);
