@@ -4,6 +4,7 @@ import { mayHoldInexactNumber, parseWithExactNumbers } from "./long-numbers.ts";
 import { endOfString } from "./skip.ts";
 
 const QUOTE = 0x22;
+const BACKSLASH = 0x5c;
 
 // What `countKeys` saw on its way. Kept out here so that the hot path allocates nothing.
 let sawNumber = false;
@@ -63,7 +64,9 @@ function mostKeysIn(text: string): number {
   for (let colon = text.indexOf(":"); colon >= 0; colon = text.indexOf(":", colon + 1)) {
     let before = colon - 1;
     while (text.charCodeAt(before) <= 0x20) before--;
-    if (text.charCodeAt(before) === QUOTE) count++;
+    if (text.charCodeAt(before) !== QUOTE) continue;
+    // Descriptions often quote JSON, and a quote behind a lone backslash ends no key.
+    if (text.charCodeAt(before - 1) !== BACKSLASH || text.charCodeAt(before - 2) === BACKSLASH) count++;
   }
   return count;
 }
