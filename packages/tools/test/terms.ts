@@ -1,10 +1,10 @@
-import { Meanings } from "../src/diff/logic/meanings.ts";
+import { Semantics } from "../src/diff/logic/semantics.ts";
 import { Solver } from "../src/diff/solve/solver.ts";
 
 export async function verdictsOfTerms(schema, values) {
-  const meanings = await Meanings.of([schema.root]);
-  const solver = new Solver(meanings.terms);
+  const semantics = await Semantics.of([schema.root]);
+  const solver = new Solver(semantics.terms);
   return values.map(
-    (value) => solver.decide([meanings.literalOf(schema.root), meanings.terms.among([value])], 1e7) !== "empty",
+    (value) => solver.decide([semantics.literalOf(schema.root), semantics.terms.among([value])], 1e7) !== "empty",
   );
 }

@@ -3,10 +3,10 @@ import { canonicalKey, type JobError, type Value } from "@schemafit/syntax";
 import { Comparison } from "./changes/compare.ts";
 import { droppedKeys } from "./changes/dropped-keys.ts";
 import { Goals } from "./changes/goals.ts";
-import { Inquiry } from "./changes/inquiry.ts";
+import { InclusionCheck } from "./changes/inclusion.ts";
 import { type Difference, otherSide, type Side } from "./changes/pair.ts";
 import { DeclaredKeys } from "./logic/declared.ts";
-import { Meanings } from "./logic/meanings.ts";
+import { Semantics } from "./logic/semantics.ts";
 import type { Outcome } from "./solve/outcome.ts";
 import { Solver } from "./solve/solver.ts";
 
@@ -53,12 +53,11 @@ const WORST_FIRST: readonly Verdict[] = ["breaking", "undecided", "compatible"];
 export const worstFirst = (a: { kind: Verdict }, b: { kind: Verdict }): number =>
   WORST_FIRST.indexOf(a.kind) - WORST_FIRST.indexOf(b.kind);
 
-function judge(inquiries: readonly Inquiry[], ask: (inquiry: Inquiry) => Outcome): Judgement {
+function judge(checks: readonly InclusionCheck[], ask: (check: InclusionCheck) => Outcome): Judgement {
   let kind: Verdict = "compatible";
-  for (const inquiry of inquiries) {
-    const outcome = ask(inquiry);
-    if (typeof outcome === "object")
-      return { kind: "breaking", witness: outcome.value, rejectedBy: inquiry.goals.side };
+  for (const check of checks) {
+    const outcome = ask(check);
+    if (typeof outcome === "object") return { kind: "breaking", witness: outcome.value, rejectedBy: check.goals.side };
     if (outcome === "unknown") kind = "undecided";
   }
   return { kind };
@@ -70,14 +69,14 @@ function describe({ message, side, node, steps }: Difference, path: string, { ki
 }
 
 /** A dropped key takes the place of the harmless change that is listed for the same keyword. */
-function withDroppedKeys(changes: readonly Change[], inquiry: Inquiry, declared: DeclaredKeys): Change[] {
+function withDroppedKeys(changes: readonly Change[], check: InclusionCheck, declared: DeclaredKeys): Change[] {
   const all = [...changes];
-  for (const key of droppedKeys(declared, inquiry.roots, inquiry.goals.side)) {
+  for (const key of droppedKeys(declared, check.roots, check.goals.side)) {
     const { file, pointer } = placeOfKeyword(key.node, key.steps);
     const index = all.findIndex((each) => each.side === key.side && each.file === file && each.pointer === pointer);
     const listed = all[index];
     if (listed?.kind === "breaking") continue;
-    const judgement = judge([inquiry], () => inquiry.aboutKey(key));
+    const judgement = judge([check], () => check.aboutKey(key));
     if (judgement.kind === "compatible") continue;
     const change = describe(
       key,
@@ -100,18 +99,18 @@ export async function diffSchemas(
   { declaredKeys }: DiffOptions = {},
 ): Promise<Diff> {
   const roots = { old: old.root, new: current.root };
-  const meanings = await Meanings.of([roots.old, roots.new]);
-  const comparison = new Comparison(meanings, roots);
+  const semantics = await Semantics.of([roots.old, roots.new]);
+  const comparison = new Comparison(semantics, roots);
   const edits = comparison.edits();
-  const solver = new Solver(meanings.terms);
+  const solver = new Solver(semantics.terms);
   const sides: Side[] = direction === "both" ? ["new", "old"] : [direction === "backward" ? "new" : "old"];
-  const declared = declaredKeys ? new DeclaredKeys(meanings) : undefined;
-  const inquiries = sides.map((side) => {
+  const declared = declaredKeys ? new DeclaredKeys(semantics) : undefined;
+  const checks = sides.map((side) => {
     const documents = declared?.literalOf(roots[otherSide(side)]);
-    return new Inquiry(new Goals(meanings, comparison.root, side), solver, roots, documents);
+    return new InclusionCheck(new Goals(semantics, comparison.root, side), solver, roots, documents);
   });
 
-  const judged = edits.map((edit) => ({ edit, ...judge(inquiries, (inquiry) => inquiry.about(edit)) }));
+  const judged = edits.map((edit) => ({ edit, ...judge(checks, (check) => check.about(edit)) }));
   const shown = new Set(
     judged.flatMap(({ edit, witness }) => (edit.isIndirect || witness === undefined ? [] : canonicalKey(witness))),
   );
@@ -123,13 +122,13 @@ export async function diffSchemas(
     .map(({ edit, ...judgement }) => describe(edit, edit.effects[0].pair.path, judgement));
 
   // The verdict rests on the whole schemas, so it holds even where changes act together or were paired badly.
-  const whole = judge(inquiries, (inquiry) => inquiry.whole);
+  const whole = judge(checks, (check) => check.whole);
   if (whole.kind !== "compatible" && changes.every((change) => worstFirst(change, whole) > 0)) {
     changes.push(
       describe({ message: "the changes taken together", side: "new", node: roots.new, steps: [] }, "", whole),
     );
   }
-  for (const inquiry of inquiries) if (declared) changes = withDroppedKeys(changes, inquiry, declared);
+  for (const check of checks) if (declared) changes = withDroppedKeys(changes, check, declared);
   changes.sort(worstFirst);
-  return { verdict: changes[0]?.kind ?? "compatible", changes, unread: meanings.unread };
+  return { verdict: changes[0]?.kind ?? "compatible", changes, unread: semantics.unread };
 }

@@ -1,12 +1,12 @@
 import { type Value, wordsOf } from "@schemafit/syntax";
 import { settle } from "./settle.ts";
-import { current, type Kind, kindsOf, type Objects, type Shape, typesOf } from "./shape.ts";
+import { current, kindsOf, type Objects, type Shape, typesOf, type ValueType } from "./shape.ts";
 
-export interface Field {
+export interface FieldSummary {
   /** In JSONPath. */
   readonly path: string;
   /** The most frequent first. A string's format is its `detail`, as is the path that a recursive object repeats. */
-  readonly types: readonly { readonly kind: Kind; readonly count: number; readonly detail?: string }[];
+  readonly types: readonly { readonly kind: ValueType; readonly count: number; readonly detail?: string }[];
   readonly count: number;
   /** How many objects could have had the key; nothing for items and free keys. */
   readonly outOf?: number;
@@ -26,9 +26,9 @@ interface Place {
 const stepTo = (key: string): string => (/^[A-Za-z_]\w*$/.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`);
 
 /** Every place in the samples, parents before their children. Uses the shape up. */
-export function fieldsOf(root: Shape): Field[] {
+export function fieldsOf(root: Shape): FieldSummary[] {
   settle(root, { unions: false });
-  const fields: Field[] = [];
+  const fields: FieldSummary[] = [];
   const paths = new Map<Objects, string>();
 
   function visit(shape: Shape, place: Place): void {
@@ -36,7 +36,7 @@ export function fieldsOf(root: Shape): Field[] {
     const { objects, arrays, strings, counts, count } = shape;
     if (count === 0) return;
     const [repeated] = [...(shape.links ?? [])].map((each) => paths.get(current(each)));
-    const details: Partial<Record<Kind, string>> = {
+    const details: Partial<Record<ValueType, string>> = {
       string: strings?.decoded?.count === counts.string ? "JSON" : strings?.formats[0],
       object: repeated && `as ${repeated}`,
     };
@@ -91,7 +91,7 @@ function driftOf(shape: Shape, { isItem, twin }: Place): string[] {
   return drift;
 }
 
-function mixOf({ counts, strings, arrays }: Shape, types: readonly Kind[]): string {
+function mixOf({ counts, strings, arrays }: Shape, types: readonly ValueType[]): string {
   if (types.join() === "string,number" && strings?.numeric === counts.string) return "number or numeric string";
   if (strings?.decoded?.count === counts.string) return "sometimes encoded as a string";
   const itemTypes = arrays?.items.flatMap(typesOf) ?? [];

@@ -2,7 +2,7 @@ import { formatNamed } from "@schemafit/core/schema";
 import { ExactNumber, type JsonObject, MAX_NESTING, typeOf, type Value } from "@schemafit/syntax";
 import { fixedKeyTest } from "./maps.ts";
 import { freeKeys, MAX_DISTINCT_STRINGS, outranks, poolItems } from "./merge.ts";
-import { emptyShape, type Kind, makeOpen, type Shape, type Strings } from "./shape.ts";
+import { emptyShape, makeOpen, type Shape, type Strings, type ValueType } from "./shape.ts";
 import { noObjectsYet, variantFor } from "./tags.ts";
 
 const MAX_FIELDS = 1000;
@@ -21,7 +21,7 @@ function hasFormat(text: string, format: string): boolean {
   return formatNamed(format, "2020-12")?.test(text) === true;
 }
 
-function kindOf(value: Value): Kind | "opaque" {
+function kindOf(value: Value): ValueType | "opaque" {
   if (typeof value === "number") return Number.isInteger(value) && Math.abs(value) < 1e21 ? "integer" : "number";
   return value instanceof ExactNumber && /^-?\d+$/.test(value.text) ? "integer" : typeOf(value);
 }

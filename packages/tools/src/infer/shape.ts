@@ -2,13 +2,13 @@ import type { Value } from "@schemafit/syntax";
 
 /** `number` is one with a fraction or an exponent. */
 export const KINDS = ["object", "array", "string", "integer", "number", "boolean", "null"] as const;
-export type Kind = (typeof KINDS)[number];
+export type ValueType = (typeof KINDS)[number];
 
 /** A summary of all the values seen at one place. Whatever is done to a shape only widens what it stands for. */
 export interface Shape {
   count: number;
-  readonly counts: Record<Kind, number>;
-  readonly examples: Partial<Record<Kind, Value>>;
+  readonly counts: Record<ValueType, number>;
+  readonly examples: Partial<Record<ValueType, Value>>;
   strings?: Strings;
   arrays?: Arrays;
   objects?: Objects;
@@ -66,12 +66,12 @@ export function emptyShape(): Shape {
 export const emptyVariant = (tagValues: readonly string[]): Variant => ({ count: 0, tagValues, fields: new Map() });
 
 /** What was seen there; integers among other numbers are just numbers. */
-export function kindsOf({ counts }: Shape): Kind[] {
+export function kindsOf({ counts }: Shape): ValueType[] {
   return KINDS.filter((kind) => counts[kind] > 0 && !(kind === "integer" && counts.number > 0));
 }
 
 /** The JSON types that were seen, null aside. */
-export function typesOf(shape: Shape): Kind[] {
+export function typesOf(shape: Shape): ValueType[] {
   return kindsOf(shape).flatMap((kind) => (kind === "null" ? [] : kind === "integer" ? "number" : kind));
 }
 

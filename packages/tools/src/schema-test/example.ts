@@ -31,7 +31,7 @@ export interface Example {
 }
 
 /** The examples for one schema. */
-export interface Group {
+export interface TestGroup {
   readonly schema: Schema;
   readonly examples: readonly Example[];
   /** Whether the schema's own `examples` are wanted too. */

@@ -1,11 +1,11 @@
 import { placeIn, type Schema, type SchemaLoader, settled } from "@schemafit/core/schema";
 import { type Document, JobError, memberOf, type Node } from "@schemafit/syntax";
-import { documentAt, type Example, type Group, type TestText } from "./example.ts";
+import { documentAt, type Example, type TestGroup, type TestText } from "./example.ts";
 import { inlineSchema } from "./inline-schema.ts";
 import { errorsIn } from "./mistakes.ts";
 
 /** What a test file's paths lead to; both are relative to it. */
-export interface Surroundings {
+export interface TestFileContext {
   readonly loader: SchemaLoader;
   schemaAddress(written: string): string;
   /** The files of a path, folder or glob, each with a document at least and no syntax error; or a `JobError`. */
@@ -50,7 +50,7 @@ async function examplesOf(
   valid: boolean,
   schema: Schema,
   text: TestText,
-  around: Surroundings,
+  around: TestFileContext,
 ): Promise<Example[]> {
   const [name, data, file] = [textAt(entry, "name"), field(entry, "data"), field(entry, "file")];
   const expected = {
@@ -67,7 +67,7 @@ async function examplesOf(
   );
 }
 
-export async function readOwnFormat(text: TestText, document: Document, around: Surroundings): Promise<Group> {
+export async function readOwnFormat(text: TestText, document: Document, around: TestFileContext): Promise<TestGroup> {
   const { loader } = around;
   await requireFormat(FORMAT, text, document, loader);
   const root = document.tree();
@@ -85,9 +85,9 @@ export async function readOwnFormat(text: TestText, document: Document, around: 
   return { schema, examples: lists.flat(), withOwnExamples: field(root, "schemaExamples")?.value !== false };
 }
 
-export async function readSuiteFormat(text: TestText, document: Document, loader: SchemaLoader): Promise<Group[]> {
+export async function readSuiteFormat(text: TestText, document: Document, loader: SchemaLoader): Promise<TestGroup[]> {
   await requireFormat(`${FORMAT}#/definitions/officialSuite`, text, document, loader);
-  const groups: Group[] = [];
+  const groups: TestGroup[] = [];
   for (const group of listAt(document.tree())) {
     const written = field(group, "schema") ?? group;
     const schema = await placed(inlineSchema(written, text, loader), written, text);

@@ -3,7 +3,7 @@ import { quote } from "@schemafit/core/explain";
 import { Evaluation, settled } from "@schemafit/core/schema";
 import type { Value } from "@schemafit/syntax";
 import type { Coverage } from "./coverage.ts";
-import type { Example, Group } from "./example.ts";
+import type { Example, TestGroup } from "./example.ts";
 import { errorsIn } from "./mistakes.ts";
 import { ownExamples } from "./own-examples.ts";
 import { subjectsOf } from "./subjects.ts";
@@ -49,7 +49,7 @@ export class TestRun {
   constructor(readonly coverage?: Coverage) {}
 
   /** Gives the number of tests that the group has. Rejects with a `JobError` for a broken schema. */
-  async run({ schema, examples, withOwnExamples }: Group): Promise<number> {
+  async run({ schema, examples, withOwnExamples }: TestGroup): Promise<number> {
     const subjects = withOwnExamples || this.coverage ? await subjectsOf(schema) : [];
     this.coverage?.include(subjects);
     for (const example of examples) await this.#runExample(example);

@@ -1,7 +1,7 @@
 // A Go struct's fields, with those that keep what `encoding/json` would drop, and the methods that fill them.
 import { type Bodies, goString, indented, orReturn } from "./go-text.ts";
 import { ANY, type Member, type Struct, type Type } from "./model.ts";
-import type { Part } from "./plan.ts";
+import type { DeclaredField } from "./plan.ts";
 
 /** `encoding/json` ignores a struct tag with any other character, and a backquote would end it. */
 const FITS_A_TAG = /^(?!-$)[\p{L}\p{Nd}!#$%&()*+./:;<=>?@[\]^_{|}~ -]+$/u;
@@ -11,7 +11,7 @@ const only = (member: Member): Type => ({ ...ANY, members: [member] });
 
 // Neither key fits a tag, so no field of the schema's has it.
 const REST_KEY = "-";
-const NULL_KEYS: Part = {
+const NULL_KEYS: DeclaredField = {
   key: ",",
   label: "null keys",
   type: only({ kind: "list", items: only({ kind: "string" }) }),
@@ -22,11 +22,11 @@ const NULL_KEYS: Part = {
 /** Both added fields get the tag `-`, which tells Go to pass them over. */
 export const finalTag = (tag: string): string => tag.replace(`json:"${NULL_KEYS.key}"`, 'json:"-"');
 
-const mayBeNullOrMissing = ({ required, type }: Part): boolean =>
+const mayBeNullOrMissing = ({ required, type }: DeclaredField): boolean =>
   !required && type.members?.some(({ kind }) => kind === "null") === true;
 
-export function partsOf({ fields, rest }: Struct): Part[] {
-  const parts: Part[] = fields
+export function partsOf({ fields, rest }: Struct): DeclaredField[] {
+  const parts: DeclaredField[] = fields
     .filter(({ key }) => FITS_A_TAG.test(key))
     .map((field) => (MAKES_AN_EXPORTED_NAME.test(field.key) ? field : { ...field, label: `x ${field.key}` }));
   const values = parts.length < fields.length ? ANY : rest;
@@ -50,7 +50,7 @@ export function partsOf({ fields, rest }: Struct): Part[] {
  * @param keepsEmpty a `Rest` that takes any value also keeps the empty lists and maps that `omitempty` would drop
  */
 export function structBodies(
-  parts: readonly Part[],
+  parts: readonly DeclaredField[],
   name: string,
   fields: readonly string[],
   keepsEmpty: boolean,
@@ -74,18 +74,18 @@ export function structBodies(
   return [load, save(name, rest, nulls)];
 }
 
-const forEachKey = (parts: readonly Part[], body: readonly string[]): string[] => [
+const forEachKey = (parts: readonly DeclaredField[], body: readonly string[]): string[] => [
   `for _, key := range []string{${parts.map(({ key }) => goString(key)).join(", ")}} {`,
   ...indented(body),
   "}",
 ];
 
-const loadNulls = (nulls: string, nullable: readonly Part[]): string[] => [
+const loadNulls = (nulls: string, nullable: readonly DeclaredField[]): string[] => [
   `x.${nulls} = nil`,
   ...forEachKey(nullable, ['if string(members[key]) == "null" {', `\tx.${nulls} = append(x.${nulls}, key)`, "}"]),
 ];
 
-const isFreeRest = ({ key, type }: Part): boolean =>
+const isFreeRest = ({ key, type }: DeclaredField): boolean =>
   key === REST_KEY && type.members?.[0]?.kind === "dictionary" && !type.members[0].values.members;
 
 const DELETE_UNLESS_EMPTY = [
@@ -94,7 +94,7 @@ const DELETE_UNLESS_EMPTY = [
   "}",
 ];
 
-const loadRest = (rest: string, declared: readonly Part[], keepsEmpty: boolean): string[] => [
+const loadRest = (rest: string, declared: readonly DeclaredField[], keepsEmpty: boolean): string[] => [
   ...forEachKey(declared, keepsEmpty ? DELETE_UNLESS_EMPTY : ["delete(members, key)"]),
   "others, err := json.Marshal(members)",
   "if err != nil {",

@@ -18,7 +18,7 @@ import { methodsOf } from "./go-methods.ts";
 import { finalTag, partsOf } from "./go-structs.ts";
 import { ANY, type Documented, type Member, type Model } from "./model.ts";
 import { identifierFor } from "./names.ts";
-import { type Declaration, type DeclarationPlan, planDeclarations, type Target } from "./plan.ts";
+import { type Declaration, type DeclarationPlan, type LanguageTraits, planDeclarations } from "./plan.ts";
 import { declarationAt, render } from "./quicktype.ts";
 
 function simplify(member: Member): Member {
@@ -30,7 +30,12 @@ function simplify(member: Member): Member {
   return isPlain ? { kind: "string" } : member;
 }
 
-const TARGET: Target = { needsUnion: (_, members) => members.length > 1, aliasesRoot: false, simplify, partsOf };
+const TARGET: LanguageTraits = {
+  needsUnion: (_, members) => members.length > 1,
+  aliasesRoot: false,
+  simplify,
+  partsOf,
+};
 const OPTIONS = getOptionValues(goOptions, { "just-types": true, "omit-empty": true });
 
 /** As gofmt does it: a comment, which is a row of one cell, ends a run of aligned rows. */

@@ -7,11 +7,11 @@ import type { SchemaNode } from "@schemafit/core/schema";
  * - `combines`: its subschemas are multiplied out.
  * - `ignored`: types cannot say it.
  */
-type Effect = "shapes" | "implies" | "combines" | "ignored";
+type KeywordEffect = "shapes" | "implies" | "combines" | "ignored";
 
 type Judging = KeywordWith<{ role: "assertion" | "applicator" }>;
 
-const EFFECTS: Readonly<Record<Judging, Effect>> = {
+const EFFECTS: Readonly<Record<Judging, KeywordEffect>> = {
   allOf: "combines",
   anyOf: "combines",
   oneOf: "combines",
@@ -50,7 +50,7 @@ const EFFECTS: Readonly<Record<Judging, Effect>> = {
   dependentRequired: "ignored",
 };
 
-const withEffect = (...effects: Effect[]): Judging[] =>
+const withEffect = (...effects: KeywordEffect[]): Judging[] =>
   (Object.keys(EFFECTS) as Judging[]).filter((keyword) => effects.includes(EFFECTS[keyword]));
 
 const SHAPING = withEffect("shapes", "implies");

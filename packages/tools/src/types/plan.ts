@@ -14,7 +14,7 @@ import {
 } from "./model.ts";
 import { identityOf, nonNullIdentityOf, wholeIdentityOf } from "./names.ts";
 
-export interface Part extends Field {
+export interface DeclaredField extends Field {
   /** For the field's name, in place of the key. */
   readonly label?: string;
 }
@@ -23,7 +23,7 @@ interface Declared extends Documented {
   readonly subject: Type | Member;
   /** Declarations that share it are copies of one type. */
   readonly identity: string;
-  readonly parts: readonly Part[];
+  readonly parts: readonly DeclaredField[];
 }
 
 export type Declaration = Declared &
@@ -35,14 +35,14 @@ export type Declaration = Declared &
   );
 
 /** What differs between languages. */
-export interface Target {
+export interface LanguageTraits {
   /** Whether a type with these members, none of them null, must be declared as a union of ours. */
   needsUnion(type: Type, members: readonly Member[]): boolean;
   /** Whether a top type that is no declaration by itself, such as a list, must be made one. */
   readonly aliasesRoot: boolean;
   /** The member that stands for one the language cannot express. */
   simplify(member: Member): Member;
-  partsOf(struct: Struct): readonly Part[];
+  partsOf(struct: Struct): readonly DeclaredField[];
 }
 
 export interface DeclarationPlan {
@@ -53,7 +53,11 @@ export interface DeclarationPlan {
   readonly aliases?: { readonly title: string; readonly $ref: string };
 }
 
-export function planDeclarations(root: Type, target: Target, named: readonly Definition[] = []): DeclarationPlan {
+export function planDeclarations(
+  root: Type,
+  target: LanguageTraits,
+  named: readonly Definition[] = [],
+): DeclarationPlan {
   const declarations: Declaration[] = [];
   const definitions: JsonObject = {};
   const references = new Map<object | string, JsonObject>();
@@ -93,7 +97,7 @@ export function planDeclarations(root: Type, target: Target, named: readonly Def
     return reference;
   }
 
-  function classOf(parts: readonly Part[]): JsonObject {
+  function classOf(parts: readonly DeclaredField[]): JsonObject {
     const properties: JsonObject = {};
     for (const { key, type } of parts) setOwn(properties, key, schemaOf(type));
     const required = parts.filter((part) => part.required).map(({ key }) => key);
@@ -173,9 +177,9 @@ export function planDeclarations(root: Type, target: Target, named: readonly Def
 
 const docsOf = ({ description, deprecated }: Documented): Documented => ({ description, deprecated });
 
-const DIGITS: Part = { key: "digits", required: true, type: { ...ANY, members: [{ kind: "string" }] } };
+const DIGITS: DeclaredField = { key: "digits", required: true, type: { ...ANY, members: [{ kind: "string" }] } };
 
-function tupleParts({ items, rest }: Tuple): Part[] {
+function tupleParts({ items, rest }: Tuple): DeclaredField[] {
   return [...items, ...(rest ? [rest] : [])].map((type, index) => ({ key: `item${index + 1}`, type, required: true }));
 }
 
@@ -185,7 +189,7 @@ function aliasOf(type: Type): Declaration {
 }
 
 function unionOf(type: Type, members: readonly Member[]): Declaration {
-  const parts = members.map((member, index): Part => {
+  const parts = members.map((member, index): DeclaredField => {
     const kind = member.kind === "struct" || member.kind === "dictionary" ? "object" : member.kind;
     const name = { ...type.name, text: `${type.name.text} ${kind}`, isGiven: false };
     const label = type.tag?.values.get(member)?.[0] ?? kind;

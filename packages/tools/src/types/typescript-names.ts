@@ -7,10 +7,10 @@ import {
   tsFlowOptions,
 } from "quicktype-core";
 import type { Type } from "./model.ts";
-import { type Declaration, planDeclarations, type Target } from "./plan.ts";
+import { type Declaration, type LanguageTraits, planDeclarations } from "./plan.ts";
 import { declarationAt, render } from "./quicktype.ts";
 
-const TARGET: Target = {
+const TARGET: LanguageTraits = {
   needsUnion({ name }, members) {
     const objects = members.filter(({ kind }) => kind === "struct" || kind === "dictionary" || kind === "tuple");
     return members.length > 1 && (name.isGiven === true || objects.length > 1);

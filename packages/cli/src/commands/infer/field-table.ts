@@ -1,5 +1,5 @@
 import { stringify } from "@schemafit/syntax";
-import type { Field } from "@schemafit/tools/infer";
+import type { FieldSummary } from "@schemafit/tools/infer";
 import { fit, formatTable, type TableOptions } from "../../table.ts";
 
 const EXAMPLE_WIDTH = 32;
@@ -10,14 +10,14 @@ function percent(part: number, whole: number): string {
   return rounded === 0 ? "<1%" : rounded === 100 && part < whole ? ">99%" : `${rounded}%`;
 }
 
-function typesCell({ types, count }: Field): string {
+function typesCell({ types, count }: FieldSummary): string {
   return types
     .map((type) => [type.kind, type.detail && `(${type.detail})`, types.length > 1 && percent(type.count, count)])
     .map((parts) => parts.filter(Boolean).join(" "))
     .join(", ");
 }
 
-export function fieldTable(fields: readonly Field[], options: TableOptions): string {
+export function fieldTable(fields: readonly FieldSummary[], options: TableOptions): string {
   const hasDrift = fields.some(({ drift }) => drift.length > 0);
   const rows = fields.map((field) => [
     field.path,

@@ -8,9 +8,9 @@ import { describeFault } from "./fault.ts";
 import type { QueryFlags } from "./flags.ts";
 import { jsonLines, jsonOnOneLine, type Style } from "./json.ts";
 import { recordTable } from "./records.ts";
-import type { Subject } from "./subjects.ts";
+import type { QueryInput } from "./subjects.ts";
 
-type Batches = AsyncIterable<readonly Subject[]> | Iterable<readonly Subject[]>;
+type Batches = AsyncIterable<readonly QueryInput[]> | Iterable<readonly QueryInput[]>;
 
 const FLUSH_AT = 1 << 16;
 
@@ -19,7 +19,7 @@ export async function answer(expression: string, batches: Batches, flags: QueryF
   const onTerminal = isTerminal(1);
   const style: Style = { paint: paintFor(1), onTerminal, isLoose: flags.raw || flags.locations };
   const records: Value[] = [];
-  let subject: Subject | undefined;
+  let subject: QueryInput | undefined;
   let output = "";
   const flush = (): void => {
     writeOut(output);
@@ -53,7 +53,7 @@ export async function answer(expression: string, batches: Batches, flags: QueryF
 
 export const itemsOf = (result: Value): Value[] => (Array.isArray(result) ? result : [result]);
 
-function* linesFor(query: Query, subject: Subject, flags: QueryFlags, style: Style): Generator<string> {
+function* linesFor(query: Query, subject: QueryInput, flags: QueryFlags, style: Style): Generator<string> {
   const { value, isLine, placeOf } = subject;
   if (flags.locations && query.matches && placeOf) {
     for (const match of query.matches(value)) {

@@ -8,7 +8,7 @@ import { type Batch, parseInput } from "../../parsed-input.ts";
 import type { QueryFlags } from "./flags.ts";
 
 /** A value to run the query on. */
-export interface Subject {
+export interface QueryInput {
   readonly value: Value;
   /** A line of JSON Lines, whose result is one line too. */
   readonly isLine?: boolean;
@@ -25,13 +25,13 @@ export class Subjects {
     private readonly flags: Pick<QueryFlags, "syntax" | "slurp">,
   ) {}
 
-  async *batches(): AsyncGenerator<readonly Subject[]> {
+  async *batches(): AsyncGenerator<readonly QueryInput[]> {
     if (this.flags.slurp) yield [await this.asOne()];
     else yield* this.#read();
   }
 
   /** A list of all the documents, or the only one itself unless a list is asked for. */
-  async asOne(): Promise<Subject> {
+  async asOne(): Promise<QueryInput> {
     const values: Value[] = [];
     let isList = this.flags.slurp;
     for await (const batch of this.#read()) {
@@ -43,7 +43,7 @@ export class Subjects {
     return { value: isList || values.length !== 1 ? values : (values[0] ?? null) };
   }
 
-  async *#read(): AsyncGenerator<Subject[]> {
+  async *#read(): AsyncGenerator<QueryInput[]> {
     for (const input of this.inputs) {
       try {
         for await (const batch of parseInput(input, this.flags.syntax)) {
@@ -76,7 +76,7 @@ function faultless({ documents, errors }: Batch): Document[] {
   });
 }
 
-function subjectOf(document: Document, { syntax, placeOf }: Batch): Subject {
+function subjectOf(document: Document, { syntax, placeOf }: Batch): QueryInput {
   return {
     value: queriedValue(document),
     isLine: syntax === "jsonl",

@@ -3,11 +3,11 @@ import { pathToFileURL } from "node:url";
 import { placeIn } from "@schemafit/core/schema";
 import { JobError, parseText, syntaxOfName } from "@schemafit/syntax";
 import {
-  type Group,
   kindOf,
   readOwnFormat,
   readSuiteFormat,
-  type Surroundings,
+  type TestFileContext,
+  type TestGroup,
   type TestText,
   testText,
 } from "@schemafit/tools/schema-test";
@@ -31,7 +31,7 @@ function requireSound(text: TestText): TestText {
   return text;
 }
 
-function surroundingsOf(testFile: string, project: Project): Surroundings {
+function contextOf(testFile: string, project: Project): TestFileContext {
   const folder = dirname(testFile);
   return {
     loader: project.checker.schemas,
@@ -53,7 +53,7 @@ function surroundingsOf(testFile: string, project: Project): Surroundings {
 const MAY_HOLD_TESTS = /valid|examples|version/;
 
 /** The tests in a file. One that the user named is a schema unless it is a test file; others must say what they are. */
-export async function testsIn(input: Input, isNamed: boolean, project: Project): Promise<Group[] | "schema"> {
+export async function testsIn(input: Input, isNamed: boolean, project: Project): Promise<TestGroup[] | "schema"> {
   const isCandidate = isNamed || input.failure || syntaxOfName(input.path) !== "jsonl";
   const content = isCandidate ? readInput(input) : undefined;
   if (!content || (!isNamed && !MAY_HOLD_TESTS.test(content.text))) return [];
@@ -66,17 +66,17 @@ export async function testsIn(input: Input, isNamed: boolean, project: Project):
 
   const { schemas } = project.checker;
   if (kind === "own" || kind === "suite") {
-    const groups: Group[] = [];
+    const groups: TestGroup[] = [];
     for (const document of documents) {
       if (kind === "suite") groups.push(...(await readSuiteFormat(text, document, schemas)));
-      else groups.push(await readOwnFormat(text, document, surroundingsOf(input.path, project)));
+      else groups.push(await readOwnFormat(text, document, contextOf(input.path, project)));
     }
     return groups;
   }
   return isNamed || (kind === "schema" && content.text.includes("examples")) ? "schema" : [];
 }
 
-export async function ownExamplesOf({ path, isStdin }: Input, project: Project): Promise<Group> {
+export async function ownExamplesOf({ path, isStdin }: Input, project: Project): Promise<TestGroup> {
   if (isStdin) throw new JobError("standard input holds no test file; a schema is tested by its path");
   return { schema: await project.checker.schemas.open(pathToFileURL(path).href), examples: [], withOwnExamples: true };
 }

@@ -13,7 +13,7 @@ import { isRemote } from "../../schema/uri.ts";
 import type { Checked, LintInput } from "../lint-input.ts";
 import { editsFor, resolvePath } from "./change.ts";
 import { type Linted, mergeWithErrors } from "./merge.ts";
-import type { Report, SchemaRule } from "./rule.ts";
+import type { RuleReport, SchemaRule } from "./rule.ts";
 import { SCHEMA_RULES } from "./rules.ts";
 import { outlineOf, type Subschema } from "./subschema.ts";
 
@@ -42,7 +42,7 @@ function isOn({ id, severity, splitFrom }: SchemaRule, levels: RuleLevels = {}):
   return !followsOlder && levelOf(levels, id, severity) !== "off";
 }
 
-function reportsOf(rule: SchemaRule, subschema: Subschema): Report[] {
+function reportsOf(rule: SchemaRule, subschema: Subschema): RuleReport[] {
   if (rule.keywords && !rule.keywords.some((keyword) => Object.hasOwn(subschema.raw, keyword))) return [];
   try {
     return [...rule.check(subschema)];
@@ -54,7 +54,7 @@ function reportsOf(rule: SchemaRule, subschema: Subschema): Report[] {
 
 function toFinding(
   rule: SchemaRule,
-  report: Report,
+  report: RuleReport,
   { path: base }: Subschema,
   parsed: Parsed,
   document: Document,

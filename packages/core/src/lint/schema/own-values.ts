@@ -4,7 +4,7 @@ import type { Mistake } from "../../explain/mistake.ts";
 import { looksSecret } from "../../explain/wording/secrets.ts";
 import { wordsFor } from "../../explain/wording/wording.ts";
 import { repair } from "./change.ts";
-import type { Report } from "./rule.ts";
+import type { RuleReport } from "./rule.ts";
 import { type Subschema, verdictOf } from "./subschema.ts";
 
 /** Why a subschema rejects a value that is written in it. */
@@ -13,7 +13,7 @@ export function firstMistake({ node }: Subschema, value: Value): Mistake | undef
 }
 
 /** The report on the value at `at`, in the words that a document with that value would get. */
-export function reportOn({ raw, path }: Subschema, at: Path, mistake: Mistake, consequence: string): Report {
+export function reportOn({ raw, path }: Subschema, at: Path, mistake: Mistake, consequence: string): RuleReport {
   const isSecret = raw.writeOnly === true || raw.format === "password" || looksSecret(String(path.at(-1)));
   const place = [...at, ...mistake.path];
   const setting = {

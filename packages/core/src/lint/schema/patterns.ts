@@ -1,5 +1,5 @@
 import { isObject, type Path } from "@schemafit/syntax";
-import { type Change, rename, respell } from "./change.ts";
+import { rename, respell, type SchemaEdit } from "./change.ts";
 import type { Subschema } from "./subschema.ts";
 
 export const PATTERN_KEYWORDS = ["pattern", "patternProperties"];
@@ -8,7 +8,7 @@ export interface WrittenPattern {
   readonly source: string;
   /** For a report. */
   readonly place: { readonly at: Path; readonly isOfValue: boolean };
-  changeTo(source: string): Change[] | undefined;
+  changeTo(source: string): SchemaEdit[] | undefined;
 }
 
 /** A subschema's regular expressions: its `pattern`, and the keys of its `patternProperties`. */
@@ -20,7 +20,7 @@ export function* patternsOf({ raw: { pattern, patternProperties } }: Subschema):
   if (!isObject(patternProperties)) return;
   for (const source of Object.keys(patternProperties)) {
     const at = ["patternProperties", source];
-    const changeTo = (meant: string): Change[] | undefined =>
+    const changeTo = (meant: string): SchemaEdit[] | undefined =>
       Object.hasOwn(patternProperties, meant) ? undefined : [rename(at, meant)];
     yield { source, place: { at, isOfValue: false }, changeTo };
   }

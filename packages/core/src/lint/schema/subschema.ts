@@ -27,11 +27,11 @@ export interface Subschema {
   readonly keyword?: string;
   /** It lies in a `not` or an `if`, where failing is no flaw. */
   readonly isTest: boolean;
-  readonly file: Outline;
+  readonly file: SchemaOutline;
 }
 
 /** The schema file under check. */
-export interface Outline {
+export interface SchemaOutline {
   readonly schema: Schema;
   /** Outermost first. */
   readonly subschemas: readonly Subschema[];
@@ -56,11 +56,11 @@ function localTarget({ raw, node }: Subschema): Site | undefined {
   return resource.document.find(resource, splitFragment(raw.$ref)[1]);
 }
 
-export function outlineOf(schema: Schema, metaSchemaOf: Outline["metaSchemaOf"]): Outline {
+export function outlineOf(schema: Schema, metaSchemaOf: SchemaOutline["metaSchemaOf"]): SchemaOutline {
   const { document } = schema;
   const subschemas: Subschema[] = [];
   const referrers = new Map<string, Subschema[]>();
-  const file: Outline = { schema, subschemas, referrers, metaSchemaOf };
+  const file: SchemaOutline = { schema, subschemas, referrers, metaSchemaOf };
   const seen = new Set<string>();
 
   function addWithParts(top: Site): void {

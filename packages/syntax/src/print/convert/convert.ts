@@ -3,7 +3,7 @@ import type { Finding } from "../../parse/finding.ts";
 import type { Value } from "../../value/value.ts";
 import { finishLines, requireValid, verify } from "../guard.ts";
 import { type FormatOptions, stepOf, yamlStepOf } from "../options.ts";
-import { type Data, type Reading, refuse, type Target, toData } from "./data.ts";
+import { type ConvertibleData, type Data, refuse, type Target, toData } from "./data.ts";
 import { toJson } from "./to-json.ts";
 import { toToml } from "./to-toml.ts";
 import { toBlockYaml, toFlowYaml } from "./to-yaml.ts";
@@ -13,7 +13,7 @@ export type Converted = { readonly text: string } | { readonly obstacles: readon
 /** The documents in another syntax, without comments and with aliases expanded; or what that syntax cannot hold. */
 export async function convertText(parsed: Parsed, target: Target, options: FormatOptions): Promise<Converted> {
   requireValid(parsed);
-  const reading: Reading = { text: parsed.text, target, sortKeys: options.sortKeys, obstacles: new Map() };
+  const reading: ConvertibleData = { text: parsed.text, target, sortKeys: options.sortKeys, obstacles: new Map() };
   const roots = rootsFor(parsed, target);
   const data = target === "toml" && !fitsOneTable(roots, reading) ? [] : roots.map((root) => toData(root, reading));
   if (reading.obstacles.size > 0)
@@ -36,7 +36,7 @@ function rootsFor({ documents, syntax }: Parsed, target: Target): readonly Node[
     : roots;
 }
 
-function fitsOneTable([first, second]: readonly Node[], reading: Reading): boolean {
+function fitsOneTable([first, second]: readonly Node[], reading: ConvertibleData): boolean {
   const culprit = second ?? (first?.kind === "object" ? undefined : first);
   if (!culprit) return true;
   const range = { start: culprit.start, end: Math.min(culprit.start + 1, culprit.end) };

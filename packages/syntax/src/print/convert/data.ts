@@ -19,7 +19,7 @@ const TARGET_NAMES: Readonly<Record<Target, string>> = {
 /** A value for the writers: keys are in the author's order, numeric ones too, and numbers keep their spelling. */
 export type Data = PlainValue | Data[] | Map<string, Data>;
 
-export interface Reading {
+export interface ConvertibleData {
   readonly text: string;
   readonly target: Target;
   readonly sortKeys?: boolean;
@@ -27,12 +27,17 @@ export interface Reading {
   readonly obstacles: Map<number, Finding>;
 }
 
-export function refuse({ obstacles, target }: Reading, { start, end }: Range, what: string, help?: string): void {
+export function refuse(
+  { obstacles, target }: ConvertibleData,
+  { start, end }: Range,
+  what: string,
+  help?: string,
+): void {
   const message = `${TARGET_NAMES[target]} cannot hold ${what}`;
   obstacles.set(start, { rule: "load/convert", severity: "error", range: { start, end }, message, help });
 }
 
-export function toData(node: Node, reading: Reading): Data {
+export function toData(node: Node, reading: ConvertibleData): Data {
   if (node.kind === "scalar") return toScalar(node, reading);
   if (node.kind === "array") return node.items.map((item) => toData(item, reading));
   const entries = new Map<string, Data>();
@@ -43,13 +48,13 @@ export function toData(node: Node, reading: Reading): Data {
   return entries;
 }
 
-function checkText(text: string, range: Range, reading: Reading): void {
+function checkText(text: string, range: Range, reading: ConvertibleData): void {
   if (reading.target === "toml" && /\p{Cs}/u.test(text)) refuse(reading, range, "half of a surrogate pair");
 }
 
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$/;
 
-function toScalar(node: ScalarNode, reading: Reading): PlainValue {
+function toScalar(node: ScalarNode, reading: ConvertibleData): PlainValue {
   const { value } = node;
   const toToml = reading.target === "toml";
   if (value instanceof Opaque) {

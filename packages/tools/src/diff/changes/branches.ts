@@ -26,7 +26,7 @@ export function matchBranches(branches: Both<readonly SchemaNode[]>, views: View
   const untagged = (keyOf: (node: SchemaNode) => string) => (node: SchemaNode) =>
     tags(node) ? undefined : keyOf(node);
   return matchBy(branches, [
-    (node) => views.meanings.literalOf(node),
+    (node) => views.semantics.literalOf(node),
     (node) => node.get("$ref"),
     tags,
     (node) => views.behind(node).annotation("title"),

@@ -2,7 +2,7 @@ import { isUnevaluated } from "@schemafit/core";
 import { listedValues, type SchemaNode } from "@schemafit/core/schema";
 import { canonicalKey, toPointer } from "@schemafit/syntax";
 import type { Facet } from "../logic/facet.ts";
-import type { Meanings } from "../logic/meanings.ts";
+import type { Semantics } from "../logic/semantics.ts";
 import { ANYTHING, type Literal, NOTHING } from "../logic/terms.ts";
 import { Solver } from "../solve/solver.ts";
 import { matchBranches } from "./branches.ts";
@@ -49,11 +49,11 @@ export class Comparison {
   readonly root: Pair;
 
   constructor(
-    readonly meanings: Meanings,
+    readonly semantics: Semantics,
     roots: Both<SchemaNode>,
   ) {
-    this.#solver = new Solver(meanings.terms);
-    this.#views = new Views(meanings);
+    this.#solver = new Solver(semantics.terms);
+    this.#views = new Views(semantics);
     this.root = this.#pair(roots, "");
   }
 
@@ -65,7 +65,7 @@ export class Comparison {
   /** Whether the two are proved to accept the same values, however differently they are written. */
   #isRewording(pair: Pair): boolean {
     if (this.#solver.steps > STEPS.inAll) return false;
-    const [old, current] = [this.meanings.literalOf(pair.nodes.old), this.meanings.literalOf(pair.nodes.new)];
+    const [old, current] = [this.semantics.literalOf(pair.nodes.old), this.semantics.literalOf(pair.nodes.new)];
     const allowance = pair === this.root ? STEPS.root : STEPS.each;
     const isEmpty = (...goal: Literal[]): boolean => this.#solver.decide(goal, allowance) === "empty";
     return isEmpty(old, -current) && isEmpty(current, -old);
@@ -80,7 +80,7 @@ export class Comparison {
   }
 
   #descend(from: Pair, nodes: Both<SchemaNode>, step: string, through: Way["through"]): void {
-    if (this.meanings.literalOf(nodes.old) === this.meanings.literalOf(nodes.new)) return;
+    if (this.semantics.literalOf(nodes.old) === this.semantics.literalOf(nodes.new)) return;
     this.#pair(nodes, from.path + step).ways.push({ from, through });
   }
 
@@ -110,7 +110,7 @@ export class Comparison {
       const other = otherSide(side);
       if (!union?.branches || more.length > 0 || facets[other].some(({ branches }) => branches)) continue;
       const node = pair.nodes[other];
-      const single = { node, steps: [], role: "union", literal: this.meanings.literalOf(node), branches: [node] };
+      const single = { node, steps: [], role: "union", literal: this.semantics.literalOf(node), branches: [node] };
       this.#compareUnions(pair, side === "new" ? { old: single, new: union } : { old: union, new: single });
       return true;
     }
@@ -118,12 +118,12 @@ export class Comparison {
   }
 
   #noteLone(pair: Pair, facet: Facet, side: Side, others: readonly Facet[]): void {
-    const { terms } = this.meanings;
+    const { terms } = this.semantics;
     const roles = fallbackRoles(facet);
     const byFallbacks = (): Literal[] =>
       others.map(({ role, literal, inner }) =>
         inner && facet.inner && roles.includes(role)
-          ? terms.all([facet.inner.at(-this.meanings.literalOf(inner.node)), -literal])
+          ? terms.all([facet.inner.at(-this.semantics.literalOf(inner.node)), -literal])
           : NOTHING,
       );
     const difference = { ...placeOf(facet, side), message: addedOrRemoved(facet, side) };
@@ -131,7 +131,7 @@ export class Comparison {
   }
 
   #compareFacets(pair: Pair, facets: Both<Facet>): void {
-    const { terms } = this.meanings;
+    const { terms } = this.semantics;
     const [before, after] = [facets.old.inner, facets.new.inner];
     const rejected = (side: Side): Literal => -facets[side].literal;
     if (facets.new.branches) this.#compareUnions(pair, facets);
@@ -143,7 +143,7 @@ export class Comparison {
         terms.all([before.at(literal), after.at(literal), rejected(side)]);
       if (before.node.raw !== after.node.raw && SIDES.some((side) => typeof nodes[side].raw === "boolean")) {
         const difference = { ...placeOf(facets.new), message: changed(facets) };
-        this.#note(pair, difference, (side) => through(-this.meanings.literalOf(nodes[side]), side));
+        this.#note(pair, difference, (side) => through(-this.semantics.literalOf(nodes[side]), side));
       } else this.#descend(pair, nodes, after.step, through);
       if (!isLeftOver(facets.new)) return;
       const message = `what is left to ${facets.new.role} changed`;
@@ -159,13 +159,13 @@ export class Comparison {
       const lone = valuesOf(facets[side])?.filter((value) => !kept.has(canonicalKey(value))) ?? [];
       if (lone.length === 0) continue;
       const difference = { ...placeOf(facets.new), message: valuesChanged(lone, side) };
-      this.#note(pair, difference, (judge) => (judge === side ? NOTHING : this.meanings.terms.among(lone)));
+      this.#note(pair, difference, (judge) => (judge === side ? NOTHING : this.semantics.terms.among(lone)));
     }
   }
 
   #compareUnions(pair: Pair, unions: Both<Facet>): void {
-    const { meanings } = this;
-    const { terms } = meanings;
+    const { semantics } = this;
+    const { terms } = semantics;
     const through: Way["through"] = (literal, side) => terms.all([literal, -unions[side].literal]);
     const { pairs, left } = matchBranches(
       { old: unions.old.branches ?? [], new: unions.new.branches ?? [] },
@@ -175,7 +175,7 @@ export class Comparison {
     for (const side of SIDES) {
       for (const node of left[side]) {
         const difference = { side, node, steps: [], message: branchChanged(node, side, this.#views) };
-        this.#note(pair, difference, (judge) => through(meanings.literalOf(node), judge));
+        this.#note(pair, difference, (judge) => through(semantics.literalOf(node), judge));
       }
     }
     const [before, after] = SIDES.map((side) => unions[side].steps[0]);
@@ -183,7 +183,7 @@ export class Comparison {
     const isSwitch = before !== after && before !== undefined && after !== undefined;
     const message = isSwitch ? `${before} became ${after}` : "the alternatives of oneOf overlap where they did not";
     const fitsSome = (side: Side): Literal =>
-      terms.any(unions[side].branches?.map((node) => meanings.literalOf(node)) ?? [ANYTHING]);
+      terms.any(unions[side].branches?.map((node) => semantics.literalOf(node)) ?? [ANYTHING]);
     this.#note(pair, { ...placeOf(unions.new), message, isIndirect: !isSwitch }, (side) =>
       through(fitsSome(side), side),
     );

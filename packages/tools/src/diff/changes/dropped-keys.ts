@@ -1,6 +1,6 @@
 import { quote } from "@schemafit/core/explain";
 import type { SchemaNode } from "@schemafit/core/schema";
-import type { DeclaredKeys, Place, Step } from "../logic/declared.ts";
+import type { DeclaredKeys, Step, ValueSchemas } from "../logic/declared.ts";
 import { type Literal, NOTHING } from "../logic/terms.ts";
 import { type Both, type Difference, otherSide, type Side } from "./pair.ts";
 
@@ -12,7 +12,7 @@ export interface DroppedKey extends Difference {
 }
 
 interface PlacePair {
-  readonly places: Both<Place>;
+  readonly places: Both<ValueSchemas>;
   readonly path: string;
   readonly ways: { readonly from: PlacePair; readonly step: Step }[];
 }
@@ -20,7 +20,7 @@ interface PlacePair {
 function pairsOf(declared: DeclaredKeys, roots: Both<SchemaNode>): PlacePair[] {
   const pairs = new Map<string, PlacePair>();
   const meaningOf = (nodes: readonly SchemaNode[]): string =>
-    nodes.map((node) => (declared.meanings.isRead(node) ? declared.meanings.literalOf(node) : "unread")).join();
+    nodes.map((node) => (declared.semantics.isRead(node) ? declared.semantics.literalOf(node) : "unread")).join();
 
   function pairFor(nodes: Both<readonly SchemaNode[]>, path: string): PlacePair | undefined {
     if (meaningOf(nodes.old) === meaningOf(nodes.new)) return undefined;
@@ -46,7 +46,7 @@ function pairsOf(declared: DeclaredKeys, roots: Both<SchemaNode>): PlacePair[] {
 
 /** @param judge the side that may have dropped keys */
 export function droppedKeys(declared: DeclaredKeys, roots: Both<SchemaNode>, judge: Side): DroppedKey[] {
-  const { terms } = declared.meanings;
+  const { terms } = declared.semantics;
   const side = otherSide(judge);
   const pairs = pairsOf(declared, roots);
 

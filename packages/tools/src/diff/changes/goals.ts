@@ -1,19 +1,23 @@
-import type { Meanings } from "../logic/meanings.ts";
+import type { Semantics } from "../logic/semantics.ts";
 import type { Literal } from "../logic/terms.ts";
 import { type Effect, otherSide, type Pair, type Side } from "./pair.ts";
 
 /** Asks for values that `side` rejects and the other side accepts, and does so because of a given change. */
 export class Goals {
   constructor(
-    readonly meanings: Meanings,
+    readonly semantics: Semantics,
     readonly root: Pair,
     readonly side: Side,
   ) {}
 
   /** A value on which a pair's subschemas disagree, and which satisfies `more`. */
   at({ nodes }: Pair, ...more: Literal[]): Literal {
-    const { meanings, side } = this;
-    return meanings.terms.all([meanings.literalOf(nodes[otherSide(side)]), ...more, -meanings.literalOf(nodes[side])]);
+    const { semantics, side } = this;
+    return semantics.terms.all([
+      semantics.literalOf(nodes[otherSide(side)]),
+      ...more,
+      -semantics.literalOf(nodes[side]),
+    ]);
   }
 
   /** Just the part of a document that shows the effect. */
@@ -32,7 +36,7 @@ export class Goals {
 
   /** A whole document that gets to any of the effects by any way; recursive where the schemas are. */
   anywhere(effects: readonly Effect[]): Literal {
-    const { terms } = this.meanings;
+    const { terms } = this.semantics;
     const goals = new Map<Pair, { readonly literal: Literal; readonly ways: Literal[] }>();
     const add = (pair: Pair, way: Literal): void => {
       if (!goals.get(pair)?.ways.push(way)) goals.set(pair, { literal: terms.reserve(), ways: [way] });

@@ -1,12 +1,12 @@
 import { referenceCycle, type SchemaNode } from "@schemafit/core/schema";
 import type { Facet } from "../logic/facet.ts";
-import type { Meanings, Reading } from "../logic/meanings.ts";
+import type { Constraints, Semantics } from "../logic/semantics.ts";
 
 /** Sees subschemas as a reader does, to whom it is all the same whether a keyword is behind a `$ref` or an `allOf`. */
 export class Views {
-  readonly #readings = new Map<SchemaNode, Reading>();
+  readonly #readings = new Map<SchemaNode, Constraints>();
 
-  constructor(readonly meanings: Meanings) {}
+  constructor(readonly semantics: Semantics) {}
 
   /** The subschema itself, or what it is a mere reference to. */
   behind(start: SchemaNode): SchemaNode {
@@ -31,8 +31,8 @@ export class Views {
     return [...nodes].flatMap((node) => this.#read(node).facets);
   }
 
-  #read(node: SchemaNode): Reading {
-    const reading = this.#readings.get(node) ?? this.meanings.read(node);
+  #read(node: SchemaNode): Constraints {
+    const reading = this.#readings.get(node) ?? this.semantics.read(node);
     this.#readings.set(node, reading);
     return reading;
   }

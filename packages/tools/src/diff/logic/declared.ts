@@ -2,7 +2,7 @@
 import { keyName } from "@schemafit/core/explain";
 import { childSchemas, longestTuple, requiredKeys, type SchemaNode } from "@schemafit/core/schema";
 import { isObject, JobError } from "@schemafit/syntax";
-import type { Meanings } from "./meanings.ts";
+import type { Semantics } from "./semantics.ts";
 import { ANYTHING, type Literal, NOTHING } from "./terms.ts";
 import { type KeyCoverage, keyPatterns, sourcesOf } from "./unevaluated.ts";
 
@@ -10,7 +10,7 @@ import { type KeyCoverage, keyPatterns, sourcesOf } from "./unevaluated.ts";
 const MOST_PLACES = 20_000;
 
 /** All that a schema says of one place in a document. */
-export interface Place {
+export interface ValueSchemas {
   readonly id: string;
   /** Those that apply only under a condition too. */
   readonly nodes: readonly SchemaNode[];
@@ -28,7 +28,7 @@ export interface Step {
   readonly text: string;
   /** The values in which such a child satisfies `literal`. */
   at(literal: Literal): Literal;
-  schemasIn(place: Place): SchemaNode[];
+  schemasIn(place: ValueSchemas): SchemaNode[];
 }
 
 const namedKeys = (node: SchemaNode): string[] => [...Object.keys(node.members("properties")), ...requiredKeys(node)];
@@ -37,14 +37,14 @@ const schemasForOtherKeys = (node: SchemaNode): SchemaNode[] =>
   [node.child("additionalProperties") ?? node.child("unevaluatedProperties") ?? []].flat();
 
 export class DeclaredKeys {
-  readonly #places = new Map<string, Place | undefined>();
+  readonly #places = new Map<string, ValueSchemas | undefined>();
   readonly #numbers = new Map<SchemaNode, number>();
-  readonly #literals = new Map<Place, Literal>();
+  readonly #literals = new Map<ValueSchemas, Literal>();
 
-  constructor(readonly meanings: Meanings) {}
+  constructor(readonly semantics: Semantics) {}
 
   /** Nothing where no schema applies, or where one is out of reach. */
-  placeOf(roots: readonly SchemaNode[]): Place | undefined {
+  placeOf(roots: readonly SchemaNode[]): ValueSchemas | undefined {
     const id = [...new Set(roots.map((node) => this.#numberOf(node)))].sort().join();
     if (!this.#places.has(id) && roots.length > 0 && this.#places.size < MOST_PLACES)
       this.#places.set(id, this.#read(id, roots));
@@ -53,8 +53,8 @@ export class DeclaredKeys {
 
   /** The values with declared keys only, at every depth. */
   literalOf(root: SchemaNode): Literal {
-    const { terms } = this.meanings;
-    const unwritten: [Place, Literal][] = [];
+    const { terms } = this.semantics;
+    const unwritten: [ValueSchemas, Literal][] = [];
     const literalFor = (nodes: readonly SchemaNode[]): Literal => {
       const place = this.placeOf(nodes);
       if (!place) return ANYTHING;
@@ -81,15 +81,15 @@ export class DeclaredKeys {
   }
 
   /** The objects that have this key, although no subschema in force declares it. */
-  strayKey({ named, nodes }: Place, key: string): Literal {
-    const { terms } = this.meanings;
+  strayKey({ named, nodes }: ValueSchemas, key: string): Literal {
+    const { terms } = this.semantics;
     const isMatched = nodes.some((node) => node.patternProperties().some(([pattern]) => pattern.test(key)));
     return isMatched ? NOTHING : terms.all([-(named.get(key) ?? NOTHING), terms.member(key)]);
   }
 
   /** Steps that together reach every child that one of the places has a schema for. */
-  stepsFrom(places: readonly Place[]): Step[] {
-    const { terms } = this.meanings;
+  stepsFrom(places: readonly ValueSchemas[]): Step[] {
+    const { terms } = this.semantics;
     const keys = [...new Set(places.flatMap(({ named }) => [...named.keys()]))];
     const length = longestTuple(places.flatMap(({ nodes }) => nodes));
     const into = (step: string | number, text: string, at: Step["at"]): Step => ({
@@ -115,16 +115,16 @@ export class DeclaredKeys {
     return this.#numbers.get(node) ?? this.#numbers.set(node, this.#numbers.size).size - 1;
   }
 
-  #read(id: string, roots: readonly SchemaNode[]): Place | undefined {
-    const { meanings } = this;
-    const { terms } = meanings;
+  #read(id: string, roots: readonly SchemaNode[]): ValueSchemas | undefined {
+    const { semantics } = this;
+    const { terms } = semantics;
     const sources: KeyCoverage[] = [];
     try {
       for (const root of new Set(roots)) {
-        const found = meanings.isRead(root) ? sourcesOf(root, meanings) : undefined;
-        if (!found?.every(({ node }) => meanings.isRead(node))) return undefined;
+        const found = semantics.isRead(root) ? sourcesOf(root, semantics) : undefined;
+        if (!found?.every(({ node }) => semantics.isRead(node))) return undefined;
         // Of schemas from several branches, those that the value fails declare nothing.
-        const holds = roots.length > 1 ? meanings.literalOf(root) : ANYTHING;
+        const holds = roots.length > 1 ? semantics.literalOf(root) : ANYTHING;
         for (const { node, when } of found) sources.push({ node, when: terms.all([holds, when]) });
       }
     } catch (error) {
@@ -138,7 +138,7 @@ export class DeclaredKeys {
       for (const key of namedKeys(source.node)) named.set(key, terms.any([named.get(key) ?? NOTHING, source.when]));
     const listsKeys = when((node) => (node.get("properties") ?? node.get("patternProperties")) !== undefined);
     const isMap = when((node) =>
-      schemasForOtherKeys(node).some((each) => isObject(each.raw) && meanings.literalOf(each) !== ANYTHING),
+      schemasForOtherKeys(node).some((each) => isObject(each.raw) && semantics.literalOf(each) !== ANYTHING),
     );
     const nodes = [...new Set(sources.map(({ node }) => node))];
     const patterns = terms.any(nodes.flatMap((node) => [...keyPatterns(node, terms).values()]));

@@ -25,12 +25,12 @@ export interface Inner {
   at(literal: Literal): Literal;
 }
 
-export interface Reader {
+export interface TermBuilder {
   readonly terms: Terms;
   literalOf(node: SchemaNode): Literal;
 }
 
 /** The facet that holds when nothing that `inner` applies to fails it. */
-export function applying(reader: Reader, node: SchemaNode, steps: Path, role: string, inner: Inner): Facet {
+export function applying(reader: TermBuilder, node: SchemaNode, steps: Path, role: string, inner: Inner): Facet {
   return { node, steps, role, inner, literal: -inner.at(-reader.literalOf(inner.node)) };
 }

@@ -2,18 +2,25 @@ import type { KeywordWith } from "@schemafit/core";
 import { keyName } from "@schemafit/core/explain";
 import { containsBounds, expectKeys, type SchemaNode, UNION_KEYWORDS } from "@schemafit/core/schema";
 import { escapeStep, isObject, type Path } from "@schemafit/syntax";
-import { applying, type Facet, type Inner, type Reader } from "./facet.ts";
+import { applying, type Facet, type Inner, type TermBuilder } from "./facet.ts";
 import { ANYTHING, type Literal, NOTHING } from "./terms.ts";
 import { keyPatterns, unevaluatedFacets } from "./unevaluated.ts";
 import { type ValueKeyword, valueFacet } from "./value-facets.ts";
 
 /** For a subschema that may be absent. */
-function applied(reader: Reader, node: SchemaNode, steps: Path, role: string, step: string, at: Inner["at"]): Facet[] {
+function applied(
+  reader: TermBuilder,
+  node: SchemaNode,
+  steps: Path,
+  role: string,
+  step: string,
+  at: Inner["at"],
+): Facet[] {
   const child = node.child(String(steps[0]), steps[1]);
   return child ? [applying(reader, node, steps, role, { node: child, step, at })] : [];
 }
 
-function* memberFacets(node: SchemaNode, reader: Reader): Generator<Facet> {
+function* memberFacets(node: SchemaNode, reader: TermBuilder): Generator<Facet> {
   const { terms } = reader;
   const names = Object.keys(node.members("properties"));
   for (const key of names) {
@@ -36,7 +43,7 @@ function* memberFacets(node: SchemaNode, reader: Reader): Generator<Facet> {
   yield* applied(reader, node, ["propertyNames"], "propertyNames", ".(key)", (key) => terms.someMember(key, ANYTHING));
 }
 
-function* keyFacets(node: SchemaNode, reader: Reader): Generator<Facet> {
+function* keyFacets(node: SchemaNode, reader: TermBuilder): Generator<Facet> {
   const { terms } = reader;
   for (const [index, key] of expectKeys(node.get("required") ?? [], node, "required").entries()) {
     const literal = terms.implies(terms.type("object"), terms.member(key));
@@ -65,7 +72,7 @@ function* keyFacets(node: SchemaNode, reader: Reader): Generator<Facet> {
   }
 }
 
-function* itemFacets(node: SchemaNode, reader: Reader): Generator<Facet> {
+function* itemFacets(node: SchemaNode, reader: TermBuilder): Generator<Facet> {
   const { terms } = reader;
   const { first, rest } = node.itemKeywords();
   const { length } = node.children(first);
@@ -84,7 +91,7 @@ function* itemFacets(node: SchemaNode, reader: Reader): Generator<Facet> {
   yield { node, steps: ["contains"], role: "contains", literal };
 }
 
-function* logicFacets(node: SchemaNode, reader: Reader): Generator<Facet> {
+function* logicFacets(node: SchemaNode, reader: TermBuilder): Generator<Facet> {
   const { terms } = reader;
   for (const keyword of UNION_KEYWORDS) {
     if (node.get(keyword) === undefined) continue;
@@ -103,7 +110,7 @@ function* logicFacets(node: SchemaNode, reader: Reader): Generator<Facet> {
   }
 }
 
-type Read = (node: SchemaNode, reader: Reader) => Iterable<Facet>;
+type Read = (node: SchemaNode, reader: TermBuilder) => Iterable<Facet>;
 type OtherKeyword = Exclude<KeywordWith<{ role: "assertion" | "applicator" | "modifier" }>, ValueKeyword | "allOf">;
 
 /** A keyword that no function read would be taken to allow everything, and proofs would be wrong. */
@@ -134,7 +141,7 @@ const READ_BY: Readonly<Record<OtherKeyword, Read>> = {
 const READS = [...new Set(Object.values(READ_BY))];
 
 /** All that a subschema asks, but for its references and `allOf`. */
-export function facetsOf(node: SchemaNode, reader: Reader): Facet[] {
+export function facetsOf(node: SchemaNode, reader: TermBuilder): Facet[] {
   const { raw } = node;
   if (typeof raw === "boolean") return raw ? [] : [{ node, steps: [], role: "false", literal: NOTHING }];
   if (!isObject(raw)) throw node.broken(undefined, "a schema must be an object, true or false");

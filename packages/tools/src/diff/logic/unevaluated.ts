@@ -1,7 +1,7 @@
 import { KEYWORD_TABLE, keywordsWith } from "@schemafit/core";
 import { Evaluation, expand, inPlaceParts, possible, type SchemaNode } from "@schemafit/core/schema";
 import { canonicalKey, escapeStep } from "@schemafit/syntax";
-import type { Facet, Inner, Reader } from "./facet.ts";
+import type { Facet, Inner, TermBuilder } from "./facet.ts";
 import { ANYTHING, type Literal, NOTHING, type Terms } from "./terms.ts";
 
 /** A subschema whose keywords count as having evaluated keys and items, provided the value satisfies `when`. */
@@ -26,7 +26,7 @@ export function keyPatterns(node: SchemaNode, terms: Terms): Map<string, Literal
   );
 }
 
-export function sourcesOf(owner: SchemaNode, reader: Reader): KeyCoverage[] | undefined {
+export function sourcesOf(owner: SchemaNode, reader: TermBuilder): KeyCoverage[] | undefined {
   const { terms } = reader;
   const sources: KeyCoverage[] = [{ node: owner, when: ANYTHING }];
   for (const { node, when } of sources) {
@@ -71,7 +71,7 @@ function members(
   owner: SchemaNode,
   sources: readonly KeyCoverage[],
   allowed: Literal,
-  { terms }: Reader,
+  { terms }: TermBuilder,
 ): Literal | undefined {
   const takesAll = (node: SchemaNode): boolean =>
     takesTheRest(node, owner, "additionalProperties", "unevaluatedProperties");
@@ -97,7 +97,7 @@ function items(
   owner: SchemaNode,
   sources: readonly KeyCoverage[],
   allowed: Literal,
-  reader: Reader,
+  reader: TermBuilder,
 ): Literal | undefined {
   const { terms } = reader;
   const lengthOf = ({ node }: KeyCoverage): number => node.children(node.itemKeywords().first).length;
@@ -115,7 +115,7 @@ function items(
 }
 
 /** Stands for the whole subschema, which equals another when all that applies to the same value is written alike. */
-function tooIntricate(owner: SchemaNode, reader: Reader): Literal {
+function tooIntricate(owner: SchemaNode, reader: TermBuilder): Literal {
   const nodes = expand([owner], possible);
   const label = nodes.map(({ dialect, raw }) => `${dialect.metaSchema} ${canonicalKey(raw)}`).join();
   const parts = nodes
@@ -125,7 +125,7 @@ function tooIntricate(owner: SchemaNode, reader: Reader): Literal {
 }
 
 /** Spells out which keys and items are left over, so that the solver needs no notion of having evaluated one. */
-export function* unevaluatedFacets(node: SchemaNode, reader: Reader): Generator<Facet> {
+export function* unevaluatedFacets(node: SchemaNode, reader: TermBuilder): Generator<Facet> {
   const { terms } = reader;
   for (const keyword of UNEVALUATED) {
     const child = node.child(keyword);

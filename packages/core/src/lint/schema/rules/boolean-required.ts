@@ -1,10 +1,10 @@
 import { quote } from "../../../explain/phrases.ts";
-import { append, type Change, insertBefore, remove, UP } from "../change.ts";
+import { append, insertBefore, remove, type SchemaEdit, UP } from "../change.ts";
 import { defineRule } from "../rule.ts";
 import type { Subschema } from "../subschema.ts";
 
 /** Lists the property in the `required` of the object that it belongs to. */
-function listing(owner: Subschema, name: string): Change[] | undefined {
+function listing(owner: Subschema, name: string): SchemaEdit[] | undefined {
   const listed = owner.raw.required;
   if (listed === undefined) return [insertBefore([UP, UP, "properties"], "required", [name])];
   if (!Array.isArray(listed)) return undefined;

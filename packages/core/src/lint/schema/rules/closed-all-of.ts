@@ -4,7 +4,7 @@ import { keywordsWith, REFERENCE_KEYWORDS } from "../../../model/keywords.ts";
 import type { SchemaNode } from "../../../schema/node.ts";
 import { rename } from "../change.ts";
 import { directParts, isClosed, withParts } from "../in-force.ts";
-import { defineRule, type Report } from "../rule.ts";
+import { defineRule, type RuleReport } from "../rule.ts";
 import type { Subschema } from "../subschema.ts";
 import { assertingKeys } from "../vocabulary.ts";
 
@@ -23,7 +23,7 @@ const named = (keys: readonly string[]): string => shortListOf(keys.map(quote), 
 /** What a value may be asked to fit; the test of an `if` declares nothing. */
 const branches = (node: SchemaNode): SchemaNode[] => possible(node).filter((part) => part !== node.child("if"));
 
-function ownClosing({ node, raw }: Subschema): Report | undefined {
+function ownClosing({ node, raw }: Subschema): RuleReport | undefined {
   const keys = rejected(node, expand([node], branches).slice(1));
   if (keys.length === 0) return undefined;
   const canSeeParts = node.dialect.keywords.has("unevaluatedProperties") && raw.unevaluatedProperties === undefined;
@@ -35,7 +35,7 @@ function ownClosing({ node, raw }: Subschema): Report | undefined {
   };
 }
 
-function closedPart({ node }: Subschema): Report | undefined {
+function closedPart({ node }: Subschema): RuleReport | undefined {
   for (const part of directParts(node)) {
     const inside = withParts(part);
     const closed = inside.find(isClosed);

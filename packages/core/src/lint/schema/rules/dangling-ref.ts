@@ -6,12 +6,12 @@ import type { Resource } from "../../../schema/schema-document.ts";
 import { isAbsolute, resolveUri, splitFragment } from "../../../schema/uri.ts";
 import { respell } from "../change.ts";
 import { pointerMeant } from "../pointer-meant.ts";
-import { defineRule, type Report } from "../rule.ts";
-import type { Outline, Subschema } from "../subschema.ts";
+import { defineRule, type RuleReport } from "../rule.ts";
+import type { SchemaOutline, Subschema } from "../subschema.ts";
 
-type Flaw = Pick<Report, "message" | "help" | "fix" | "severity">;
+type Flaw = Pick<RuleReport, "message" | "help" | "fix" | "severity">;
 
-function lostFragment(file: Outline, resource: Resource, keyword: string, reference: string): Flaw | undefined {
+function lostFragment(file: SchemaOutline, resource: Resource, keyword: string, reference: string): Flaw | undefined {
   const [address, fragment] = splitFragment(reference);
   if (resource.document.find(resource, fragment)) return undefined;
   const pointer = pointerMeant(file, resource, fragment);

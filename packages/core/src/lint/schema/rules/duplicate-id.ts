@@ -3,7 +3,7 @@ import { literal, quote } from "../../../explain/phrases.ts";
 import { splitFragment } from "../../../schema/uri.ts";
 import { UP } from "../change.ts";
 import { defineRule } from "../rule.ts";
-import { type Outline, oncePer, type Subschema } from "../subschema.ts";
+import { oncePer, type SchemaOutline, type Subschema } from "../subschema.ts";
 
 /** The names by which a reference can find a subschema, each with the keyword that gives it. */
 function namesOf({ node }: Subschema): [keyword: string, name: string][] {
@@ -15,7 +15,7 @@ function namesOf({ node }: Subschema): [keyword: string, name: string][] {
   });
 }
 
-const firstOwners = oncePer(({ subschemas }: Outline) => {
+const firstOwners = oncePer(({ subschemas }: SchemaOutline) => {
   const owners = new Map<string, Subschema>();
   for (const each of subschemas) for (const [, name] of namesOf(each)) if (!owners.has(name)) owners.set(name, each);
   return owners;

@@ -3,7 +3,7 @@ import { requiredKeys } from "../../../evaluate/applicable.ts";
 import { count, literal } from "../../../explain/phrases.ts";
 import type { SchemaNode } from "../../../schema/node.ts";
 import { ownTypes } from "../in-force.ts";
-import { defineRule, type Report } from "../rule.ts";
+import { defineRule, type RuleReport } from "../rule.ts";
 
 const SIZES = ["Length", "Items", "Properties", "Contains"];
 
@@ -30,7 +30,7 @@ function leavesNothing(low: Bound, high: Bound, isWhole: boolean): boolean {
   return high.isExclusive ? least >= high.value : least > high.value;
 }
 
-function* clashes(lows: readonly Bound[], highs: readonly Bound[], noun: string): Generator<Report> {
+function* clashes(lows: readonly Bound[], highs: readonly Bound[], noun: string): Generator<RuleReport> {
   for (const low of lows) {
     const high = highs.find((each) => leavesNothing(low, each, noun === "integer"));
     if (!high) continue;

@@ -4,10 +4,10 @@ import { SUBSCHEMA_KEYWORDS } from "../../../schema/subschemas.ts";
 import { moveBefore } from "../change.ts";
 import { ownTypes } from "../in-force.ts";
 import { defineRule } from "../rule.ts";
-import { type Outline, oncePer, type Subschema } from "../subschema.ts";
+import { oncePer, type SchemaOutline, type Subschema } from "../subschema.ts";
 import { fitsKeyword, isUnknown, keywordMeant, looksLikeSchema } from "../vocabulary.ts";
 
-const targetsOf = oncePer(({ referrers }: Outline) => [...referrers.keys()].map((pointer) => `${pointer}/`));
+const targetsOf = oncePer(({ referrers }: SchemaOutline) => [...referrers.keys()].map((pointer) => `${pointer}/`));
 
 function isMisplaced(subschema: Subschema, key: string): boolean {
   const { raw, node, file } = subschema;

@@ -5,10 +5,10 @@ import { quote } from "../../../explain/phrases.ts";
 import { respell } from "../change.ts";
 import { chainOf, enclosing, withParts } from "../in-force.ts";
 import { defineRule } from "../rule.ts";
-import { type Outline, oncePer } from "../subschema.ts";
+import { oncePer, type SchemaOutline } from "../subschema.ts";
 
 /** Anywhere in the file, since a part that is combined with this one elsewhere may declare the key. */
-const declaredInFile = oncePer(({ subschemas }: Outline) => {
+const declaredInFile = oncePer(({ subschemas }: SchemaOutline) => {
   const declaring = subschemas.flatMap(({ raw }) => (isObject(raw.properties) ? Object.keys(raw.properties) : []));
   return new Set(declaring);
 });

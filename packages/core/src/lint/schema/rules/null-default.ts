@@ -1,7 +1,7 @@
 import { defineRule } from "../rule.ts";
-import { type Outline, oncePer, verdictOf } from "../subschema.ts";
+import { oncePer, type SchemaOutline, verdictOf } from "../subschema.ts";
 
-const withRejectedNull = oncePer(({ subschemas }: Outline) =>
+const withRejectedNull = oncePer(({ subschemas }: SchemaOutline) =>
   subschemas.filter(
     ({ raw, node }) => raw.default === null && raw.nullable !== true && verdictOf(node, null) === false,
   ),

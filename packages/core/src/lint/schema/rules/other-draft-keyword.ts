@@ -2,7 +2,7 @@ import { quote } from "../../../explain/phrases.ts";
 import { DIALECTS } from "../../../schema/dialect.ts";
 import { rename, rewrite } from "../change.ts";
 import { DRAFT_4, DRAFT_7 } from "../drafts.ts";
-import { defineRule, type Report } from "../rule.ts";
+import { defineRule, type RuleReport } from "../rule.ts";
 import type { Subschema } from "../subschema.ts";
 import { ASSERTING, DRAFT_3 } from "../vocabulary.ts";
 
@@ -24,7 +24,7 @@ function matters(subschema: Subschema, key: string): boolean {
   return ASSERTING.has(key) || DRAFT_3.includes(key);
 }
 
-function remedy({ raw, node }: Subschema, key: string): Pick<Report, "help" | "fix"> {
+function remedy({ raw, node }: Subschema, key: string): Pick<RuleReport, "help" | "fix"> {
   if (key === "const" && raw.enum === undefined)
     return { help: "write an enum of one value", fix: [rewrite([key], "enum", [raw.const ?? null])] };
   const counterpart = COUNTERPARTS.get(key);

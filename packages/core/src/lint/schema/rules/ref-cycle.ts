@@ -3,7 +3,7 @@ import { inPlaceParts } from "../../../schema/in-place.ts";
 import type { SchemaNode } from "../../../schema/node.ts";
 import { splitFragment } from "../../../schema/uri.ts";
 import { defineRule } from "../rule.ts";
-import { type Outline, oncePer } from "../subschema.ts";
+import { oncePer, type SchemaOutline } from "../subschema.ts";
 
 /** Cheaper than following the reference, whose error would search every name for the one that was meant. */
 function dangles(node: SchemaNode): boolean {
@@ -25,7 +25,7 @@ function nextTo(node: SchemaNode): SchemaNode[] {
 }
 
 /** For each cycle, the last reference of this file on the way round. */
-const closingReferences = oncePer(({ subschemas, schema }: Outline) => {
+const closingReferences = oncePer(({ subschemas, schema }: SchemaOutline) => {
   const closing = new Set<SchemaNode>();
   const depths = new Map<SchemaNode, number>();
   const stack = [{ node: schema.root, ahead: subschemas.map(({ node }) => node).reverse() }];

@@ -2,9 +2,9 @@ import { quote } from "../../../explain/phrases.ts";
 import { backtracksWithoutEnd } from "../../../schema/pattern/runaway.ts";
 import { PATTERN_KEYWORDS, patternsOf } from "../patterns.ts";
 import { defineRule } from "../rule.ts";
-import { type Outline, oncePer } from "../subschema.ts";
+import { oncePer, type SchemaOutline } from "../subschema.ts";
 
-const attacksIn = oncePer((_: Outline) => new Map<string, string | undefined>());
+const attacksIn = oncePer((_: SchemaOutline) => new Map<string, string | undefined>());
 
 export const runawayPattern = defineRule({
   id: "lint/runaway-pattern",

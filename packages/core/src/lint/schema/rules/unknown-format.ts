@@ -6,7 +6,7 @@ import type { SchemaNode } from "../../../schema/node.ts";
 import { respell } from "../change.ts";
 import { ownTypes, withParts } from "../in-force.ts";
 import { defineRule } from "../rule.ts";
-import { type Outline, oncePer } from "../subschema.ts";
+import { oncePer, type SchemaOutline } from "../subschema.ts";
 
 /** OpenAPI, code generators and editors read these, and nobody expects a validator to. */
 const FOR_OTHER_TOOLS =
@@ -22,7 +22,7 @@ const OTHER_NAMES = new Map([
 ]);
 
 const firstUses = oncePer(
-  ({ subschemas }: Outline) =>
+  ({ subschemas }: SchemaOutline) =>
     new Map(
       subschemas
         .toReversed()

@@ -5,11 +5,11 @@ import { isRawSchema } from "../../../schema/subschemas.ts";
 import { splitFragment } from "../../../schema/uri.ts";
 import { pointerMeant } from "../pointer-meant.ts";
 import { defineRule } from "../rule.ts";
-import { type Outline, oncePer } from "../subschema.ts";
+import { oncePer, type SchemaOutline } from "../subschema.ts";
 import { assertingKeys } from "../vocabulary.ts";
 
 /** Every pointer that a string in the file leads to or through: also those of extensions, such as `discriminator`. */
-const pointersUsed = oncePer((file: Outline) => {
+const pointersUsed = oncePer((file: SchemaOutline) => {
   const { document } = file.schema;
   const used = new Set<string>();
   const values: Value[] = [document.root.raw];

@@ -1,18 +1,18 @@
 import { isRemote, REFERENCE_KEYWORDS, type SchemaNode, settled } from "@schemafit/core/schema";
 import { canonicalKey, JobError } from "@schemafit/syntax";
-import type { Facet, Reader } from "./facet.ts";
+import type { Facet, TermBuilder } from "./facet.ts";
 import { facetsOf } from "./facets.ts";
 import { mergeEqual } from "./merge-equal.ts";
 import { ANYTHING, type Literal, NOTHING, Terms } from "./terms.ts";
 
 /** What a subschema asks itself, and the subschemas that it asks for as a whole. */
-export interface Reading {
+export interface Constraints {
   readonly facets: readonly Facet[];
   readonly wholes: readonly SchemaNode[];
 }
 
 /** Schemas as terms. Subschemas that are written alike, in whatever draft, file or order, get the same literal. */
-export class Meanings implements Reader {
+export class Semantics implements TermBuilder {
   readonly terms = new Terms();
   /** What is remote and could not be read, by address; each is taken to be the same on both sides. */
   readonly unread = new Map<string, JobError>();
@@ -20,18 +20,18 @@ export class Meanings implements Reader {
   readonly #broken = new Set<SchemaNode>();
   #isComplete = false;
 
-  static async of(roots: readonly SchemaNode[]): Promise<Meanings> {
-    const meanings = new Meanings();
-    for (const root of roots) meanings.literalOf(root);
-    for (const [node, literal] of meanings.#literals) {
-      const { facets, wholes } = await settled(() => meanings.read(node));
-      const parts = [...facets.map((facet) => facet.literal), ...wholes.map((whole) => meanings.literalOf(whole))];
-      meanings.terms.at(literal).parts = parts;
+  static async of(roots: readonly SchemaNode[]): Promise<Semantics> {
+    const semantics = new Semantics();
+    for (const root of roots) semantics.literalOf(root);
+    for (const [node, literal] of semantics.#literals) {
+      const { facets, wholes } = await settled(() => semantics.read(node));
+      const parts = [...facets.map((facet) => facet.literal), ...wholes.map((whole) => semantics.literalOf(whole))];
+      semantics.terms.at(literal).parts = parts;
     }
-    const rename = mergeEqual(meanings.terms);
-    for (const [node, literal] of meanings.#literals) meanings.#literals.set(node, rename(literal));
-    meanings.#isComplete = true;
-    return meanings;
+    const rename = mergeEqual(semantics.terms);
+    for (const [node, literal] of semantics.#literals) semantics.#literals.set(node, rename(literal));
+    semantics.#isComplete = true;
+    return semantics;
   }
 
   literalOf(node: SchemaNode): Literal {
@@ -48,7 +48,7 @@ export class Meanings implements Reader {
     return typeof node.raw === "boolean" || (this.#literals.has(node) && !this.#broken.has(node));
   }
 
-  read(node: SchemaNode): Reading {
+  read(node: SchemaNode): Constraints {
     try {
       const [facets, wholes] = [facetsOf(node, this), node.children("allOf")];
       for (const keyword of REFERENCE_KEYWORDS) {

@@ -10,7 +10,7 @@ import { type Both, type Edit, otherSide } from "./pair.ts";
 const STEPS = { whole: 10_000_000, each: 2_000_000, inAll: 40_000_000, afterThat: 2_000 };
 
 /** Whether one side rejects documents that the other accepts. A value in an outcome is such a document. */
-export class Inquiry {
+export class InclusionCheck {
   readonly whole: Outcome;
 
   /** @param documents no others count as witnesses */
@@ -27,7 +27,7 @@ export class Inquiry {
   aboutKey({ goal }: DroppedKey): Outcome {
     if (this.solver.steps > STEPS.inAll) return "unknown";
     const root = this.roots[otherSide(this.goals.side)];
-    const outcome = this.#decide(this.#charged(goal), this.goals.meanings.literalOf(root), this.documents);
+    const outcome = this.#decide(this.#charged(goal), this.goals.semantics.literalOf(root), this.documents);
     return typeof outcome === "string" || unlessUnjudged(() => accepts(root, outcome.value)) ? outcome : "unknown";
   }
 
