@@ -5,6 +5,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -33,6 +34,13 @@ export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "schemafit-bench-"));
   process.on("exit", () => (process.env.KEEP ? console.error(`kept ${folder}`) : rmSync(folder, { recursive: true })));
   return folder;
+}
+
+/** Makes one CommonJS file of a module under `packages`, and gives its path. */
+export function bundleSource(path) {
+  const outfile = join(scratchFolder(), "bundle.cjs");
+  buildSync({ entryPoints: [here(`../../packages/${path}`)], bundle: true, platform: "node", outfile });
+  return outfile;
 }
 
 export const filesUnder = (folder, pattern) =>
