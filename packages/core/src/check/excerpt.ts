@@ -1,4 +1,13 @@
-import type { Document, LineIndex, Node, Parsed, Path, Range, Span } from "@schemafit/syntax";
+import {
+  type Document,
+  type LineIndex,
+  type Node,
+  type Parsed,
+  type Path,
+  partitionPoint,
+  type Range,
+  type Span,
+} from "@schemafit/syntax";
 import { looksSecret, settingFor } from "../explain/wording/secrets.ts";
 import type { ExcerptLine } from "../model/diagnostic.ts";
 import type { Schema } from "../schema/schema.ts";
@@ -17,13 +26,8 @@ function secretsByLook(text: string, { start, end }: Range): Range[] {
 
 /** The indexes of the entries, which are in text order, that overlap `window`. */
 function* overlapping<T>(entries: readonly T[], rangeOf: (entry: T) => Range, window: Range): Generator<[T, number]> {
-  let [low, high] = [0, entries.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (rangeOf(entries[middle] as T).end > window.start) high = middle;
-    else low = middle + 1;
-  }
-  for (let entry = entries[low]; entry && rangeOf(entry).start < window.end; entry = entries[++low]) yield [entry, low];
+  let at = partitionPoint(entries, (entry) => rangeOf(entry).end <= window.start);
+  for (let entry = entries[at]; entry && rangeOf(entry).start < window.end; entry = entries[++at]) yield [entry, at];
 }
 
 const itself = (range: Range): Range => range;

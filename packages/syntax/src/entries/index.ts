@@ -36,6 +36,7 @@ export { writeKey, writeScalar } from "../print/scalar.ts";
 export { LineIndex, lineEndOf, type Span } from "../text/lines.ts";
 export { printable } from "../text/printable.ts";
 export { applyEdits, type Edit, type Range } from "../text/range.ts";
+export { partitionPoint } from "../text/search.ts";
 export { editDistance, fold, likelyMeant, slip } from "../text/spelling.ts";
 export { singular, wordsOf } from "../text/words.ts";
 export { canonicalKey, equal } from "../value/equal.ts";

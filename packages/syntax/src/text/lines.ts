@@ -1,4 +1,5 @@
 import type { Range } from "./range.ts";
+import { partitionPoint } from "./search.ts";
 
 /** Lines and columns start at 1; columns count UTF-16 code units; the end is exclusive. */
 export interface Span {
@@ -23,14 +24,10 @@ export class LineIndex {
   }
 
   lineAt(offset: number): number {
-    let low = 0;
-    let high = this.#starts.length;
-    while (high - low > 1) {
-      const middle = (low + high) >>> 1;
-      if ((this.#starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle;
-    }
-    return low + 1;
+    return Math.max(
+      1,
+      partitionPoint(this.#starts, (start) => start <= offset),
+    );
   }
 
   /** The line's text, without its line end. */
