@@ -19,11 +19,8 @@ export function loaderOf(files, options = {}, readOther = (_uri) => undefined) {
 
 const DATA = new URL("../../../../shared/data/", import.meta.url);
 
-/** Public test data is not part of the repository; tests that use it skip without it. */
-export const hasData = existsSync(DATA);
-
-export const listData = (folder) =>
-  existsSync(new URL(folder, DATA)) ? readdirSync(new URL(folder, DATA)).sort() : [];
+/** Public test data is not part of the repository. Only acceptance tests use it, and they fail without it. */
+export const listData = (folder) => readdirSync(new URL(folder, DATA)).sort();
 
 export const readData = (path) =>
   existsSync(new URL(path, DATA)) ? readFileSync(new URL(path, DATA), "utf8") : undefined;
