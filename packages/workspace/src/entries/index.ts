@@ -1,6 +1,13 @@
 // A project: its config, catalogs and schemas.
 export { addressOf, hasScheme, pathOf, withoutFragment } from "../address.ts";
-export { BASELINE_VERSION, type BaselineEntry, baselineFilter, readBaselineEntries } from "../baseline.ts";
+export {
+  BASELINE_VERSION,
+  type BaselineEntry,
+  baselineFilter,
+  baselineKey,
+  isJobFailure,
+  readBaselineEntries,
+} from "../baseline.ts";
 export { mayBeCatalogName } from "../catalog/resolve.ts";
 export { createFileRules } from "../config/file-rules.ts";
 export { findUp } from "../context.ts";
