@@ -49,6 +49,8 @@ export interface UnwantedKey extends Base {
   readonly kind: "key";
   /** The keys that could stand in its place. */
   readonly known?: readonly string[];
+  /** One part of the schema requires or declares the key, and another, which is closed, refuses it. */
+  readonly contradiction?: "requires" | "declares";
   readonly meant?: string;
   /** Why `meant` gets no fix. */
   readonly doubt?: Doubt;

@@ -1,8 +1,9 @@
 import { isObject, type JsonObject } from "@schemafit/syntax";
-import { declaredKeys, expand, matching, possible } from "../../evaluate/applicable.ts";
+import { expand, matching, possible } from "../../evaluate/applicable.ts";
 import type { Evaluation } from "../../evaluate/evaluation.ts";
 import { doubtAbout, fitsKey } from "../doubt.ts";
 import { type Inquiry, isAboutOwnKeys, isWrongTypeHere, type Mistake, type Question } from "../mistake.ts";
+import { allowedKeys } from "./closed-parts.ts";
 import { type Collected, collectMistakes } from "./collect.ts";
 import { guessRenames, namedKeys } from "./guess-keys.ts";
 
@@ -66,13 +67,13 @@ export function* findMisspeltKeys(question: Question, collected: Collected, run:
     const tried = [...misspellings(renames, mistakes), ...(yield* leftAfter(question, object, renames, run))];
     if (tried.length <= fewest.length) fewest = tried;
   }
-  const known = unwanted.size > 0 ? [...declaredKeys(nodes)] : undefined;
   return fewest.map((each) => {
     if (each.kind !== "key" || !isAboutOwnKeys(each)) return each;
     const [written, { meant }] = [String(each.path[0]), each];
     // A key that is missing has no rival among those that are not.
     const rivals = meant !== undefined && missing.has(meant) ? [...missing] : absent;
     const rename = meant !== undefined && { written, meant, value: object[written] ?? null, absent: rivals };
-    return { ...each, known: each.known ?? known, doubt: rename ? doubtAbout(rename, nodes, run) : undefined };
+    const allowed = unwanted.size > 0 ? allowedKeys(each, schemas, chosen, nodes) : undefined;
+    return { ...each, ...allowed, doubt: rename ? doubtAbout(rename, nodes, run) : undefined };
   });
 }

@@ -108,6 +108,18 @@ function missingKey(
   };
 }
 
+function contradiction({ contradiction: verb, schema, keyword }: UnwantedKey, key: string): Words {
+  const closed = `#${printable(schema.site.pointer)}/${keyword}`;
+  const clash = `${verb} ${key} in one part, and refuses it in another`;
+  return {
+    message:
+      verb === "requires"
+        ? `the schema can accept no object here: it ${clash}`
+        : `${key} can never be used here: the schema ${clash}`,
+    help: `the fault is the schema's: ${closed} does not see the keys of the other parts; declare ${key} there too, or close only the whole, with "unevaluatedProperties"`,
+  };
+}
+
 function unwantedKey(mistake: UnwantedKey, subject: string, when: string): Words {
   const { path, meant, clashesWith, badName, keyword, known = [], schema } = mistake;
   const step = path.at(-1) ?? "";
@@ -120,6 +132,7 @@ function unwantedKey(mistake: UnwantedKey, subject: string, when: string): Words
     return { message: `${subject} is not allowed${when}${why}`, help: "remove it" };
   }
   const key = quote(step);
+  if (mistake.contradiction) return contradiction(mistake, key);
   if (meant !== undefined) return guessWords(step, meant, mistake.doubt);
   if (clashesWith?.length)
     return {
@@ -199,7 +212,7 @@ function ambiguous(mistake: Ambiguous, subject: string): Words {
   };
 }
 
-function schemaDeclarations(mistake: Mistake, setting: Setting): Words {
+function defaultWords(mistake: Mistake, setting: Setting): Words {
   const subject = subjectOf(mistake.path);
   const when = mistake.condition ? ` when ${mistake.condition}` : "";
   switch (mistake.kind) {
@@ -225,7 +238,7 @@ function schemaDeclarations(mistake: Mistake, setting: Setting): Words {
 
 /** What is here, what is allowed, and what to do. The mistake's path starts at the document's root. */
 export function wordsFor(mistake: Mistake, setting: Setting): Words {
-  const words = schemaDeclarations(mistake, setting);
+  const words = defaultWords(mistake, setting);
   if (mistake.custom === undefined) return words;
   const hasRepair = mistake.kind === "value" && mistake.repair;
   return {
