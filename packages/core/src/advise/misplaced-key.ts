@@ -22,10 +22,10 @@ export function isDeclaredNearby(
     target.shape.declared.has(key) &&
     !Object.hasOwn(target.object, key) &&
     target.shape.key(key).shape.entry.every((node) => run.accepts(node, object[key] ?? null));
-  // `parser` is at home in `parserOptions`; and an object is not written to be left empty.
-  const isAtHome = (name: string): boolean => outer?.object[name] === object && wordsOf(name).includes(key);
+  // `parser` belongs in `parserOptions`; and an object is not written to be left empty.
+  const isNamedAfterKey = (name: string): boolean => outer?.object[name] === object && wordsOf(name).includes(key);
   if (outer && takes(outer))
-    return Object.keys(object).length > 1 && !Object.keys(outer.object).some(isAtHome) && !shape.mayDeclare(key);
+    return Object.keys(object).length > 1 && !Object.keys(outer.object).some(isNamedAfterKey) && !shape.mayDeclare(key);
   for (const name of shape.declared) {
     const member = own(object, name);
     // A key that slips out can leave its parent with nothing under it.

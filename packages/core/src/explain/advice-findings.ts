@@ -1,7 +1,7 @@
 import { type Document, type Finding, locate, own, type Parsed, printable, valueAt } from "@schemafit/syntax";
 import type { Advice } from "../advise/advise.ts";
 import { Evaluation } from "../evaluate/evaluation.ts";
-import { doubtAbout } from "./doubt.ts";
+import { caveatAbout } from "./caveat.ts";
 import { quote, shorten, shortListOf, subjectOf } from "./phrases.ts";
 import { ownerRange, usageNote, valueRange } from "./position.ts";
 import { renameEdits } from "./repair/repair-edits.ts";
@@ -28,7 +28,7 @@ export function adviceFinding(advice: Advice, parsed: Parsed, document: Document
   const owner = valueAt(document.value, path.slice(0, -1));
   const absent = [...shape.declared].filter((each) => own(owner, each) === undefined);
   const rename = meant !== undefined && { written: key, meant, value: located.node.value, absent };
-  const doubt = rename ? doubtAbout(rename, shape.nodes, new Evaluation()) : undefined;
+  const caveat = rename ? caveatAbout(rename, shape.nodes, new Evaluation()) : undefined;
   const known = (): string => shortListOf(nearestFirst([...shape.declared], key).map(quote), "and", 8);
   return {
     ...common,
@@ -37,10 +37,10 @@ export function adviceFinding(advice: Advice, parsed: Parsed, document: Document
     range: located.member?.keyRange ?? located.node,
     ...(meant === undefined
       ? { message: `${quote(key)} is not a known key here`, help: `the keys declared here are ${known()}` }
-      : guessWords(key, meant, doubt)),
+      : guessWords(key, meant, caveat)),
     schemaLocation: shape.nodes.find((node) => node.get("properties"))?.location("properties"),
     fix:
-      meant !== undefined && !doubt && located.member
+      meant !== undefined && !caveat && located.member
         ? { safe: false, edits: renameEdits(parsed, located.member, meant) }
         : undefined,
   };

@@ -31,7 +31,7 @@ function rangeOf(mistake: Mistake, text: string, located: Located): Range {
 function editsFor(mistake: Mistake, parsed: Parsed, located: Located, setting: Setting): Edit[] | undefined {
   if (mistake.kind === "value" && mistake.repair)
     return repairEdits(parsed, located, mistake.repair, setting.isSecret(mistake.path));
-  if (mistake.kind !== "key" || mistake.meant === undefined || mistake.doubt || !located.member) return undefined;
+  if (mistake.kind !== "key" || mistake.meant === undefined || mistake.caveat || !located.member) return undefined;
   return renameEdits(parsed, located.member, mistake.meant);
 }
 

@@ -1,10 +1,10 @@
 import { type Path, toPointer, type Value } from "@schemafit/syntax";
 import { traitsOf } from "../model/keywords.ts";
 import type { SchemaNode } from "../schema/node.ts";
-import type { Doubt } from "./doubt.ts";
+import type { Caveat } from "./caveat.ts";
 
 /** One keyword that a value would have to meet. */
-export interface Want {
+export interface Constraint {
   readonly schema: SchemaNode;
   readonly keyword: string;
 }
@@ -17,7 +17,7 @@ export interface Repair {
   readonly cost: number;
 }
 
-interface Base extends Want {
+interface Base extends Constraint {
   /** From the value that was judged. */
   readonly path: Path;
   /** What brought the keyword into force, such as `kind is "file"`. */
@@ -30,7 +30,7 @@ export interface WrongValue extends Base {
   readonly kind: "value";
   readonly value: Value;
   /** Meeting any one of them would do. */
-  readonly wants: readonly Want[];
+  readonly wants: readonly Constraint[];
   readonly isWrongType: boolean;
   /** How its text starts, where there is a text. */
   readonly written?: string;
@@ -53,7 +53,7 @@ export interface UnwantedKey extends Base {
   readonly contradiction?: "requires" | "declares";
   readonly meant?: string;
   /** Why `meant` gets no fix. */
-  readonly doubt?: Doubt;
+  readonly caveat?: Caveat;
   /** The keys that it may not be used with. */
   readonly clashesWith?: readonly string[];
   /** What `propertyNames` has against it. */
@@ -99,7 +99,7 @@ export interface Question {
 }
 
 /** Steps that `yield` their questions to the `Judge`, so that a deep document needs no deep call stack. */
-export type Inquiry<T = readonly Mistake[]> = Generator<Question, T, readonly Mistake[]>;
+export type Diagnosis<T = readonly Mistake[]> = Generator<Question, T, readonly Mistake[]>;
 
 /** The same for two mistakes that the author would mend with one change. */
 export function placeOf(mistake: Mistake): string {

@@ -1,7 +1,7 @@
 import type { Finding } from "@schemafit/syntax";
 import { earlierClosers, laterClosers, missingQuotes, openBrackets } from "./closers.ts";
+import type { SlipContext } from "./context.ts";
 import { memberMoves, nearbyMoves } from "./moves.ts";
-import type { Scene } from "./scene.ts";
 import type { Slip } from "./slip.ts";
 import { headerSlips } from "./toml-headers.ts";
 import { FOLDED_ITEM } from "./trials.ts";
@@ -9,16 +9,16 @@ import { dashRepairs, dashSlips } from "./yaml/dashes.ts";
 import { levelChanges, realignments, tabWidths, unindentedText } from "./yaml/indentation.ts";
 import { punctuationSlips } from "./yaml/punctuation.ts";
 
-type Source = (scene: Scene, finding: Finding) => Slip[];
+type SlipFinder = (context: SlipContext, finding: Finding) => Slip[];
 
-function forBrokenYaml({ rule, fix }: Finding): Source[] {
+function forBrokenYaml({ rule, fix }: Finding): SlipFinder[] {
   if (rule === "syntax/tab-indent") return fix?.safe ? [] : [realignments, tabWidths];
   if (rule === "syntax/unclosed") return [missingQuotes, earlierClosers];
   if (rule === "syntax/needs-quotes" && fix) return [unindentedText, missingQuotes, openBrackets];
   return [unindentedText, openBrackets, realignments, dashRepairs];
 }
 
-function sourcesFor({ parsed: { syntax }, isDamaged }: Scene, finding: Finding): Source[] {
+function findersFor({ parsed: { syntax }, isDamaged }: SlipContext, finding: Finding): SlipFinder[] {
   const isDuplicate = finding.rule === "syntax/duplicate-key";
   if (finding.rule === FOLDED_ITEM) return [realignments];
   // The schema allows such a key where it is, so only the plainest slips count against it.
@@ -34,6 +34,6 @@ function sourcesFor({ parsed: { syntax }, isDamaged }: Scene, finding: Finding):
 }
 
 /** The edits worth trying for one finding. May throw `Pending`. */
-export function candidatesFor(scene: Scene, finding: Finding): Slip[] {
-  return sourcesFor(scene, finding).flatMap((source) => source(scene, finding));
+export function candidatesFor(context: SlipContext, finding: Finding): Slip[] {
+  return findersFor(context, finding).flatMap((find) => find(context, finding));
 }

@@ -1,23 +1,23 @@
 import { applyEdits, equal, type Finding } from "@schemafit/syntax";
 import { settled } from "../../schema/pending.ts";
 import { candidatesFor } from "./candidates.ts";
+import { SlipContext } from "./context.ts";
 import { covers, wholeLines } from "./offsets.ts";
-import { Scene } from "./scene.ts";
 import type { Slip } from "./slip.ts";
 import { isSyntaxError, MISPLACED_KEY, type Trial, type Trials } from "./trials.ts";
 
-export interface Choice {
+export interface ChosenSlip {
   /** Absent when the parser's own fix is the best. */
   readonly slip: Slip | undefined;
   readonly trial: Trial;
   /** The document after the edits. */
-  readonly scene: Scene;
+  readonly context: SlipContext;
   /** An edit that gives another value is as likely. */
   readonly hasRival: boolean;
 }
 
-export interface Outcome {
-  readonly choice?: Choice;
+export interface SlipVerdict {
+  readonly choice?: ChosenSlip;
   /** The finding's own fix was tried, and leaves the text as broken. */
   readonly isFixUseless: boolean;
 }
@@ -36,20 +36,20 @@ interface Candidate extends Pick<Slip, "edits" | "cost"> {
 }
 
 /** The likeliest first, and each resulting text once. */
-async function candidates(scene: Scene, finding: Finding): Promise<Candidate[]> {
-  const slips = scene.text.length > LONGEST_SEARCHED ? [] : await settled(() => candidatesFor(scene, finding));
+async function candidates(context: SlipContext, finding: Finding): Promise<Candidate[]> {
+  const slips = context.text.length > LONGEST_SEARCHED ? [] : await settled(() => candidatesFor(context, finding));
   const all: Candidate[] = slips
     .map((slip) => ({ ...slip, slip }))
     .sort((a, b) => a.cost - b.cost)
     .slice(0, TRIALS_FOR_A_FINDING);
-  const ownFix = scene.isDamaged ? finding.fix : undefined;
-  const ownText = ownFix && applyEdits(scene.text, ownFix.edits);
+  const ownFix = context.isDamaged ? finding.fix : undefined;
+  const ownText = ownFix && applyEdits(context.text, ownFix.edits);
   // The parser sees no further than the line, so its guess at a depth has to stand among the others.
   const isDepth = /indent/.test(finding.rule) && !ownFix?.safe;
   if (ownFix) all.push({ edits: ownFix.edits, cost: isDepth ? 2.5 : 0.5 });
   const byText = new Map<string, Candidate>();
   for (const each of all.sort((a, b) => a.cost - b.cost)) {
-    const text = applyEdits(scene.text, each.edits);
+    const text = applyEdits(context.text, each.edits);
     if (!byText.has(text))
       byText.set(text, { ...each, cost: each.cost - (text === ownText ? 2 * TIE : 0), isOwnFix: text === ownText });
   }
@@ -77,25 +77,25 @@ function mendsMeaning(finding: Finding, slip: Slip | undefined, trial: Trial, ga
 }
 
 /** Tries the edits that could explain a finding, and picks the one that leaves the text closest to its schema. */
-export async function chooseSlip(scene: Scene, finding: Finding, trials: Trials): Promise<Outcome> {
-  const passed: (Omit<Choice, "hasRival"> & { score: number; cost: number; isClean: boolean })[] = [];
+export async function chooseSlip(context: SlipContext, finding: Finding, trials: Trials): Promise<SlipVerdict> {
+  const passed: (Omit<ChosenSlip, "hasRival"> & { score: number; cost: number; isClean: boolean })[] = [];
   let isFixUseless = false;
   let knownBefore: number | undefined;
-  const all = await candidates(scene, finding);
+  const all = await candidates(context, finding);
   for (const { edits, cost, slip, isOwnFix = false } of all) {
     // The last trials are kept for leaving a broken line out.
     if (trials.left <= 2 && (slip || passed.length > 0)) continue;
     if (passed.some((each) => each.isClean && each.cost + CLEAR_LEAD < cost)) break;
-    const trial = await trials.run(scene, edits);
+    const trial = await trials.run(context, edits);
     if (!trial) continue;
-    if (scene.isDamaged && !mendsSyntax(finding, trial, isOwnFix)) {
+    if (context.isDamaged && !mendsSyntax(finding, trial, isOwnFix)) {
       isFixUseless ||= isOwnFix;
       continue;
     }
-    const after = new Scene(trial.text, trial.inspection, scene.index);
+    const after = new SlipContext(trial.text, trial.inspection, context.index);
     const known = all.length > 1 || slip?.needsKnownKey ? await settled(() => after.knownKeys()) : 0;
-    if (!scene.isDamaged) {
-      knownBefore ??= slip?.needsKnownKey ? await settled(() => scene.knownKeys()) : undefined;
+    if (!context.isDamaged) {
+      knownBefore ??= slip?.needsKnownKey ? await settled(() => context.knownKeys()) : undefined;
       if (!mendsMeaning(finding, slip, trial, known - (knownBefore ?? 0), trials)) continue;
     }
     const faults = trial.inspection.findings.filter(
@@ -104,13 +104,13 @@ export async function chooseSlip(scene: Scene, finding: Finding, trials: Trials)
     // A document that still does not parse has not been judged, and must not win by that.
     const score = cost + COST_OF_AN_ERROR * faults - known + (after.isDamaged ? 20 : 0);
     const keepsWords = isOwnFix && (!slip || slip.rule === finding.rule || finding.rule === "syntax/tab-indent");
-    passed.push({ slip: keepsWords ? undefined : slip, trial, scene: after, score, cost, isClean: faults === 0 });
+    passed.push({ slip: keepsWords ? undefined : slip, trial, context: after, score, cost, isClean: faults === 0 });
   }
   const [best, ...others] = passed.sort((a, b) => a.score - b.score);
   if (!best) return { isFixUseless };
-  const reading = ({ parsed, index }: Scene) => parsed.documents[index]?.value ?? null;
+  const reading = ({ parsed, index }: SlipContext) => parsed.documents[index]?.value ?? null;
   const hasRival = others.some(
-    (each) => each.score - best.score < TIE && !equal(reading(each.scene), reading(best.scene)),
+    (each) => each.score - best.score < TIE && !equal(reading(each.context), reading(best.context)),
   );
   return { choice: { ...best, hasRival }, isFixUseless };
 }

@@ -1,8 +1,8 @@
 import { type Finding, insert, replace } from "@schemafit/syntax";
 import { subjectOf } from "../../explain/phrases.ts";
+import type { SlipContext } from "./context.ts";
 import { endOf, pathOf } from "./entries.ts";
 import { wholeLines } from "./offsets.ts";
-import type { Scene } from "./scene.ts";
 import type { Slip } from "./slip.ts";
 import { neighbour } from "./yaml/outline.ts";
 
@@ -11,7 +11,7 @@ const PLACES_TRIED = 12;
 const rule = "syntax/unclosed";
 
 /** With a quote missing among several strings, a parser pairs the wrong ones and stumbles further along the line. */
-export function missingQuotes({ text, parsed }: Scene, { range }: Finding): Slip[] {
+export function missingQuotes({ text, parsed }: SlipContext, { range }: Finding): Slip[] {
   const { start, end } = wholeLines(text, { start: range.start, end: range.start });
   const line = end - start > LONGEST_LINE ? "" : text.slice(start, end).replace(/\\./g, "__");
   return ['"', "'"].flatMap((mark) => {
@@ -51,13 +51,13 @@ export function missingQuotes({ text, parsed }: Scene, { range }: Finding): Slip
 }
 
 /** A bracket that is left open could close after any of its entries, and only the schema can tell which. */
-export function earlierClosers(scene: Scene, { range, related }: Finding): Slip[] {
+export function earlierClosers(context: SlipContext, { range, related }: Finding): Slip[] {
   const opener = Math.min(range.start, related?.[0]?.range.start ?? range.start);
-  if (!scene.schema || !"[{".includes(scene.text.charAt(opener) || " ")) return [];
+  if (!context.schema || !"[{".includes(context.text.charAt(opener) || " ")) return [];
   const last = Math.max(range.end, related?.[0]?.range.end ?? 0);
-  return scene.entries
+  return context.entries
     .filter((entry) => entry.parent?.node.style === "flow" && entry.parent.node.start >= opener && endOf(entry) < last)
-    .filter((entry) => /^\s*,/.test(scene.text.slice(endOf(entry), endOf(entry) + 8)))
+    .filter((entry) => /^\s*,/.test(context.text.slice(endOf(entry), endOf(entry) + 8)))
     .sort((a, b) => endOf(b) - endOf(a))
     .slice(0, PLACES_TRIED)
     .map((entry) => {
@@ -70,7 +70,7 @@ export function earlierClosers(scene: Scene, { range, related }: Finding): Slip[
 }
 
 /** An object was closed too early, which leaves its last members in a list or after the end of the document. */
-export function laterClosers({ text }: Scene, { range }: Finding): Slip[] {
+export function laterClosers({ text }: SlipContext, { range }: Finding): Slip[] {
   const from = Math.max(0, range.start - LONGEST_LINE);
   const gap = /(\s*)\}\s*,\s*$/.exec(text.slice(from, range.start + (text[range.start] === "," ? 1 : 0)));
   const rest = text.slice(range.start, range.start + 20 * LONGEST_LINE);
@@ -92,7 +92,7 @@ export function laterClosers({ text }: Scene, { range }: Finding): Slip[] {
 }
 
 /** In YAML, a bracket that is left open reads on through the keys below, until some other bracket closes it. */
-export function openBrackets({ text, outline }: Scene, { range }: Finding): Slip[] {
+export function openBrackets({ text, outline }: SlipContext, { range }: Finding): Slip[] {
   const line = outline.lines.findLast(({ opens, end }) => opens === "brackets" && end < range.start);
   const next = line && neighbour(outline, line, 1);
   const opener =

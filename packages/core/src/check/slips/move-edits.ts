@@ -1,7 +1,7 @@
 import { type Edit, insert, lineEndOf, type Range, replace, writeKey } from "@schemafit/syntax";
+import type { SlipContext } from "./context.ts";
 import { ancestry, childrenOf, type Entry, endOf, pathOf } from "./entries.ts";
 import { afterLineEnd, wholeLines } from "./offsets.ts";
-import type { Scene } from "./scene.ts";
 import { bodyEnd, headerName, headersOf } from "./toml-headers.ts";
 
 /** Members that follow one another in an object, and where they go: into `target`, or into its new member `newKey`. */
@@ -28,7 +28,7 @@ function anchorOf({ first, target }: Move): Entry | undefined {
   return ancestry(first.parent).find(({ parent }) => parent?.node === target.node) ?? childrenOf(target).at(-1);
 }
 
-function betweenBraces({ text, parsed }: Scene, move: Move): Edit[] | undefined {
+function betweenBraces({ text, parsed }: SlipContext, move: Move): Edit[] | undefined {
   const { first, start, end, target, newKey } = move;
   const siblings = first.parent ? childrenOf(first.parent) : [];
   const [before, after] = [siblings.findLast((each) => each.start < start), siblings.find((each) => each.start > end)];
@@ -68,8 +68,8 @@ function cutLines(text: string, { start, end }: Range): Edit {
   return replace({ start: start - lineEndOf(text).length, end }, "");
 }
 
-function inYaml(scene: Scene, move: Move): Edit[] | undefined {
-  const { text, outline } = scene;
+function inYaml(context: SlipContext, move: Move): Edit[] | undefined {
+  const { text, outline } = context;
   const { start, target, newKey } = move;
   if (!startsLine(text, start)) return undefined;
   const [margin, lines, lineEnd] = [marginAt(text, start), ownLines(text, move), lineEndOf(text)];
@@ -86,7 +86,7 @@ function inYaml(scene: Scene, move: Move): Edit[] | undefined {
 }
 
 /** A table moves by the name in its headers and dotted keys. */
-function renamedTable({ text }: Scene, { first, target, newKey }: Move): Edit[] | undefined {
+function renamedTable({ text }: SlipContext, { first, target, newKey }: Move): Edit[] | undefined {
   const spellings = first.member ? [first.member.keyRange, ...(first.member.repeatedAt ?? [])] : [];
   const inner = newKey ?? (target.parent?.node === first.parent?.node ? target.member?.key : undefined);
   if (inner !== undefined) return spellings.map(({ start }) => insert(start, `${writeKey(inner, "toml")}.`));
@@ -96,12 +96,12 @@ function renamedTable({ text }: Scene, { first, target, newKey }: Move): Edit[] 
   return spellings.map(({ start }) => replace({ start: start - outer.length, end: start }, ""));
 }
 
-function inToml(scene: Scene, move: Move): Edit[] | undefined {
-  const { text } = scene;
+function inToml(context: SlipContext, move: Move): Edit[] | undefined {
+  const { text } = context;
   const { first, members, start, target, newKey } = move;
-  if (first.node.style === "table") return members.length === 1 ? renamedTable(scene, move) : undefined;
+  if (first.node.style === "table") return members.length === 1 ? renamedTable(context, move) : undefined;
   if (!startsLine(text, start)) return undefined;
-  const [headers, lines, lineEnd] = [headersOf(scene), ownLines(text, move), lineEndOf(text)];
+  const [headers, lines, lineEnd] = [headersOf(context), ownLines(text, move), lineEndOf(text)];
   const block = text.slice(lines.start, lines.end);
   const ownHeader = ({ node }: Entry) => headers.find((header) => header.start === node.start);
   if (newKey !== undefined) {
@@ -127,7 +127,7 @@ function inToml(scene: Scene, move: Move): Edit[] | undefined {
 }
 
 /** Nothing where the layout is one that the members cannot simply be lifted out of. */
-export function moveEdits(scene: Scene, move: Move): Edit[] | undefined {
+export function moveEdits(context: SlipContext, move: Move): Edit[] | undefined {
   const style = move.first.parent?.node.style;
-  return (style === "flow" ? betweenBraces : style === "block" ? inYaml : inToml)(scene, move);
+  return (style === "flow" ? betweenBraces : style === "block" ? inYaml : inToml)(context, move);
 }

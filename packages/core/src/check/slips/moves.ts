@@ -1,9 +1,9 @@
 import { type Finding, own, type Path, printable } from "@schemafit/syntax";
 import { declaredKeys, requiredKeys } from "../../evaluate/applicable.ts";
 import { quote, shorten, shortListOf } from "../../explain/phrases.ts";
+import type { SlipContext } from "./context.ts";
 import { ancestry, childrenOf, type Entry, endOf, pathOf } from "./entries.ts";
 import { type Move, moveEdits } from "./move-edits.ts";
-import type { Scene } from "./scene.ts";
 import { placeName, type Slip } from "./slip.ts";
 import { headerName } from "./toml-headers.ts";
 
@@ -14,9 +14,9 @@ const FAR = 3;
 const isObjectEntry = ({ node }: Entry): boolean => node.kind === "object" && !node.alias;
 
 /** The objects one level away from `object`; in TOML every table, since a key is under whichever header came last. */
-function neighbours(scene: Scene, object: Entry): Entry[] {
+function neighbours(context: SlipContext, object: Entry): Entry[] {
   if (object.node.style === "table")
-    return scene.entries.filter((entry) => isObjectEntry(entry) && entry.node !== object.node);
+    return context.entries.filter((entry) => isObjectEntry(entry) && entry.node !== object.node);
   const outer = ancestry(object.parent).find(isObjectEntry);
   const inner = childrenOf(object).flatMap((child) =>
     child.node.kind === "array" ? childrenOf(child).slice(-1) : child,
@@ -31,7 +31,7 @@ function tomlPlace(path: Path): string {
 }
 
 /** The move of `entry`, together with the members beside it that are strays for the same reason. */
-function slipFor(scene: Scene, entry: Entry, target: Entry, newKey?: string): Slip[] {
+function slipFor(context: SlipContext, entry: Entry, target: Entry, newKey?: string): Slip[] {
   if (!entry.parent) return [];
   const [from, to] = [pathOf(entry.parent), [...pathOf(target), ...(newKey === undefined ? [] : [newKey])]];
   const siblings = childrenOf(entry.parent);
@@ -39,9 +39,9 @@ function slipFor(scene: Scene, entry: Entry, target: Entry, newKey?: string): Sl
     other?.member !== undefined &&
     [other, entry].every(({ node }) => node.style !== "table") &&
     other.node !== target.node &&
-    scene.inspection.findings.some(({ range }) => range.start === other.start) &&
-    !scene.declares(from, other.member.key) &&
-    scene.names(to, other.member.key);
+    context.inspection.findings.some(({ range }) => range.start === other.start) &&
+    !context.declares(from, other.member.key) &&
+    context.names(to, other.member.key);
   let low = siblings.findIndex(({ start }) => start === entry.start);
   let high = low;
   while (goesAlong(siblings[low - 1])) low--;
@@ -49,7 +49,7 @@ function slipFor(scene: Scene, entry: Entry, target: Entry, newKey?: string): Sl
   const members = siblings.slice(low, high + 1);
   const [first = entry, last = entry] = [members[0], members.at(-1)];
   const move: Move = { first, members, target, newKey, start: first.start, end: endOf(last) };
-  const edits = first.member && moveEdits(scene, move);
+  const edits = first.member && moveEdits(context, move);
   if (!first.member || !edits) return [];
 
   const isTable = entry.parent.node.style === "table";
@@ -79,12 +79,12 @@ function slipFor(scene: Scene, entry: Entry, target: Entry, newKey?: string): Sl
         ? `move ${them} there`
         : `add ${isTable ? "that header" : quote(newKey)}, and put ${them} under it`,
   });
-  const isLossy = scene.parsed
+  const isLossy = context.parsed
     .comments()
     .some(
       ({ start, end }) =>
         edits.some((edit) => edit.start <= start && start < edit.end) &&
-        !edits.some((edit) => edit.text.includes(scene.text.slice(start, end))),
+        !edits.some((edit) => edit.text.includes(context.text.slice(start, end))),
     );
   const cost = (isBrace || (isTable && isLast) ? 1 : FAR) + (newKey === undefined ? 0 : FAR) + (isRelative ? 0 : 0.5);
   return [
@@ -93,53 +93,55 @@ function slipFor(scene: Scene, entry: Entry, target: Entry, newKey?: string): Sl
 }
 
 /** A key that is not wanted where it stands, to each place nearby where the schema declares it. */
-function strayKey(scene: Scene, entry: Entry, hasSpellingFix: boolean): Slip[] {
+function strayKey(context: SlipContext, entry: Entry, hasSpellingFix: boolean): Slip[] {
   const { member, parent } = entry;
   if (!member || !parent) return [];
   const { key } = member;
-  const targets = neighbours(scene, parent)
+  const targets = neighbours(context, parent)
     .filter((each) => !ancestry(each).some(({ node }) => node === entry.node))
-    .filter((each) => own(each.node.value, key) === undefined && scene.names(pathOf(each), key))
+    .filter((each) => own(each.node.value, key) === undefined && context.names(pathOf(each), key))
     .sort((a, b) => Math.abs(a.start - entry.start) - Math.abs(b.start - entry.start));
-  if (targets.length > 0) return targets.slice(0, TARGETS_TRIED).flatMap((target) => slipFor(scene, entry, target));
+  if (targets.length > 0) return targets.slice(0, TARGETS_TRIED).flatMap((target) => slipFor(context, entry, target));
   if (hasSpellingFix) return [];
   // The key or header above it may have been left out altogether.
   const outer = parent.node.style === "table" ? ancestry(parent.parent).filter(isObjectEntry).slice(0, 1) : [];
   const absent = [parent, ...outer].flatMap((target) => {
     const path = pathOf(target);
-    return [...declaredKeys(scene.schemasAt(path))]
-      .filter((name) => own(target.node.value, name) === undefined && scene.names([...path, name], key))
+    return [...declaredKeys(context.schemasAt(path))]
+      .filter((name) => own(target.node.value, name) === undefined && context.names([...path, name], key))
       .map((name) => ({ target, name }));
   });
-  return absent.length > TARGETS_TRIED ? [] : absent.flatMap(({ target, name }) => slipFor(scene, entry, target, name));
+  return absent.length > TARGETS_TRIED
+    ? []
+    : absent.flatMap(({ target, name }) => slipFor(context, entry, target, name));
 }
 
 /** A key that `object` lacks, from each place nearby where it stands undeclared. */
-function strayedFrom(scene: Scene, object: Entry): Slip[] {
-  const required = scene.schemasAt(pathOf(object)).flatMap(requiredKeys);
+function strayedFrom(context: SlipContext, object: Entry): Slip[] {
+  const required = context.schemasAt(pathOf(object)).flatMap(requiredKeys);
   const missing = new Set(required.filter((key) => own(object.node.value, key) === undefined));
   if (missing.size === 0) return [];
-  return neighbours(scene, object)
+  return neighbours(context, object)
     .flatMap(childrenOf)
-    .filter(({ member, parent }) => member && missing.has(member.key) && !scene.declares(pathOf(parent), member.key))
+    .filter(({ member, parent }) => member && missing.has(member.key) && !context.declares(pathOf(parent), member.key))
     .filter((entry) => !ancestry(object).some(({ node }) => node === entry.node))
     .slice(0, TARGETS_TRIED)
-    .flatMap((entry) => slipFor(scene, entry, object));
+    .flatMap((entry) => slipFor(context, entry, object));
 }
 
 /** For a text that parses: members that stand in the wrong object, in any format and at any distance. */
-export function memberMoves(scene: Scene, finding: Finding): Slip[] {
-  const subject = scene.subjectOf(finding);
-  if (!subject || !scene.schema) return [];
+export function memberMoves(context: SlipContext, finding: Finding): Slip[] {
+  const subject = context.subjectOf(finding);
+  if (!subject || !context.schema) return [];
   const isStray =
     subject.member &&
-    (finding.rule === "syntax/duplicate-key" || !scene.declares(pathOf(subject.parent), subject.member.key));
+    (finding.rule === "syntax/duplicate-key" || !context.declares(pathOf(subject.parent), subject.member.key));
   return [
-    ...(isStray ? strayKey(scene, subject, finding.fix !== undefined) : []),
-    ...(isObjectEntry(subject) ? strayedFrom(scene, subject) : []),
+    ...(isStray ? strayKey(context, subject, finding.fix !== undefined) : []),
+    ...(isObjectEntry(subject) ? strayedFrom(context, subject) : []),
   ];
 }
 
 /** The moves that one misplaced brace or header would explain. */
-export const nearbyMoves = (scene: Scene, finding: Finding): Slip[] =>
-  memberMoves(scene, finding).filter(({ cost }) => cost < FAR);
+export const nearbyMoves = (context: SlipContext, finding: Finding): Slip[] =>
+  memberMoves(context, finding).filter(({ cost }) => cost < FAR);

@@ -4,10 +4,10 @@ import type { CheckOptions } from "../../model/options.ts";
 import { settled } from "../../schema/pending.ts";
 import type { Inspection } from "../inspect.ts";
 import { suppress } from "../suppress.ts";
-import { type Choice, chooseSlip } from "./choose-slip.ts";
+import { type ChosenSlip, chooseSlip } from "./choose-slip.ts";
+import { documentAt, SlipContext } from "./context.ts";
 import { entryAt, pathOf } from "./entries.ts";
 import { covers, findingAfter, offsetAfter, rangeAfter, undoing, wholeLines } from "./offsets.ts";
-import { documentAt, Scene } from "./scene.ts";
 import type { Slip } from "./slip.ts";
 import {
   type Draft,
@@ -20,7 +20,7 @@ import {
   type Trial,
   Trials,
 } from "./trials.ts";
-import { doubtedLines, omissions, standsAlone } from "./whole-parts.ts";
+import { guessedLines, isIndependentOfSlip, omissions } from "./whole-parts.ts";
 
 /** Each costs a look at its surroundings, even when no edit is tried. */
 const MOST_FINDINGS = 40;
@@ -28,11 +28,11 @@ const MOST_FINDINGS = 40;
 /** Mends a copy of the text one finding at a time, and keeps what it learns in the terms of the text as it came. */
 class Search {
   #draft: Draft;
-  readonly #scenes = new Map<number, Scene>();
+  readonly #contexts = new Map<number, SlipContext>();
   /** From the draft back to the text, the latest edits first. */
   readonly #undo: Edit[][] = [];
   /** The lines of the draft that were mended by a guess, or left out. */
-  #doubted: Range[] = [];
+  #guessed: Range[] = [];
   /** For the draft's findings that the text has too, the text's own. */
   #originals: Map<Finding, Finding>;
   /** What is reported, by the finding of the text that it began as. */
@@ -65,12 +65,12 @@ class Search {
     return { ...inspection, findings, schemas, schemaName };
   }
 
-  #sceneAt(offset: number): Scene {
+  #contextAt(offset: number): SlipContext {
     const { text, inspection } = this.#draft;
     const index = documentAt(inspection.parsed, offset);
-    const scene = this.#scenes.get(index) ?? new Scene(text, inspection, index);
-    this.#scenes.set(index, scene);
-    return scene;
+    const context = this.#contexts.get(index) ?? new SlipContext(text, inspection, index);
+    this.#contexts.set(index, context);
+    return context;
   }
 
   /** Syntax errors first, since they hide the rest. */
@@ -95,17 +95,17 @@ class Search {
   }
 
   async #explain(finding: Finding): Promise<void> {
-    const scene = this.#sceneAt(finding.range.start);
+    const context = this.#contextAt(finding.range.start);
     const original = this.#originals.get(finding) ?? finding;
-    const { choice, isFixUseless } = await chooseSlip(scene, finding, this.trials);
+    const { choice, isFixUseless } = await chooseSlip(context, finding, this.trials);
     if (choice) {
-      this.#report(scene, finding, choice);
-      await this.#advance(choice.trial, !scene.isDamaged);
+      this.#report(context, finding, choice);
+      await this.#advance(choice.trial, !context.isDamaged);
       return;
     }
     if (isFixUseless) this.#reported.set(original, { ...original, fix: undefined });
-    for (const edits of scene.isDamaged ? omissions(scene, finding) : []) {
-      const trial = await this.trials.run(scene, edits);
+    for (const edits of context.isDamaged ? omissions(context, finding) : []) {
+      const trial = await this.trials.run(context, edits);
       const isHarmless = (each: Finding): boolean => !isSyntaxError(each) || each.rule === "syntax/trailing-comma";
       if (trial?.gone.includes(finding) && trial.added.every(isHarmless)) return this.#advance(trial, false);
     }
@@ -116,22 +116,27 @@ class Search {
   }
 
   /** Puts one finding in the place of all that the edit removes. */
-  #report(scene: Scene, finding: Finding, choice: Choice): void {
+  #report(context: SlipContext, finding: Finding, choice: ChosenSlip): void {
     const { slip, trial, hasRival } = choice;
     const original = this.#originals.get(finding) ?? finding;
     // Where the text parses, a tie between two edits says too little to overrule the schema's own errors.
-    if (hasRival && !scene.isDamaged) return;
+    if (hasRival && !context.isDamaged) return;
     const removed = trial.gone.filter((each) => !this.silenced.has(this.#originals.get(each) ?? each));
     for (const each of removed) this.#reported.delete(this.#originals.get(each) ?? each);
     const told =
-      slip && !hasRival ? this.#inText(this.#findingFor(slip, scene, [finding, ...removed], choice)) : original;
+      slip && !hasRival ? this.#inText(this.#findingFor(slip, context, [finding, ...removed], choice)) : original;
     this.#reported.set(original, hasRival ? { ...told, fix: undefined } : told);
   }
 
-  #findingFor(slip: Slip, scene: Scene, removed: readonly [Finding, ...Finding[]], { scene: after }: Choice): Finding {
+  #findingFor(
+    slip: Slip,
+    context: SlipContext,
+    removed: readonly [Finding, ...Finding[]],
+    { context: after }: ChosenSlip,
+  ): Finding {
     const level = ({ rule, severity }: Finding) => levelOf(this.options.rules, rule, severity);
     const errors = removed.filter((each) => level(each) === "error");
-    const line = wholeLines(scene.text, slip.range);
+    const line = wholeLines(context.text, slip.range);
     const cause = errors.find(({ range }) => covers(line, range.start)) ?? errors[0] ?? removed[0];
     const start = offsetAfter(slip.edits, slip.range.start);
     const head = /^[-\s]*/.exec(after.text.slice(start, start + 40))?.[0].length ?? 0;
@@ -150,7 +155,7 @@ class Search {
       ...(cause.rule === "syntax/tab-indent"
         ? { ...words, range: cause.range, message: cause.message }
         : { ...words, range: slip.range }),
-      path: isHere || scene.isDamaged ? cause.path : pathOf(entryAt(scene.entries, slip.range.start)),
+      path: isHere || context.isDamaged ? cause.path : pathOf(entryAt(context.entries, slip.range.start)),
       schemaLocation: cause.schemaLocation,
       related: isHere && cause.rule === slip.rule ? cause.related : undefined,
       fix: slip.isLossy ? undefined : { safe: false, edits: slip.edits },
@@ -161,19 +166,20 @@ class Search {
   async #advance(trial: Trial, isSure: boolean): Promise<void> {
     const undo = undoing(this.#draft.text, trial.edits);
     const wasDamaged = this.#draft.inspection.parsed.documents.map(({ damaged }) => damaged);
-    this.#doubted = this.#doubted.map((lines) => rangeAfter(trial.edits, lines));
-    if (!isSure) this.#doubted.push(...doubtedLines(trial.text, undo));
+    this.#guessed = this.#guessed.map((lines) => rangeAfter(trial.edits, lines));
+    if (!isSure) this.#guessed.push(...guessedLines(trial.text, undo));
     this.#undo.unshift(undo);
     this.#draft = trial;
-    this.#scenes.clear();
+    this.#contexts.clear();
     const originals = new Map<Finding, Finding>();
     for (const finding of trial.inspection.findings) {
       const earlier = trial.earlier.get(finding);
       const original = earlier && this.#originals.get(earlier);
       if (original) originals.set(finding, original);
       if (earlier) continue;
-      const scene = this.#sceneAt(finding.range.start);
-      if (!wasDamaged[scene.index] || !(await settled(() => standsAlone(scene, finding, this.#doubted)))) continue;
+      const context = this.#contextAt(finding.range.start);
+      if (!wasDamaged[context.index] || !(await settled(() => isIndependentOfSlip(context, finding, this.#guessed))))
+        continue;
       const revealed = this.#inText(finding);
       originals.set(finding, revealed);
       this.#reported.set(revealed, revealed);

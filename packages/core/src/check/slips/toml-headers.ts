@@ -9,8 +9,8 @@ import {
   writeKey,
 } from "@schemafit/syntax";
 import { shorten } from "../../explain/phrases.ts";
+import type { SlipContext } from "./context.ts";
 import { afterLineEnd, covers, wholeLines } from "./offsets.ts";
-import type { Scene } from "./scene.ts";
 import type { Slip } from "./slip.ts";
 
 export interface Header extends Range {
@@ -25,7 +25,7 @@ const KEYS_TRIED = 6;
 const PART = String.raw`(?:[\w-]+|"[^"\r\n]*"|'[^'\r\n]*')`;
 const HEADER = String.raw`^([ \t]*)(\[\[?)([ \t]*(?:${PART}[ \t]*\.[ \t]*)*)(${PART})[ \t]*\]\]?(?=[ \t]*(?:#|$))`;
 
-export function headersOf({ text, entries }: Scene): Header[] {
+export function headersOf({ text, entries }: SlipContext): Header[] {
   // A line inside a string or a list can look like a header.
   const values = entries.filter(({ node, parent }) => node.style !== "table" && parent?.node.style === "table");
   return [...text.matchAll(new RegExp(HEADER, "gm"))].flatMap((match) => {
@@ -92,10 +92,10 @@ function merged(text: string, headers: readonly Header[], first: Header, second:
 }
 
 /** The keys of a list's next table follow those of the last, with no header between them. */
-function missingHeader(scene: Scene, headers: readonly Header[], finding: Finding): Slip[] {
-  const { text } = scene;
+function missingHeader(context: SlipContext, headers: readonly Header[], finding: Finding): Slip[] {
+  const { text } = context;
   const header = headers.findLast(({ start }) => start < finding.range.start);
-  const table = scene.subjectOf(finding)?.parent?.node;
+  const table = context.subjectOf(finding)?.parent?.node;
   if (!header?.isList || table?.kind !== "object" || table.start !== header.start) return [];
   const words = () => ({
     message: `a header is missing: this key starts another table of the list ${shown(header)}`,
@@ -116,19 +116,19 @@ function missingHeader(scene: Scene, headers: readonly Header[], finding: Findin
 }
 
 /** `[bin]` for `[[bin]]` and the reverse, and a table that is opened twice. */
-export function headerSlips(scene: Scene, finding: Finding): Slip[] {
+export function headerSlips(context: SlipContext, finding: Finding): Slip[] {
   const isDuplicate = finding.rule === "syntax/duplicate-key";
-  if (!isDuplicate && scene.subjectOf(finding)?.node.style !== "table") return [];
-  const headers = headersOf(scene);
+  if (!isDuplicate && context.subjectOf(finding)?.node.style !== "table") return [];
+  const headers = headersOf(context);
   const blamed = headers.find((header) => covers(header, finding.range.start));
-  if (!blamed) return isDuplicate ? missingHeader(scene, headers, finding) : [];
+  if (!blamed) return isDuplicate ? missingHeader(context, headers, finding) : [];
   const namesakes = headers.filter(({ name }) => name === blamed.name);
   const [lists, tables] = [true, false].map((isList) => namesakes.filter((each) => each.isList === isList));
   if (!lists || !tables) return [];
   if (lists.length > 0 && tables.length > 0) return otherBrackets(tables, 0);
-  const wantsList = finding.path !== undefined && scene.expects(finding.path, "array");
+  const wantsList = finding.path !== undefined && context.expects(finding.path, "array");
   if (!isDuplicate) return wantsList === blamed.isList ? [] : otherBrackets(namesakes, 1);
   const first = namesakes.findLast(({ start }) => start < blamed.start);
   if (wantsList) return otherBrackets(tables, 0);
-  return first ? merged(scene.text, headers, first, blamed, finding) : [];
+  return first ? merged(context.text, headers, first, blamed, finding) : [];
 }

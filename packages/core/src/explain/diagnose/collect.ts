@@ -4,7 +4,7 @@ import type { Evaluation } from "../../evaluate/evaluation.ts";
 import type { Failure } from "../../evaluate/failure.ts";
 import { isUnevaluated, isUnion } from "../../model/keywords.ts";
 import type { SchemaNode } from "../../schema/node.ts";
-import { type Branch, below, type Inquiry, type Mistake, type Question } from "../mistake.ts";
+import { type Branch, below, type Diagnosis, type Mistake, type Question } from "../mistake.ts";
 import { chooseBranch } from "../rank/branch-choice.ts";
 import { explainAmbiguity } from "./ambiguous.ts";
 import { conditionOf } from "./condition.ts";
@@ -76,7 +76,7 @@ function forbidsEverything(node: SchemaNode): boolean {
   });
 }
 
-function* childMistakes(question: Question, step: string | number, failures: readonly ChildFailure[]): Inquiry {
+function* childMistakes(question: Question, step: string | number, failures: readonly ChildFailure[]): Diagnosis {
   const forbidding = failures.find(({ subschema }) => forbidsEverything(subschema));
   if (forbidding) {
     const { schema, keyword, condition } = forbidding;
@@ -91,7 +91,7 @@ function* childMistakes(question: Question, step: string | number, failures: rea
 }
 
 /** A list that lacks a required kind of item often has it, misspelt. */
-function* almostContained(question: Question, failure: Placed): Inquiry {
+function* almostContained(question: Question, failure: Placed): Diagnosis {
   const { value } = question;
   const wanted = failure.schema.child("contains");
   if (!wanted || !Array.isArray(value) || value.length > ITEMS_TRIED_FOR_CONTAINS) return [];
@@ -103,7 +103,7 @@ function* almostContained(question: Question, failure: Placed): Inquiry {
   return [];
 }
 
-function* ownMistakes(question: Question, failure: Placed, run: Evaluation): Inquiry {
+function* ownMistakes(question: Question, failure: Placed, run: Evaluation): Diagnosis {
   const { schema, keyword, condition } = failure;
   const base = { path: [], schema, keyword, condition };
   switch (failure.kind) {
@@ -151,7 +151,7 @@ const dependsOnOtherMembers = ({ keyword, condition }: Placed): boolean =>
   condition !== undefined || isUnion(keyword) || isUnevaluated(keyword) || keyword === "if" || keyword === "not";
 
 /** Every mistake that the failures show, with one branch chosen in each union. */
-export function* collectMistakes(question: Question, run: Evaluation): Inquiry<Collected> {
+export function* collectMistakes(question: Question, run: Evaluation): Diagnosis<Collected> {
   const value: Value = question.value;
   const failures = withoutUnevaluatedEchoes(failuresInPlace(question, run));
   const found: (readonly Mistake[])[] = [];

@@ -9,7 +9,7 @@ import {
 } from "../../evaluate/applicable.ts";
 import type { Evaluation } from "../../evaluate/evaluation.ts";
 import type { SchemaNode } from "../../schema/node.ts";
-import { fitsKey } from "../doubt.ts";
+import { fitsKey } from "../caveat.ts";
 import type { UnwantedKey } from "../mistake.ts";
 
 const KEYS_COMPARED = 200;

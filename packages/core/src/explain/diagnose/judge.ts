@@ -1,13 +1,13 @@
 import type { Value } from "@schemafit/syntax";
 import { Evaluation, referenceCycle } from "../../evaluate/evaluation.ts";
 import type { SchemaNode } from "../../schema/node.ts";
-import type { Inquiry, Mistake, Question } from "../mistake.ts";
+import type { Diagnosis, Mistake, Question } from "../mistake.ts";
 import { rankBranches } from "../rank/branch-rank.ts";
 import { collectMistakes } from "./collect.ts";
 import { findMisspeltKeys } from "./misspelt-keys.ts";
 import { dropConsequences } from "./root-cause.ts";
 
-function* inquire(question: Question, run: Evaluation): Inquiry {
+function* diagnose(question: Question, run: Evaluation): Diagnosis {
   const collected = yield* collectMistakes(question, run);
   if (collected.mistakes.length === 0) return [];
   const mistakes = yield* findMisspeltKeys(question, collected, run);
@@ -24,7 +24,7 @@ export class Judge {
 
   /** None exactly when the value is valid. Throws `Pending` as the evaluator does. */
   mistakes(schemas: readonly SchemaNode[], value: Value): readonly Mistake[] {
-    const stack: { inquiry: Inquiry; answers: Map<string, readonly Mistake[]>; key: string }[] = [];
+    const stack: { diagnosis: Diagnosis; answers: Map<string, readonly Mistake[]>; key: string }[] = [];
     let answer: readonly Mistake[] = [];
     const ask = (question: Question): void => {
       const answers = this.#answers.get(question.value) ?? new Map<string, readonly Mistake[]>();
@@ -34,12 +34,12 @@ export class Judge {
       const known = answers.get(ids) ?? answers.get(key);
       if (known === IN_PROGRESS && question.schemas[0]) throw referenceCycle(question.schemas[0]);
       if (known) answer = known;
-      else stack.push({ inquiry: inquire(question, this.run), answers: answers.set(key, IN_PROGRESS), key });
+      else stack.push({ diagnosis: diagnose(question, this.run), answers: answers.set(key, IN_PROGRESS), key });
     };
     try {
       ask({ schemas, value, isTrial: false });
       for (let top = stack.at(-1); top; top = stack.at(-1)) {
-        const step = top.inquiry.next(answer);
+        const step = top.diagnosis.next(answer);
         if (step.done) {
           answer = step.value;
           top.answers.set(top.key, answer);

@@ -1,8 +1,8 @@
 import { isObject, type JsonObject } from "@schemafit/syntax";
 import { expand, matching, possible } from "../../evaluate/applicable.ts";
 import type { Evaluation } from "../../evaluate/evaluation.ts";
-import { doubtAbout, fitsKey } from "../doubt.ts";
-import { type Inquiry, isAboutOwnKeys, isWrongTypeHere, type Mistake, type Question } from "../mistake.ts";
+import { caveatAbout, fitsKey } from "../caveat.ts";
+import { type Diagnosis, isAboutOwnKeys, isWrongTypeHere, type Mistake, type Question } from "../mistake.ts";
 import { allowedKeys } from "./closed-parts.ts";
 import { type Collected, collectMistakes } from "./collect.ts";
 import { guessRenames, namedKeys } from "./guess-keys.ts";
@@ -11,7 +11,7 @@ import { guessRenames, namedKeys } from "./guess-keys.ts";
 type Renames = ReadonlyMap<string, string>;
 
 /** The mistakes that are left with the keys renamed; the renamed members' values are not judged on a guess. */
-function* leftAfter(question: Question, object: JsonObject, renames: Renames, run: Evaluation): Inquiry {
+function* leftAfter(question: Question, object: JsonObject, renames: Renames, run: Evaluation): Diagnosis {
   const value = Object.fromEntries(Object.entries(object).map(([key, member]) => [renames.get(key) ?? key, member]));
   const { mistakes } = yield* collectMistakes({ ...question, value }, run);
   const meant = new Set<unknown>(renames.values());
@@ -38,7 +38,7 @@ function misspellings(renames: Renames, mistakes: readonly Mistake[]): Mistake[]
 }
 
 /** Makes one mistake of a misspelt key and all that follows from it: a missing key, another branch, a failed `if`. */
-export function* findMisspeltKeys(question: Question, collected: Collected, run: Evaluation): Inquiry {
+export function* findMisspeltKeys(question: Question, collected: Collected, run: Evaluation): Diagnosis {
   const { schemas, value: object } = question;
   const { mistakes, chosen, isConditional } = collected;
   if (!isObject(object) || mistakes.some(isWrongTypeHere)) return mistakes;
@@ -74,6 +74,6 @@ export function* findMisspeltKeys(question: Question, collected: Collected, run:
     const rivals = meant !== undefined && missing.has(meant) ? [...missing] : absent;
     const rename = meant !== undefined && { written, meant, value: object[written] ?? null, absent: rivals };
     const allowed = unwanted.size > 0 ? allowedKeys(each, schemas, chosen, nodes) : undefined;
-    return { ...each, ...allowed, doubt: rename ? doubtAbout(rename, nodes, run) : undefined };
+    return { ...each, ...allowed, caveat: rename ? caveatAbout(rename, nodes, run) : undefined };
   });
 }

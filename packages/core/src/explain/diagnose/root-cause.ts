@@ -1,6 +1,6 @@
 import { isObject, Opaque, own, type Path, type Value } from "@schemafit/syntax";
 
-import { type Inquiry, type Mistake, placeOf, type Question } from "../mistake.ts";
+import { type Diagnosis, type Mistake, placeOf, type Question } from "../mistake.ts";
 
 const SUSPECTS_TRIED = 12;
 const DEEPEST_SUSPECT = 4;
@@ -41,7 +41,7 @@ function mended(value: Value, mistake: Mistake): Value | undefined {
  * A wrong or missing tag switches conditions and branches, and so sets off failures elsewhere. Mends each mistake in
  * turn, and drops the others that go away with it.
  */
-export function* dropConsequences(question: Question, mistakes: readonly Mistake[]): Inquiry {
+export function* dropConsequences(question: Question, mistakes: readonly Mistake[]): Diagnosis {
   if (mistakes.length < 2) return mistakes;
   let fewest = mistakes;
   // What a condition demands is seldom what decided the condition.

@@ -1,12 +1,12 @@
 import { fold, isNumeric, isObject, likelyMeant, parseNumber, slip, typeOf, type Value } from "@schemafit/syntax";
 import { expand, listedValues, matching, requiredKeys } from "../../evaluate/applicable.ts";
 import type { Evaluation } from "../../evaluate/evaluation.ts";
-import { isCode, keepsDigits } from "../doubt.ts";
-import type { Mistake, Question, Repair, Want, WrongValue } from "../mistake.ts";
+import { isCode, keepsDigits } from "../caveat.ts";
+import type { Constraint, Mistake, Question, Repair, WrongValue } from "../mistake.ts";
 
 import { shortlist } from "../rank/shortlist.ts";
 
-type Base = Want & Pick<Mistake, "path" | "condition">;
+type Base = Constraint & Pick<Mistake, "path" | "condition">;
 
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 

@@ -1,7 +1,7 @@
 import { isNumeric, own, type Value } from "@schemafit/syntax";
 import { listedValues, tagValues } from "../../evaluate/applicable.ts";
 import type { SchemaNode } from "../../schema/node.ts";
-import { type Branch, isAboutOwnKeys, type Mistake, placeOf, type Want, type WrongValue } from "../mistake.ts";
+import { type Branch, type Constraint, isAboutOwnKeys, type Mistake, placeOf, type WrongValue } from "../mistake.ts";
 import { keyName, literal } from "../phrases.ts";
 import { isTagMismatch, rankBranches } from "./branch-rank.ts";
 
@@ -11,7 +11,7 @@ interface BranchChoice {
 }
 
 /** One mistake that any of the branches' wants would mend. */
-function mergeValues(first: WrongValue, all: readonly WrongValue[], union: Want): WrongValue {
+function mergeValues(first: WrongValue, all: readonly WrongValue[], union: Constraint): WrongValue {
   const every = [...new Map(all.flatMap((each) => each.wants).map((want) => [want.schema, want])).values()];
   if (every.length === first.wants.length) return first;
   const [repair] = all.flatMap((each) => each.repair ?? []).sort((a, b) => a.cost - b.cost);
@@ -32,7 +32,7 @@ const wrongValuesAt = (place: string, branches: readonly Branch[]): WrongValue[]
   );
 
 /** A scalar has one mistake in each branch. Its type picks the branches, unless it is a number or boolean in quotes. */
-function chooseForScalar(branches: readonly Branch[], union: Want): Mistake | undefined {
+function chooseForScalar(branches: readonly Branch[], union: Constraint): Mistake | undefined {
   const all = branches.flatMap(({ mistakes }) => mistakes.filter((each) => each.kind === "value").slice(0, 1));
   const allowed = all.filter(({ keyword }) => keyword !== "false");
   const tiers = [
@@ -46,7 +46,7 @@ function chooseForScalar(branches: readonly Branch[], union: Want): Mistake | un
 }
 
 /** The mistakes that stand whichever of the tied branches was meant. */
-function sharedMistakes(tied: readonly Branch[], union: Want): Mistake[] {
+function sharedMistakes(tied: readonly Branch[], union: Constraint): Mistake[] {
   const [first, ...others] = tied;
   const places = others.map(({ mistakes }) => new Set(mistakes.map(placeOf)));
   return (first?.mistakes ?? [])
@@ -57,7 +57,7 @@ function sharedMistakes(tied: readonly Branch[], union: Want): Mistake[] {
 }
 
 /** When each tied branch only lacks keys of one object: one mistake that lists the choices. */
-function missingAlternatives(tied: readonly Branch[], union: Want): Mistake | undefined {
+function missingAlternatives(tied: readonly Branch[], union: Constraint): Mistake | undefined {
   const first = tied[0]?.mistakes[0];
   const options: (readonly string[])[] = [];
   for (const { mistakes } of tied) {
@@ -73,7 +73,7 @@ function missingAlternatives(tied: readonly Branch[], union: Want): Mistake | un
 }
 
 /** A tag that no branch has is one mistake, and any branch's tag would mend it. */
-function withAllTags(mistakes: readonly Mistake[], branches: readonly Branch[], union: Want): readonly Mistake[] {
+function withAllTags(mistakes: readonly Mistake[], branches: readonly Branch[], union: Constraint): readonly Mistake[] {
   for (const tag of mistakes.filter(isTagMismatch)) {
     const rivals = wrongValuesAt(placeOf(tag), branches).filter(isTagMismatch);
     if (rivals.length < 2) continue;
@@ -100,7 +100,7 @@ function decidingTag([best, ...others]: readonly Branch[], value: Value): string
 }
 
 /** The mistakes to report for a union that no branch matches: those of the branch that the author meant. */
-export function chooseBranch(branches: readonly Branch[], { schema, keyword }: Want, value: Value): BranchChoice {
+export function chooseBranch(branches: readonly Branch[], { schema, keyword }: Constraint, value: Value): BranchChoice {
   const union = { schema, keyword };
   const isScalar = typeof value !== "object" || value === null || isNumeric(value);
   const forScalar = isScalar && chooseForScalar(branches, union);

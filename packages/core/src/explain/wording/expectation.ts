@@ -4,7 +4,7 @@ import { isExclusive } from "../../evaluate/keywords/numbers.ts";
 import { assertedFormat } from "../../evaluate/keywords/strings.ts";
 import type { KeywordWith } from "../../model/keywords.ts";
 import type { SchemaNode } from "../../schema/node.ts";
-import type { Want } from "../mistake.ts";
+import type { Constraint } from "../mistake.ts";
 import { count, keyName, listOf, literal, quote, shorten, shortListOf } from "../phrases.ts";
 
 import { shortlist } from "../rank/shortlist.ts";
@@ -131,7 +131,7 @@ const DEMANDS: Readonly<Record<Exclude<KeywordWith<{ role: "assertion" }>, Worde
 };
 
 /** What follows "must" for a keyword that lists neither types nor values. */
-function demand({ schema, keyword }: Want): string {
+function demand({ schema, keyword }: Constraint): string {
   const worded = (DEMANDS as Partial<Record<string, Demand>>)[keyword];
   if (worded) return worded(schema, String(schema.get(keyword)), keyword);
   const forbidden = schema.child("not");
@@ -139,8 +139,8 @@ function demand({ schema, keyword }: Want): string {
 }
 
 /** What follows "must" for a value that would have to meet any one of `wants`. */
-export function expectation(wants: readonly Want[], written?: Value): string {
-  const isKind = ({ keyword }: Want): boolean => ["type", "enum", "const"].includes(keyword);
+export function expectation(wants: readonly Constraint[], written?: Value): string {
+  const isKind = ({ keyword }: Constraint): boolean => ["type", "enum", "const"].includes(keyword);
   const kindNodes = wants.filter(isKind).map(({ schema }) => schema);
   const lists = kindNodes.map((node) => listedValues(node) ?? []);
   const listed = lists.flatMap((list) => shortlist(list, written));

@@ -61,7 +61,7 @@ function wrongValue(mistake: WrongValue, subject: string, when: string, setting:
   const flaw = formatFlaw(mistake);
   if (flaw)
     return { message: `${subject} ${flaw.message}${when}${isSecret ? "" : `: ${literal(value)}`}`, help: flaw.help };
-  const isAboutSize = wants.every((want) => isSizeLimit(want.keyword));
+  const isAboutSize = wants.every((each) => isSizeLimit(each.keyword));
   // An object is never quoted: a secret may be inside it.
   const isQuotable = !isSecret && ![value].flat().some((each) => isObject(each) || Array.isArray(each));
   const shown = isQuotable && !mistake.isWrongType ? literal(value) : describe(value, isSecret);
@@ -133,7 +133,7 @@ function unwantedKey(mistake: UnwantedKey, subject: string, when: string): Words
   }
   const key = quote(step);
   if (mistake.contradiction) return contradiction(mistake, key);
-  if (meant !== undefined) return guessWords(step, meant, mistake.doubt);
+  if (meant !== undefined) return guessWords(step, meant, mistake.caveat);
   if (clashesWith?.length)
     return {
       message: `${key} cannot be used together with ${listOf(clashesWith.map(quote), "and")}${when}`,

@@ -1,7 +1,7 @@
 import { type Edit, type Finding, insert, type Path, replace } from "@schemafit/syntax";
 import { subjectOf } from "../../../explain/phrases.ts";
+import type { SlipContext } from "../context.ts";
 import { ancestry, childrenOf, type Entry, pathOf } from "../entries.ts";
-import type { Scene } from "../scene.ts";
 import { placeName, type Slip } from "../slip.ts";
 import { shiftEdits, suspectLines } from "./indentation.ts";
 import { layoutOf } from "./layout.ts";
@@ -16,8 +16,8 @@ function listName(path: Path): string {
 }
 
 /** The dash goes into the line's indentation, or pushes the line and what belongs to it to the right. */
-function withDash(scene: Scene, line: Line, cost: number, isNextItem = false): Slip[] {
-  const { outline, text } = scene;
+function withDash(context: SlipContext, line: Line, cost: number, isNextItem = false): Slip[] {
+  const { outline, text } = context;
   const { levels } = layoutOf(outline, undefined, line.index);
   const above = neighbour(outline, line, -1);
   const isFirst = above?.opens === "entries" && line.indent >= above.indent + above.lead;
@@ -40,11 +40,11 @@ function withDash(scene: Scene, line: Line, cost: number, isNextItem = false): S
   const last = (line.kind === "key" ? siblingEnds(outline, line).at(-1) : undefined) ?? blockEnd(outline, line);
   const pushed = shiftEdits(outline, { first: line, last, by: 2 }).filter(({ start }) => start > line.start);
   // Where the dash was deleted, the lines below still stand where they should.
-  const alone = scene.isDamaged ? [slip([insert(line.content, "- ")], 0)] : [];
+  const alone = context.isDamaged ? [slip([insert(line.content, "- ")], 0)] : [];
   return [...alone, ...slips, slip([insert(line.content, "- "), ...pushed], isFirst ? 0.05 : 0.6)];
 }
 
-function withoutDash({ outline, text }: Scene, line: Line, cost: number): Slip[] {
+function withoutDash({ outline, text }: SlipContext, line: Line, cost: number): Slip[] {
   if (line.kind !== "item" || line.key === undefined) return [];
   const slip = (edits: Edit[], extra: number): Slip => ({
     edits,
@@ -65,7 +65,7 @@ function withoutDash({ outline, text }: Scene, line: Line, cost: number): Slip[]
 }
 
 /** `-name: x` is a key, and `-v1` a text. */
-function gluedDash({ text }: Scene, lines: readonly Line[], outcome = ""): Slip[] {
+function gluedDash({ text }: SlipContext, lines: readonly Line[], outcome = ""): Slip[] {
   const glued = lines.filter(({ content }) => /^-[^-\s]/.test(text.slice(content, content + 2)));
   const [first] = glued;
   if (!first) return [];
@@ -83,8 +83,8 @@ function gluedDash({ text }: Scene, lines: readonly Line[], outcome = ""): Slip[
 }
 
 /** For a syntax error. */
-export function dashRepairs(scene: Scene, { range }: Finding): Slip[] {
-  const { outline } = scene;
+export function dashRepairs(context: SlipContext, { range }: Finding): Slip[] {
+  const { outline } = context;
   const blamed = lineAt(outline, range.start);
   if (!blamed || blamed.kind === "none") return [];
   const bare = suspectLines(outline, blamed).filter(({ kind }) => kind !== "item");
@@ -101,24 +101,24 @@ export function dashRepairs(scene: Scene, { range }: Finding): Slip[] {
     );
   };
   return [
-    ...bare.flatMap((line) => gluedDash(scene, [line])),
-    ...bare.filter(mayBeItem).flatMap((line) => withDash(scene, line, 1.6)),
-    ...withoutDash(scene, blamed, 1.8),
+    ...bare.flatMap((line) => gluedDash(context, [line])),
+    ...bare.filter(mayBeItem).flatMap((line) => withDash(context, line, 1.6)),
+    ...withoutDash(context, blamed, 1.8),
   ];
 }
 
 /** An item without a dash is read as more text of the item above it. */
-function foldedLines(scene: Scene, { node, parent }: Entry): Slip[] {
+function foldedLines(context: SlipContext, { node, parent }: Entry): Slip[] {
   if (node.style !== "plain" || parent?.node.kind !== "array" || parent.node.style !== "block") return [];
-  const lines = scene.outline.lines.filter(
+  const lines = context.outline.lines.filter(
     ({ start, kind }) => start > node.start && start < node.end && kind === "text",
   );
-  const each = lines.flatMap((line) => withDash(scene, line, 1, true));
+  const each = lines.flatMap((line) => withDash(context, line, 1, true));
   return each[0] ? [{ ...each[0], edits: each.flatMap(({ edits }) => edits) }] : [];
 }
 
 /** Lines of text that were folded into one value, where a list is wanted. */
-function eachLineAnItem({ outline, text }: Scene, first: Line, { node }: Entry): Slip[] {
+function eachLineAnItem({ outline, text }: SlipContext, first: Line, { node }: Entry): Slip[] {
   const lines = outline.lines.filter(
     ({ start, kind, indent }) => start >= first.start && start < node.end && kind === "text" && indent === first.indent,
   );
@@ -133,22 +133,22 @@ function eachLineAnItem({ outline, text }: Scene, first: Line, { node }: Entry):
 }
 
 /** A list is wanted, and its first or only item has no dash. */
-function firstDash(scene: Scene, subject: Entry): Slip[] {
+function firstDash(context: SlipContext, subject: Entry): Slip[] {
   const { node } = subject;
   const isBare = node.kind === "object" ? node.style === "block" : node.kind === "scalar" && node.value !== null;
-  const line = isBare && scene.expects(pathOf(subject), "array") ? lineAt(scene.outline, node.start) : undefined;
+  const line = isBare && context.expects(pathOf(subject), "array") ? lineAt(context.outline, node.start) : undefined;
   if (line?.content !== node.start) return [];
-  const lines = scene.outline.lines.filter(
+  const lines = context.outline.lines.filter(
     ({ content, indent }) => content >= node.start && content < node.end && indent === line.indent,
   );
-  const glued = gluedDash(scene, lines, `, so ${subjectOf(pathOf(subject))} is not read as a list`);
+  const glued = gluedDash(context, lines, `, so ${subjectOf(pathOf(subject))} is not read as a list`);
   return glued[0]?.range.start === node.start
     ? glued
-    : [...eachLineAnItem(scene, line, subject), ...withDash(scene, line, 1)];
+    : [...eachLineAnItem(context, line, subject), ...withDash(context, line, 1)];
 }
 
 /** Two items have run together. The second most likely starts with the key that the list's items start with. */
-function splits(scene: Scene, item: Entry, finding: Finding): Slip[] {
+function splits(context: SlipContext, item: Entry, finding: Finding): Slip[] {
   const { node, parent } = item;
   if (node.kind !== "object" || node.style !== "block" || parent?.node.kind !== "array") return [];
   const leading = new Set(parent.node.items.map((each) => (each.kind === "object" ? each.members[0]?.key : undefined)));
@@ -161,22 +161,22 @@ function splits(scene: Scene, item: Entry, finding: Finding): Slip[] {
     })
     .slice(-KEYS_TRIED)
     .flatMap(({ key, keyRange }) => {
-      const line = lineAt(scene.outline, keyRange.start);
+      const line = lineAt(context.outline, keyRange.start);
       const cost = 1 + (leading.has(key) ? 0 : 0.6) + (keyRange.start === finding.range.start ? 0 : 0.2);
-      const slips = line?.kind === "key" ? withDash(scene, line, cost, true) : [];
+      const slips = line?.kind === "key" ? withDash(context, line, cost, true) : [];
       return slips.map((slip) => ({ ...slip, needsTwoErrors: !leading.has(key) }));
     });
 }
 
 /** A key has a dash of its own: one item is split in two, or a mapping has become a list. */
-function strayDashes(scene: Scene, subject: Entry): Slip[] {
+function strayDashes(context: SlipContext, subject: Entry): Slip[] {
   const { node, parent } = subject;
-  const lineOf = ({ start }: Entry): Line[] => [lineAt(scene.outline, start) ?? []].flat();
+  const lineOf = ({ start }: Entry): Line[] => [lineAt(context.outline, start) ?? []].flat();
   if (node.kind === "array") {
-    if (node.style !== "block" || !scene.expects(pathOf(subject), "object")) return [];
+    if (node.style !== "block" || !context.expects(pathOf(subject), "object")) return [];
     const each = childrenOf(subject)
       .flatMap(lineOf)
-      .map((line) => withoutDash(scene, line, 1)[scene.outline.steps.item ? 0 : 1]);
+      .map((line) => withoutDash(context, line, 1)[context.outline.steps.item ? 0 : 1]);
     const [first] = each;
     if (!first || each.includes(undefined)) return [];
     const message = `${subjectOf(pathOf(subject))} must be an object, but a dash makes it a list`;
@@ -190,33 +190,33 @@ function strayDashes(scene: Scene, subject: Entry): Slip[] {
   const isLabel = (item?: Entry): boolean => /^(?:name|id|title)$/.test(Object.keys(item?.node.value ?? {}).join());
   return items.slice(Math.max(1, at), at + 2).flatMap((item) =>
     lineOf(item)
-      .flatMap((line) => withoutDash(scene, line, 1.5).slice(1))
+      .flatMap((line) => withoutDash(context, line, 1.5).slice(1))
       .map((slip) => ({ ...slip, needsTwoErrors: !isLabel(items[Number(item.step) - 1]) })),
   );
 }
 
 /** For a text that parses. */
-export function dashSlips(scene: Scene, finding: Finding): Slip[] {
-  const subject = scene.subjectOf(finding);
+export function dashSlips(context: SlipContext, finding: Finding): Slip[] {
+  const subject = context.subjectOf(finding);
   if (!subject) return [];
   const isAtKey = finding.range.start === subject.start && subject.member && finding.rule !== "schema/required";
   const whole = isAtKey ? ancestry(subject).slice(0, 2) : [subject];
   const isDuplicate = finding.rule === "syntax/duplicate-key";
   return whole.flatMap((entry) => [
-    ...splits(scene, entry, finding),
-    ...(isDuplicate ? (entry === subject ? [] : repeatedFirstDash(scene, entry)) : firstDash(scene, entry)),
-    ...(isDuplicate ? [] : [...strayDashes(scene, entry), ...foldedLines(scene, entry)]),
+    ...splits(context, entry, finding),
+    ...(isDuplicate ? (entry === subject ? [] : repeatedFirstDash(context, entry)) : firstDash(context, entry)),
+    ...(isDuplicate ? [] : [...strayDashes(context, entry), ...foldedLines(context, entry)]),
   ]);
 }
 
 /** No item has a dash, so the keys of all of them are one mapping. */
-function repeatedFirstDash(scene: Scene, entry: Entry): Slip[] {
+function repeatedFirstDash(context: SlipContext, entry: Entry): Slip[] {
   const { node } = entry;
-  if (node.kind !== "object" || node.style !== "block" || !scene.expects(pathOf(entry), "array")) return [];
+  if (node.kind !== "object" || node.style !== "block" || !context.expects(pathOf(entry), "array")) return [];
   const starts = new Set(
     node.members.filter(({ key }) => key === node.members[0]?.key).map(({ keyRange }) => keyRange.start),
   );
-  const lines = scene.outline.lines.filter(
+  const lines = context.outline.lines.filter(
     ({ content, start, end }) => content >= node.start && start < node.end && end > content,
   );
   const [first] = lines;
@@ -226,5 +226,5 @@ function repeatedFirstDash(scene: Scene, entry: Entry): Slip[] {
     message: `dashes are missing: these keys are the ${starts.size} items of ${listName(path)}`,
     help: 'put "- " before the first key of each',
   });
-  return [{ edits, cost: 1, range: headOf(scene.text, first), rule, words }];
+  return [{ edits, cost: 1, range: headOf(context.text, first), rule, words }];
 }

@@ -1,7 +1,7 @@
 import type { Edit, Finding, Path } from "@schemafit/syntax";
 import { count, quote, subjectOf } from "../../../explain/phrases.ts";
+import type { SlipContext } from "../context.ts";
 import { ancestry, childrenOf, type Entry, endOf, entryAt, pathOf } from "../entries.ts";
-import type { Scene } from "../scene.ts";
 import { placeName, type Slip } from "../slip.ts";
 import { layoutOf, type Shift } from "./layout.ts";
 import { blockEnd, headOf, type Line, lineAt, neighbour, type Outline, siblingEnds } from "./outline.ts";
@@ -10,7 +10,7 @@ const SIBLINGS_TRIED = 6;
 const LEVELS_TRIED = 4;
 
 /** A column that a line could start at, and the entry that it would then follow (`beside`) or be the first in. */
-interface Spot {
+interface Placement {
   readonly column: number;
   readonly beside?: number;
   readonly inside?: number;
@@ -27,11 +27,11 @@ export function shiftEdits({ lines }: Outline, { first, last, by }: Shift): Edit
     .map(({ start, content, indent }) => ({ start, end: content, text: " ".repeat(Math.max(0, indent + by)) }));
 }
 
-function spotsFor(outline: Outline, line: Line): Spot[] {
+function placementsFor(outline: Outline, line: Line): Placement[] {
   const { levels } = layoutOf(outline, undefined, line.index);
   const [above, below] = [neighbour(outline, line, -1), neighbour(outline, line, 1)];
   const kind = line.kind === "item" ? "item" : "key";
-  const spots: Spot[] = levels
+  const placements: Placement[] = levels
     .filter((level) => level.kind === kind && line.kind !== "text")
     .map(({ column, last }) => ({ column, beside: last.content + last.lead }));
   if (!above) return [{ column: 0 }];
@@ -39,10 +39,10 @@ function spotsFor(outline: Outline, line: Line): Spot[] {
     const columns = [above.indent + above.lead + outline.steps[kind], below?.indent ?? -1];
     if (below) columns.push(below.indent - (line.lead || outline.steps.key));
     for (const column of columns)
-      if (column >= above.indent + above.lead) spots.push({ column, inside: above.content + above.lead });
-  } else spots.push({ column: above.indent });
-  if (line.kind === "text" && below) spots.push({ column: below.indent });
-  return spots.filter(({ column }, at) => spots.findIndex((other) => other.column === column) === at);
+      if (column >= above.indent + above.lead) placements.push({ column, inside: above.content + above.lead });
+  } else placements.push({ column: above.indent });
+  if (line.kind === "text" && below) placements.push({ column: below.indent });
+  return placements.filter(({ column }, at) => placements.findIndex((other) => other.column === column) === at);
 }
 
 function wordsFor(text: string, { first, by }: Shift, isText: boolean, path: Path, siblings: number) {
@@ -73,11 +73,15 @@ function shiftsOf(outline: Outline, first: Line, by: number, blamed?: Line): { s
   return [...parts.map((last) => ({ shift: { first, last, by }, siblings: 0 })), ...runs];
 }
 
-/** Of the moves of each line to each of its spots, those that leave the fewest lines out of line. */
-function moves(scene: Scene, spots: readonly (readonly [Line, Spot])[], blamed: Line | undefined): Slip[] {
-  const { outline, text } = scene;
+/** Of the moves of each line to each of its placements, those that leave the fewest lines out of line. */
+function moves(
+  context: SlipContext,
+  placements: readonly (readonly [Line, Placement])[],
+  blamed: Line | undefined,
+): Slip[] {
+  const { outline, text } = context;
   const now = layoutOf(outline);
-  const tried = spots
+  const tried = placements
     .flatMap(([line, { column }]) => shiftsOf(outline, line, column - line.indent, blamed))
     .map((each) => ({ ...each, layout: layoutOf(outline, each.shift) }));
   const fewest = tried.reduce((least, { layout }) => Math.min(least, layout.broken), now.broken);
@@ -86,7 +90,9 @@ function moves(scene: Scene, spots: readonly (readonly [Line, Spot])[], blamed: 
     .map(({ shift, siblings, layout }): Slip => {
       const { first, last, by } = shift;
       const size =
-        (last === first ? 0 : 0.4) + (scene.isDamaged ? Math.min(siblings, 1) / 2 : siblings * 1.3) + Math.abs(by) / 10;
+        (last === first ? 0 : 0.4) +
+        (context.isDamaged ? Math.min(siblings, 1) / 2 : siblings * 1.3) +
+        Math.abs(by) / 10;
       const isText = !layoutOf(outline, shift, first.index + 1).levels.some((level) => level.last === first);
       return {
         edits: shiftEdits(outline, shift),
@@ -110,17 +116,17 @@ export function suspectLines(outline: Outline, line: Line): Line[] {
 }
 
 /** For a syntax error: the lines near it, each at the depths that the lines above allow. */
-export function realignments(scene: Scene, { range, rule }: Finding): Slip[] {
-  const { outline } = scene;
+export function realignments(context: SlipContext, { range, rule }: Finding): Slip[] {
+  const { outline } = context;
   const blamed = lineAt(outline, range.start);
   if (!blamed || blamed.kind === "none") return [];
   const isTab = rule === "syntax/tab-indent";
-  const spots = (isTab ? [blamed] : suspectLines(outline, blamed)).flatMap((line) =>
-    spotsFor(outline, line)
+  const placements = (isTab ? [blamed] : suspectLines(outline, blamed)).flatMap((line) =>
+    placementsFor(outline, line)
       .filter(({ column }) => isTab || column !== line.indent)
-      .map((spot) => [line, spot] as const),
+      .map((placement) => [line, placement] as const),
   );
-  return moves(scene, spots, blamed).map((slip) => ({ ...slip, needsKnownKey: false }));
+  return moves(context, placements, blamed).map((slip) => ({ ...slip, needsKnownKey: false }));
 }
 
 /** The entries whose depth could have caused a finding about `subject`: around it, inside it and right after it. */
@@ -143,44 +149,44 @@ function suspectEntries(subject: Entry): Entry[] {
   ];
 }
 
-const isFaulted = ({ inspection }: Scene, { start }: Entry): boolean =>
+const isFaulted = ({ inspection }: SlipContext, { start }: Entry): boolean =>
   inspection.findings.some(({ range, severity }) => range.start === start && severity === "error");
 
 /** For a text that parses: the entries near the finding, at each other depth where the schema has room for them. */
-export function levelChanges(scene: Scene, finding: Finding): Slip[] {
-  const subject = scene.subjectOf(finding);
+export function levelChanges(context: SlipContext, finding: Finding): Slip[] {
+  const subject = context.subjectOf(finding);
   if (!subject) return [];
-  const spots = suspectEntries(subject).flatMap((entry) => {
+  const placements = suspectEntries(subject).flatMap((entry) => {
     const { member, parent, node } = entry;
     const isBlamed = entry.start <= finding.range.start && finding.range.start <= endOf(entry);
-    if (parent?.node.style !== "block" || (!isBlamed && (!member || scene.declares(pathOf(parent), member.key))))
+    if (parent?.node.style !== "block" || (!isBlamed && (!member || context.declares(pathOf(parent), member.key))))
       return [];
-    const line = lineAt(scene.outline, entry.start);
+    const line = lineAt(context.outline, entry.start);
     if (line?.kind !== (member ? "key" : "item")) return [];
-    const hasRoom = ({ column, beside, inside }: Spot): boolean => {
+    const hasRoom = ({ column, beside, inside }: Placement): boolean => {
       const offset = beside ?? inside;
       if (offset === undefined || column === line.indent) return false;
-      const chain = ancestry(entryAt(scene.entries, offset));
+      const chain = ancestry(entryAt(context.entries, offset));
       const sibling = member ? chain[0] : chain.find(({ step }) => typeof step === "number");
       const path = pathOf(beside === undefined ? chain[0] : sibling?.parent);
-      if (!member) return scene.expects(path, "array");
-      if (scene.names(path, member.key)) return true;
-      if (inside !== undefined && chain[0]?.node.value === null && isFaulted(scene, chain[0])) return true;
+      if (!member) return context.expects(path, "array");
+      if (context.names(path, member.key)) return true;
+      if (inside !== undefined && chain[0]?.node.value === null && isFaulted(context, chain[0])) return true;
       // In a map of free keys, only the keys inside can show that the entry belongs.
       const next = childrenOf(parent).filter(({ start }) => start > entry.start);
       const held = node.value === null ? next.slice(0, 1) : childrenOf(entry);
-      return held.some(({ step }) => scene.names([...path, member.key], String(step)));
+      return held.some(({ step }) => context.names([...path, member.key], String(step)));
     };
-    return spotsFor(scene.outline, line)
+    return placementsFor(context.outline, line)
       .filter(hasRoom)
-      .map((spot) => [line, spot] as const);
+      .map((placement) => [line, placement] as const);
   });
-  return spots.length > 0 ? moves(scene, spots, lineAt(scene.outline, finding.range.start)) : [];
+  return placements.length > 0 ? moves(context, placements, lineAt(context.outline, finding.range.start)) : [];
 }
 
 /** Text under `|` or `>` that starts no deeper than its key, and so is read as more keys. */
-export function unindentedText(scene: Scene, { range, path }: Finding): Slip[] {
-  const { outline, text } = scene;
+export function unindentedText(context: SlipContext, { range, path }: Finding): Slip[] {
+  const { outline, text } = context;
   const blamed = lineAt(outline, range.start);
   const header = outline.lines.findLast(({ opens, start }) => opens === "text" && start <= range.start);
   const first = header && neighbour(outline, header, 1);
@@ -196,7 +202,7 @@ export function unindentedText(scene: Scene, { range, path }: Finding): Slip[] {
   // A key of one word is taken for the mapping's next entry; `echo done: ok` is still text.
   const endsText = (line: Line): boolean =>
     line.indent < first.indent || (line.indent === first.indent && line.kind !== "text" && !line.key?.includes(" "));
-  const isStrayKey = range.start === first.content && path && !scene.declares(path.slice(0, -1), String(path.at(-1)));
+  const isStrayKey = range.start === first.content && path && !context.declares(path.slice(0, -1), String(path.at(-1)));
   if (endsText(first) && !(isStrayKey && first.indent === column)) return [];
   let last = blockEnd(outline, first);
   for (let next = neighbour(outline, last, 1); next && !endsText(next); next = neighbour(outline, next, 1)) last = next;
@@ -218,7 +224,7 @@ export function unindentedText(scene: Scene, { range, path }: Finding): Slip[] {
 }
 
 /** Tabs on many lines: each tab as another number of spaces than the parser guessed. */
-export function tabWidths({ outline, text }: Scene, { range, rule, message }: Finding): Slip[] {
+export function tabWidths({ outline, text }: SlipContext, { range, rule, message }: Finding): Slip[] {
   const tabbed = outline.lines.filter(
     (line) => line.kind !== "none" && text.slice(line.start, line.content).includes("\t"),
   );

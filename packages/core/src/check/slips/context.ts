@@ -7,7 +7,7 @@ import { type Entry, entriesOf, entryAt, pathOf } from "./entries.ts";
 import { type Outline, outlineOf } from "./yaml/outline.ts";
 
 /** One document of an inspected text, with its schema. What asks the schema may throw `Pending`. */
-export class Scene {
+export class SlipContext {
   readonly parsed: Parsed;
   #entries: readonly Entry[] | undefined;
   #outline: Outline | undefined;

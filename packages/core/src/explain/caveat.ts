@@ -4,7 +4,7 @@ import type { Evaluation } from "../evaluate/evaluation.ts";
 import type { SchemaNode } from "../schema/node.ts";
 
 /** Why a guess at a key is worth saying, but not worth a fix. */
-export type Doubt =
+export type Caveat =
   { readonly kind: "misfit" } | { readonly kind: "other-word" } | { readonly kind: "rival"; readonly rival: string };
 
 /** More edits than this make another word, not a slip. */
@@ -34,7 +34,7 @@ export interface Rename {
 }
 
 /** What speaks against renaming a member of an object that `nodes` describe. May throw `Pending`. */
-export function doubtAbout(rename: Rename, nodes: readonly SchemaNode[], run: Evaluation): Doubt | undefined {
+export function caveatAbout(rename: Rename, nodes: readonly SchemaNode[], run: Evaluation): Caveat | undefined {
   const { written, meant, value, absent } = rename;
   if (!fitsKey(nodes, meant, value, run)) return { kind: "misfit" };
   if (!keepsDigits(written, meant) || editDistance(fold(written), fold(meant)) > MOST_EDITS)
