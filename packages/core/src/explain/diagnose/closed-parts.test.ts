@@ -39,7 +39,7 @@ test("a key of another branch is no fault of the schema", async () => {
   const branch = (kind, key) => ({ ...closed([]), properties: { kind: { const: kind }, [key]: {} } });
   const schema = { properties: { path: {}, url: {} }, oneOf: [branch("file", "path"), branch("web", "url")] };
   expect(await check(schema, "a.yaml", "kind: file\n«url»: a\n")).toBe(
-    '"url" is not a known key here | the keys allowed here are "kind" and "path"',
+    '"url" is not a known key when kind is "file" | the keys allowed here are "kind" and "path"',
   );
 });
 

@@ -83,7 +83,9 @@ export function neighbour({ lines }: Outline, line: Line, direction: -1 | 1): Li
 
 /** The last line of the entry that starts on `line`. */
 export function blockEnd(outline: Outline, line: Line): Line {
-  const holdsList = line.kind === "key" && line.opens === "entries";
+  // Items at a key's own depth are its value only if they come first; later ones belong to a list around it.
+  const holdsList =
+    line.kind === "key" && line.opens === "entries" && neighbour(outline, line, 1)?.indent === line.indent;
   let last = line;
   for (let next = neighbour(outline, line, 1); next; next = neighbour(outline, next, 1)) {
     const isCloser = line.opens === "brackets" && next.kind === "text";
