@@ -17,7 +17,7 @@ interface Markup {
 /** What there is to say of a key or a value. */
 export interface Topic {
   readonly facts?: Partial<Facts>;
-  readonly branch?: Prose;
+  readonly details?: readonly Prose[];
   readonly current?: ListedValue;
   readonly content?: Prose;
   readonly schema?: { readonly name: string; readonly uri: string };
@@ -63,10 +63,15 @@ const BOUND_LABELS: Readonly<Record<Bound, string>> = {
 const labelled = (label: string, text: string): string => text && `${label}: ${text}`;
 const shown = (value: Value, markup: Markup): string => markup.code(shorten(stringify(value), LONGEST_VALUE));
 
-function allowedValues(values: readonly ListedValue[], current: ListedValue | undefined, markup: Markup): string {
+function allowedValues(
+  label: string,
+  values: readonly ListedValue[],
+  current: ListedValue | undefined,
+  markup: Markup,
+): string {
   if (!values.some((each) => each.description && each !== current))
     return labelled(
-      "Allowed values",
+      label,
       shortListOf(
         values.map(({ value }) => shown(value, markup)),
         "or",
@@ -85,10 +90,10 @@ function allowedValues(values: readonly ListedValue[], current: ListedValue | un
     return `- ${shown(value, markup)}${brief ? `: ${markup.prose(brief)}` : ""}`;
   });
   const more = values.length > VALUES_SHOWN ? [`- and ${values.length - VALUES_SHOWN} more`] : [];
-  return ["Allowed values:", ...lines, ...more].join("\n");
+  return [`${label}:`, ...lines, ...more].join("\n");
 }
 
-function paragraphsOf({ facts = {}, branch, current, content }: Topic, markup: Markup): (string | undefined)[] {
+function paragraphsOf({ facts = {}, details = [], current, content }: Topic, markup: Markup): (string | undefined)[] {
   const { title, description, deprecation, manual, types = [], values = [], examples = [], bounds = [] } = facts;
   const limits = bounds.map(([keyword, value]) =>
     labelled(BOUND_LABELS[keyword], typeof value === "string" ? markup.code(value) : shown(value, markup)),
@@ -100,11 +105,12 @@ function paragraphsOf({ facts = {}, branch, current, content }: Topic, markup: M
       ? ""
       : `${markup.strong("Deprecated.")} ${markup.prose({ text: deprecation, isMarkdown: false })}`,
     description && markup.prose(description),
-    branch && markup.prose(branch),
+    ...details.map(markup.prose),
     current?.description &&
       labelled(markup.valueBeforeProse(literal(current.value)), markup.prose(current.description)),
     labelled("Type", types.map(markup.code).join(" or ")),
-    allowedValues(values, current, markup),
+    allowedValues("Allowed values", values, current, markup),
+    allowedValues("Allowed items", facts.itemValues ?? [], undefined, markup),
     limits.join(", "),
     facts.default === undefined ? "" : labelled("Default", shown(facts.default, markup)),
     labelled(

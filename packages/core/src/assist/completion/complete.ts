@@ -1,12 +1,14 @@
 import { type Edit, isObject, likelyMeant, loadParser, type Range, type Value, valueAt } from "@schemafit/syntax";
 import type { Schema } from "../../schema/schema.ts";
 import { isAllowed, mayAddKeys } from "../context/allowed.ts";
+import { typesOf } from "../context/facts.ts";
 import { isInData } from "../context/layout.ts";
 import { type Applicable, applicableAt, UNKNOWN } from "../context/narrow.ts";
 import { commaEdits, confirmedPlaces, type Place } from "../context/probe.ts";
 import { askSchema, type Subject } from "../context/schema-of.ts";
 import type { Slot } from "../context/slots/slot.ts";
 import { slotsAt } from "../context/slots/slots.ts";
+import { slotsBelow } from "../context/slots/yaml.ts";
 import { valueTest } from "../context/trial.ts";
 import { plainText } from "../write/template.ts";
 import { type Style, styleAt } from "../write/write-value.ts";
@@ -14,6 +16,7 @@ import { suggestAliases, suggestMerges } from "./aliases.ts";
 import { isWritten, suggestKeys, suggestMembers } from "./keys.ts";
 import { asResource, suggestResourceType } from "./kubernetes.ts";
 import { modelineSlot, suggestAddresses, suggestSchemaWords } from "./schema-words.ts";
+import { suggestFromSiblings } from "./siblings.ts";
 import { type Snippet, snippetsOf } from "./snippets.ts";
 import type { Suggestion } from "./suggestion.ts";
 import { suggestValues } from "./values.ts";
@@ -55,6 +58,8 @@ function suggestionsFor(use: Use, style: Style): Suggestion[] {
   const { place, at } = use;
   if (place.slot.takes === "value")
     return isFull(use) ? [] : suggestValues(at, style, takenValues(use), itemSnippets(use));
+  const object = valueAt(place.root, place.path);
+  if (isObject(object) && Object.keys(object).length === 0 && isFull(use)) return [];
   return [...suggestKeys(at, place, style), ...suggestMembers(at, place, style, itemSnippets(use))];
 }
 
@@ -104,7 +109,7 @@ function placed(suggestions: readonly Suggestion[], slot: Slot, text: string, of
     const matched = kind === "schema" ? `${label} ${word}` : word;
     return {
       ...suggestion,
-      label: before === "- " ? before + label : label,
+      label: before.endsWith("- ") ? `- ${label}` : label,
       template: [comma + before, ...template, after],
       range: { start, end },
       filter: isRespelling ? text.slice(typedFrom, Math.max(end, offset)) : quote + matched + quote,
@@ -122,9 +127,21 @@ async function suggestionsIn(subject: Subject, place: Place): Promise<Suggestion
   const mended = { ...subject, parsed: place.parsed };
   const ask = (of: Subject | undefined): Promise<Suggestion[] | undefined> | undefined =>
     of && askSchema(of, place.document, (schema) => suggestionsAt(schema, place, style));
-  const suggestions =
-    (await ask(mended)) ?? (await ask(asResource(mended, place))) ?? suggestResourceType(mended, place, style);
+  const suggestions = (await ask(mended)) ??
+    (await ask(asResource(mended, place))) ?? [
+      ...suggestResourceType(mended, place, style),
+      ...suggestFromSiblings(place, style),
+    ];
   return [...suggestions, ...(slot.takes === "value" ? await suggestSchemaWords(subject, place, style) : [])];
+}
+
+/** Where a string may stand, a word after the colon is one, and must not turn into a key when Enter is pressed. */
+async function needsLinesBelow(subject: Subject, { slot, parsed, document, root, path }: Place): Promise<boolean> {
+  if (slot.layout !== "below-key") return false;
+  const types = await askSchema({ ...subject, parsed }, document, (schema) =>
+    typesOf(applicableAt(schema.root, root, path)),
+  );
+  return types !== undefined && !types.includes("string") && (types.includes("object") || types.includes("array"));
 }
 
 /** What can be typed at an offset, the likeliest first. The text may be broken. */
@@ -136,10 +153,26 @@ export async function complete(subject: Subject, offset: number): Promise<Comple
   if (modeline) return placed(await suggestAddresses(subject), modeline, text, offset);
   const merges = syntax === "yaml" ? await suggestMerges(subject, offset) : undefined;
   if (merges) return placed(merges.suggestions, merges.slot, text, offset);
+  const parser = await loadParser(syntax);
+  const places = confirmedPlaces(parsed, slotsAt(parsed, offset), parser);
+  const [first] = places;
+  const below =
+    first && (await needsLinesBelow(subject, first))
+      ? confirmedPlaces(parsed, slotsBelow(text, first.slot), parser)
+      : [];
   const found: Completion[][] = [];
-  for (const place of confirmedPlaces(parsed, slotsAt(parsed, offset), await loadParser(syntax)))
-    found.push(placed(await suggestionsIn(subject, place), place.slot, text, offset));
+  for (const place of [...places, ...below]) {
+    const suggestions = await suggestionsIn(subject, place);
+    // The slot after the colon has been offered the snippets.
+    const fresh =
+      below.includes(place) && found[0]?.length ? suggestions.filter(({ kind }) => kind !== "snippet") : suggestions;
+    found.push(placed(fresh, place.slot, text, offset));
+  }
   // Two guesses at a slot may lead to the same text.
   const distinct = new Map(found.flat().map((each) => [`${each.label}\n${plainText(each.template)}`, each]));
-  return [...distinct.values()].sort((a, b) => a.rank - b.rank);
+  // Below a YAML key, a word that can be a key or a plain value is meant as the key.
+  const keys = new Set([...distinct.values()].filter(({ kind }) => kind === "key").map(({ label }) => label));
+  return [...distinct.values()]
+    .filter(({ kind, label }) => kind !== "value" || !keys.has(label))
+    .sort((a, b) => a.rank - b.rank);
 }

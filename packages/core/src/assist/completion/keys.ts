@@ -1,8 +1,9 @@
 import { isObject, type JsonObject, locate, memberOf, valueAt, writeKey } from "@schemafit/syntax";
-import { certain, declaredKeys, expand, listedValues, possible, requiredKeys } from "../../evaluate/applicable.ts";
+import { certain, declaredKeys, expand, requiredKeys } from "../../evaluate/applicable.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import { dependentKeys, mayAddKeys } from "../context/allowed.ts";
-import { descriptionOf, type Facts, factsOf, hiddenAmong, isHidden, type Prose } from "../context/facts.ts";
+import { type Facts, factsOf, hiddenAmong, isHidden } from "../context/facts.ts";
+import { childrenUnder, listedNames } from "../context/key-names.ts";
 import { type Applicable, applicableTo } from "../context/narrow.ts";
 import type { Place } from "../context/probe.ts";
 import { keyTest } from "../context/trial.ts";
@@ -19,20 +20,6 @@ const neededKeys = (nodes: readonly SchemaNode[], object: JsonObject): Set<strin
   new Set(
     nodes.flatMap((node) => [...requiredKeys(node), ...dependentKeys(node, (key) => Object.hasOwn(object, key))]),
   );
-
-const childrenUnder = (nodes: readonly SchemaNode[], keyword: string): SchemaNode[] =>
-  nodes.flatMap((node) => node.child(keyword) ?? []);
-
-/** The keys that `propertyNames` lists, each with what it says of them. */
-function listedNames(nodes: readonly SchemaNode[]): Map<string, Prose | undefined> {
-  const parts = expand(childrenUnder(nodes, "propertyNames"), possible);
-  const hidden = hiddenAmong(parts);
-  const entries = parts.flatMap((node) => {
-    const names = hidden.has(node) ? [] : (listedValues(node) ?? []).filter((name) => typeof name === "string");
-    return names.map((name) => [name, names.length === 1 ? descriptionOf(node) : undefined] as const);
-  });
-  return new Map(entries);
-}
 
 /** The keys of the object itself. Those that a YAML merge brings may be written again, to override them. */
 export function isWritten(key: string, { parsed, document, root, path }: Place): boolean {

@@ -26,7 +26,7 @@ export function asResource(subject: Subject, { root }: Place): Subject | undefin
 /** For a document without a schema: `apiVersion` and `kind`, which would give it one. */
 export function suggestResourceType(
   subject: Subject,
-  { root, path, slot, hasValue }: Place,
+  { root, path, slot, text, hasValue }: Place,
   style: Style,
 ): Suggestion[] {
   if (!mayBeKubernetes(subject) || !isObject(root)) return [];
@@ -41,7 +41,9 @@ export function suggestResourceType(
   const key = path.length === 1 && (path[0] === "apiVersion" || path[0] === "kind") ? path[0] : undefined;
   if (slot.takes === "value") return key ? fitting(key).map((value) => suggestValue({ value }, style)) : [];
   const [first, second] = Object.keys(root);
-  const lacking = first === "apiVersion" ? "kind" : first === "kind" ? "apiVersion" : undefined;
+  // An empty YAML file could become anything, so it has to be begun first.
+  const isBegun = first === undefined && text.startsWith("api", slot.start);
+  const lacking = first === "apiVersion" ? "kind" : first === "kind" || isBegun ? "apiVersion" : undefined;
   if (path.length > 0 || hasValue || second !== undefined || !lacking || fitting(lacking).length === 0) return [];
   const template = writeMember([writeKey(lacking, "yaml")], [stop()], "yaml");
   return [{ kind: "key", label: lacking, template, reopens: true, rank: RANK.required }];

@@ -134,7 +134,51 @@ test("apiVersion and kind are offered before they have given a document its sche
   expect(await labels(undefined, "a.yaml", "apiVersion: «»\nkind: CronJob")).toEqual(["batch/v1"]);
   expect(await labels(undefined, "a.yaml", "apiVersion: apps/v1\n«»")).toEqual(["kind"]);
   expect(await labels(undefined, "a.yaml", "apiVersion: apps/v1\nkind: «»")).toContain("StatefulSet");
+  expect(await labels(undefined, "a.yaml", "api«»")).toEqual(["apiVersion"]);
   expect(await labels(undefined, "a.yaml", "name: a\nkind: «»")).toEqual([]);
+});
+
+describe("less common places and keywords", () => {
+  const size = { enum: ["s", "l"] };
+  const box = object({ size, open: flag });
+  const pair = object({ a: text, b: { default: 2 } }, { required: ["a", "b"] });
+  const schema = object({
+    size,
+    box,
+    sizes: list(size),
+    one: { ...list(box), maxItems: 1 },
+    either: { ...box, type: ["string", "object"] },
+    event: { anyOf: [size, object({ s: flag })] },
+    pairs: list(pair),
+    holds: { contains: size },
+    verbs: { patternProperties: { "^(get|put)$": text, "^x-": text }, propertyNames: { examples: ["x-a"] } },
+    raw: { defaultSnippets: [{ label: "both", bodyText: "a: $1\nb:\n\tc: 2" }] },
+  });
+  test.each([
+    ["box: «»\n", "size", "box:\n  size: \n"],
+    ["box: &b o«» # why\n", "open", "box: &b\n  open:  # why\n"],
+    ["sizes:«»", "- l", "sizes:\n  - l"],
+    ["size: !!str «»", "l", "size: !!str l"],
+    ["pairs:\n- «»", "a: b: 2", "pairs:\n- a: \n  b: 2"],
+    ["raw: «»", "both", "raw: \n  a: \n  b:\n    c: 2"],
+  ])("%j takes %s", async (marked, label, result) => {
+    expect((await offers(schema, "a.yaml", marked)).accept(label)).toBe(result);
+  });
+  test.each([
+    ["either: s«»", []],
+    ["event:\n  «»", ["s", "l"]],
+    ["one:\n- size: s\n- «»", []],
+    ["holds: [«»]", ["s", "l"]],
+    ["verbs:\n  «»", ["x-a", "get", "put"]],
+  ])("%j is offered %j", async (marked, expected) => {
+    expect(await labels(schema, "a.yaml", marked)).toEqual(expected);
+  });
+});
+
+test("without a schema, the objects beside this one give keys and values", async () => {
+  expect(await labels(undefined, "a.json", '[{"id": 1, "role": "a"}, {"id": 2, «»}]')).toEqual(["role"]);
+  expect(await labels(undefined, "a.toml", '[[u]]\nrole = "a"\n[[u]]\nrole = «»')).toEqual(['"a"']);
+  expect(await labels(undefined, "a.yaml", "server:\n  port: 1\nlog:\n  «»")).toEqual([]);
 });
 
 test("front matter is completed, and the prose is not", async () => {

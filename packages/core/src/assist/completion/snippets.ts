@@ -11,6 +11,8 @@ export interface Snippet {
   readonly description?: Prose;
   /** Its strings hold tab stops; one that starts with `^` is JSON text. */
   readonly body: Value;
+  /** The body is YAML text, to be inserted as it stands. */
+  readonly isYaml?: boolean;
 }
 
 /** The text of `bodyText` as a body: stops that stand outside strings become `^` strings. */
@@ -25,9 +27,13 @@ export function snippetsOf(nodes: readonly SchemaNode[]): Snippet[] {
     .filter((entry): entry is JsonObject => isObject(entry))
     .flatMap((entry) => {
       const [label, text] = [own(entry, "label"), own(entry, "bodyText")];
-      const body = typeof text === "string" ? bodyOfText(text) : own(entry, "body");
+      const value = typeof text === "string" ? bodyOfText(text) : own(entry, "body");
+      const isYaml = typeof text === "string" && value === undefined && !/^\s*(?:[[{"]|$)/.test(text);
+      const body = isYaml ? text : value;
       const description = proseOf(own(entry, "markdownDescription"), own(entry, "description"));
-      return body === undefined ? [] : [{ label: typeof label === "string" ? label : undefined, description, body }];
+      return body === undefined
+        ? []
+        : [{ label: typeof label === "string" ? label : undefined, description, body, isYaml }];
     });
 }
 
@@ -80,8 +86,20 @@ function styleFor(body: Value, at: Applicable, style: Style): Style | undefined 
   };
 }
 
+function writeYaml(text: string, { layout, lineEnd, margin, step }: Style): Template | undefined {
+  if (layout === "flow") return undefined;
+  const lines = text
+    .trimEnd()
+    .replace(/^\t+/gm, (tabs) => step.repeat(tabs.length))
+    .split(/\r?\n/);
+  const startsBelow = layout === "below-key" && /^-(?: |$)|:(?: |$)/.test(lines[0] ?? "");
+  const separator = lineEnd + margin + (layout === "below-key" ? step : "");
+  return [...(startsBelow ? [separator] : []), ...parseTemplate(lines.join(separator))];
+}
+
 /** Nothing when the format cannot hold the snippet. May throw `Pending`. */
-export function writeSnippet({ body }: Snippet, at: Applicable, style: Style): Template | undefined {
+export function writeSnippet({ body, isYaml }: Snippet, at: Applicable, style: Style): Template | undefined {
+  if (isYaml) return writeYaml(String(body), style);
   // A list's snippet often shows just one item.
   const value = isObject(body) && typesOf(at).join() === "array" ? [body] : body;
   const fitted = styleFor(value, at, style);

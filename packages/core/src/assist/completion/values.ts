@@ -1,9 +1,10 @@
 import { canonicalKey, type Value } from "@schemafit/syntax";
+import { expand, listedValues, possible } from "../../evaluate/applicable.ts";
 import { shorten } from "../../explain/phrases.ts";
 import { isAllowed } from "../context/allowed.ts";
 import { factsOf, hiddenAmong, type ListedValue } from "../context/facts.ts";
 import type { Applicable } from "../context/narrow.ts";
-import { openCollection } from "../write/blank-value.ts";
+import { openCollection, requiredMembers } from "../write/blank-value.ts";
 import { plainText, type Template } from "../write/template.ts";
 import { canHold, type Style, writeValue } from "../write/write-value.ts";
 import { type Snippet, snippetsOf, writeSnippet } from "./snippets.ts";
@@ -50,7 +51,9 @@ export function suggestValues(
     ...(types.includes("boolean") ? [true, false] : []),
     ...(types.includes("null") ? [null] : []),
   ];
-  const unlisted = [...defaults, ...[...literals, ...examples].filter((value) => isAllowed(at, value))];
+  const contains = (at.parent?.likely ?? []).flatMap((node) => node.child("contains") ?? []);
+  const wanted = expand(contains, possible).flatMap((node) => listedValues(node) ?? []);
+  const unlisted = [...defaults, ...[...literals, ...wanted, ...examples].filter((value) => isAllowed(at, value))];
 
   const seen = new Set(taken.map(canonicalKey));
   const usual = new Set(defaults.map(canonicalKey));
@@ -76,5 +79,9 @@ export function suggestValues(
       const template = openCollection(type, style);
       return { kind: "value", label: labelOf(template), template, rank: RANK.other, reopens: true };
     });
-  return [...named, ...snippets, ...empties];
+  const template = snippets.length === 0 && types.includes("object") ? requiredMembers(at, style) : undefined;
+  const skeleton: Suggestion[] = template
+    ? [{ kind: "snippet", label: labelOf(template), template, detail: "required keys", rank: RANK.usual }]
+    : [];
+  return [...named, ...snippets, ...skeleton, ...empties];
 }

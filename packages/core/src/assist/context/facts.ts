@@ -33,6 +33,8 @@ export interface Facts {
   readonly description?: Prose;
   readonly types: readonly string[];
   readonly values: readonly ListedValue[];
+  /** The values that the items of a list may have. */
+  readonly itemValues?: readonly ListedValue[];
   readonly default?: Value;
   readonly examples: readonly Value[];
   /** Keywords such as `minimum` and `pattern` that hold in any case, with their values. */
@@ -60,7 +62,7 @@ function firstOf<T>(nodes: readonly SchemaNode[], read: (node: SchemaNode) => T 
 }
 
 /** What one subschema says of one of the values that it lists, in the words of VS Code, Taplo or IntelliJ. */
-function valueDescription(node: SchemaNode, value: Value, index: number): Prose | undefined {
+export function valueDescription(node: SchemaNode, value: Value, index: number): Prose | undefined {
   const about = (keyword: string): Value | undefined => own(node.annotation(keyword), index);
   const inIntellij = typeof value === "string" ? own(node.annotation("x-intellij-enum-metadata"), value) : undefined;
   return proseOf(

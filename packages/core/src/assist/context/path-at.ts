@@ -1,7 +1,7 @@
 import { type Document, type Node, type Parsed, type Path, type Range, toPointer } from "@schemafit/syntax";
 import { isInData } from "./layout.ts";
 
-/** A key or a scalar in a text. */
+/** A key, a scalar or an opening bracket in a text. */
 export interface Spot {
   readonly document: Document;
   readonly path: Path;
@@ -19,6 +19,8 @@ function search(node: Node, offset: number): Omit<Spot, "document"> | undefined 
     return covers(written) ? { path: [], range: written, isKey: false } : undefined;
   // A TOML table may be continued anywhere in the file.
   if (node.style !== "table" && !covers(node)) return undefined;
+  const bracket = { start: node.start, end: node.start + 1 };
+  if (node.style === "flow" && offset === node.start) return { path: [], range: bracket, isKey: false };
   if (node.kind === "array") {
     for (const [index, item] of node.items.entries()) {
       const found = search(item, offset);

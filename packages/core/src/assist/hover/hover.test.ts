@@ -20,8 +20,8 @@ test("the branch that the value belongs to is described, and all types are named
     types: ["string", "integer", "object"],
   });
   expect((await hoverAt(bare, "po«»rt: {}")).facts.description.text).toBe("In full.");
-  const { facts, branch } = await hoverAt({ properties: { port: { description: "Where.", anyOf } } }, "port: ht«»tp");
-  expect([facts.description.text, branch.text]).toEqual(["Where.", "A name."]);
+  const { facts, details } = await hoverAt({ properties: { port: { description: "Where.", anyOf } } }, "port: ht«»tp");
+  expect([facts.description.text, details[0].text]).toEqual(["Where.", "A name."]);
 });
 
 test("a tag is described by its own branch, beside the values of the others", async () => {
@@ -32,6 +32,25 @@ test("a tag is described by its own branch, beside the values of the others", as
     "Reads a pipe.",
   ]);
   expect(facts.description).toBeUndefined();
+});
+
+test("each part of an allOf is described, and each branch while the value fits none", async () => {
+  const parts = [
+    { type: "string", description: "One." },
+    { type: "integer", description: "Two." },
+  ];
+  for (const keyword of ["allOf", "anyOf"]) {
+    const { facts, details } = await hoverAt({ properties: { a: { [keyword]: parts } } }, "«»a:");
+    expect([facts.description, ...details].map(({ text }) => text)).toEqual(["One.", "Two."]);
+  }
+});
+
+test("propertyNames describes a key, a list names its items' values, and a bracket stands for its object", async () => {
+  const named = { propertyNames: { enum: ["a"], enumDescriptions: ["The first."] } };
+  expect((await hoverAt(named, "«»a: 1")).facts.description.text).toBe("The first.");
+  const list = { properties: { a: { type: "array", items: { enum: ["x"], description: "An item." } } } };
+  expect((await hoverAt(list, "«»a: []")).facts.itemValues).toMatchObject([{ value: "x" }]);
+  expect((await hoverAt(list, '{"a": [«»{}]}', "a.json")).facts.description.text).toBe("An item.");
 });
 
 test("draft 4's exclusive bounds are told as such", async () => {

@@ -2,16 +2,18 @@ import { equal, type Path, type Range, type Value, valueAt } from "@schemafit/sy
 import type { Schema } from "../../schema/schema.ts";
 import { anchorAt, contentOf } from "../context/anchors.ts";
 import { descriptionOf, type Facts, factsOf, type ListedValue, type Prose } from "../context/facts.ts";
+import { listedNames } from "../context/key-names.ts";
 import { applicableAt, applicableTo, UNKNOWN, withValueAt } from "../context/narrow.ts";
 import { spotAt, usesOf } from "../context/path-at.ts";
 import { askSchema, type Subject } from "../context/schema-of.ts";
 
 const MOST_USES = 12;
+const MOST_DETAILS = 4;
 
 interface About {
   readonly facts?: Facts;
-  /** Of the union branch that the value belongs to, where the key has a description of its own. */
-  readonly branch?: Prose;
+  /** Further descriptions: of `allOf` parts, and of the value's union branch or of each branch while the value fits none. */
+  readonly details?: readonly Prose[];
   /** Of the listed values, the one that is written there. */
   readonly current?: ListedValue;
   /** The file that says all this. */
@@ -37,16 +39,22 @@ function about(schema: Schema, root: Value, path: Path): About | undefined {
   const isOfAValue = all.values.some(({ description }) => description?.text === all.description?.text);
   const description =
     own.description && isNew(own.description) ? own.description : isOfAValue ? undefined : all.description;
-  const branches = describing.filter((node) => !any.sure.includes(node)).map(descriptionOf);
+  const nameDescription = typeof step === "string" ? listedNames(any.parent?.likely ?? []).get(step) : undefined;
+  const isNarrowed = chosen.sure.length > any.sure.length;
+  const title = own.title ?? (isNarrowed ? undefined : all.title);
   const facts: Facts = {
     ...own,
-    title: own.title ?? (chosen.sure.length > any.sure.length ? undefined : all.title),
-    description: !own.description && chosen.sure.length > any.sure.length ? undefined : description,
+    title: title === current?.description?.text ? undefined : title,
+    description: (!own.description && isNarrowed ? undefined : description) ?? nameDescription,
+    itemValues: all.types.includes("array") ? factsOf(applicableTo(any, 0)).values : undefined,
     default: own.default ?? all.default,
     types: all.types,
     values: all.values,
   };
-  const source = describing[0] ?? chosen.likely.findLast((node) => node.raw !== false && node.raw !== true);
+  const source =
+    describing[0] ??
+    chosen.likely.findLast((node) => node.raw !== false && node.raw !== true) ??
+    (nameDescription && any.parent?.likely[0]);
   if (
     !source ||
     (!facts.title &&
@@ -57,8 +65,13 @@ function about(schema: Schema, root: Value, path: Path): About | undefined {
   )
     return undefined;
   const { name, uri } = source.site.resource.document.file;
-  const branch = branches.find((each) => each?.text !== facts.description?.text && isNew(each));
-  return { facts, branch, current, schema: { name, uri } };
+  const branches = (isNarrowed ? describing : chosen.likely).filter((node) => !any.sure.includes(node));
+  const parts = any.sure.flatMap((node) => node.children("allOf"));
+  const shown = new Set([facts.description, ...all.values.map((each) => each.description)].map((each) => each?.text));
+  const details = [...parts, ...branches]
+    .flatMap((node) => descriptionOf(node) ?? [])
+    .filter(({ text }) => !shown.has(text) && shown.add(text));
+  return { facts, details: details.slice(0, MOST_DETAILS), current, schema: { name, uri } };
 }
 
 /** What the schema says of the key or scalar at an offset, and what an alias there stands for. */

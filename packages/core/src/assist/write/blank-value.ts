@@ -77,6 +77,12 @@ function blank(at: Applicable, style: Style, outer: readonly SchemaNode[], facts
   return zero === undefined ? ['"', stop(), '"'] : selected(zero);
 }
 
+/** An object with its required keys, if that is more than completing one key would give. May throw `Pending`. */
+export function requiredMembers(at: Applicable, style: Style): Template | undefined {
+  const least = style.layout === "flow" ? 1 : 2;
+  return requiredAt(at).length < least ? undefined : numbered(blankCollection("object", at, style, []));
+}
+
 /**
  * What to put after a new key: its only value, its default, its required keys, or an empty value of its type.
  * May throw `Pending`.

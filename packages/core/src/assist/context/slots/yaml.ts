@@ -1,5 +1,5 @@
-import type { Parsed, Range } from "@schemafit/syntax";
-import { lineAround } from "../layout.ts";
+import { lineEndOf, type Parsed, type Range } from "@schemafit/syntax";
+import { indentStepOf, lineAround } from "../layout.ts";
 import { flowSlot, flowStart } from "./flow.ts";
 import type { Slot } from "./slot.ts";
 import { surroundings } from "./tokens.ts";
@@ -7,7 +7,8 @@ import { surroundings } from "./tokens.ts";
 const QUOTED = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'`;
 const DASHES = /^ *(?:-(?: +|$))*/;
 const KEY = new RegExp(String.raw`^(${QUOTED}|[^\s"'[{#](?:(?![ \t]#).)*?|)[ \t]*:(?=[ \t]|$)`);
-const ANCHOR = /^[ \t]*(?:&\S+[ \t]+)?/;
+/** A node's anchor and standard tag. */
+const PROPERTIES = /^[ \t]*(?:(?:&|!!)\S+[ \t]+){0,2}/;
 const SCALAR = new RegExp(String.raw`^(?:${QUOTED}|(?!#)(?:(?![ \t]#).)*)`);
 
 function inBrackets(text: string, from: number | undefined, offset: number): Slot[] | undefined {
@@ -43,7 +44,7 @@ function guesses(parsed: Parsed, offset: number): Slot[] {
   const start = line.start + (DASHES.exec(text.slice(line.start, line.end))?.[0].length ?? 0);
   const [pair = "", key] = KEY.exec(text.slice(start, line.end)) ?? [];
   const colonEnd = start + pair.length;
-  const valueStart = colonEnd + (ANCHOR.exec(text.slice(colonEnd, line.end))?.[0].length ?? 0);
+  const valueStart = colonEnd + (PROPERTIES.exec(text.slice(colonEnd, line.end))?.[0].length ?? 0);
   const opensHere = /[[{]/.test(text[valueStart] ?? "") ? valueStart : undefined;
   // Brackets that are not closed end with their line.
   const flow =
@@ -62,6 +63,20 @@ function guesses(parsed: Parsed, offset: number): Slot[] {
   return range
     ? [{ ...range, takes: "value", layout: "below-key", margin, before: range.start === colonEnd ? " " : "" }]
     : [];
+}
+
+/** For a slot after a colon: the first key or item of a collection, on the line below. */
+export function slotsBelow(text: string, { start, end, margin, after }: Slot): Slot[] {
+  const inner = margin + indentStepOf(text, true);
+  const blanks = /[ \t]*$/.exec(text.slice(lineAround(text, start).start, start))?.[0].length ?? 0;
+  const before = lineEndOf(text) + inner;
+  const here = { start: start - blanks, typedFrom: start, end, after, layout: "block", margin: inner, before } as const;
+  const item = { ...here, margin: `${inner}  `, before: `${before}- ` };
+  return [
+    { ...here, takes: "member" },
+    { ...item, takes: "member" },
+    { ...item, takes: "value" },
+  ];
 }
 
 export function yamlSlots(parsed: Parsed, offset: number): Slot[] {
