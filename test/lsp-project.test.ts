@@ -57,6 +57,7 @@ const WORKSPACE = {
   },
   "app.yaml": "name: 5\n",
   "app-old.yaml": "name: 5\n",
+  "empty.json": "",
   "broken.toml": "a = \n",
   "test/fixtures/broken.json": "{",
   "built/broken.json": "{",
@@ -69,9 +70,11 @@ test("workspace diagnostics are those of a bare run, and are sent again only whe
   const pull = async (previousResultIds) => (await client.request("workspace/diagnostic", { previousResultIds })).items;
   const first = await pull([]);
   const { report } = await scratch.check();
-  const expected = report.diagnostics.map(({ file, rule }) => [client.uri(file), rule]);
-  expect(expected).toHaveLength(2);
-  expect(first.flatMap(({ uri, items }) => items.map(({ code }) => [uri, code]))).toEqual(expected);
+  const expected = report.diagnostics.map(({ file, rule, severity }) => [client.uri(file), rule, severity === "error"]);
+  expect(expected).toHaveLength(3);
+  expect(first.flatMap(({ uri, items }) => items.map(({ code, severity }) => [uri, code, severity === 1]))).toEqual(
+    expected,
+  );
 
   scratch.write("app.yaml", "name: mended\n");
   const second = await pull(first.map(({ uri, resultId }) => ({ uri, value: resultId })));

@@ -1,4 +1,4 @@
-import { type FileResult, namedSchemas, resultOf, type Source } from "@schemafit/core";
+import { type FileResult, levelOf, namedSchemas, resultOf, type Source } from "@schemafit/core";
 import type { Subject } from "@schemafit/core/assist";
 import { isMarkdownName, lazyTree, type Node, type Parsed, parseFrontMatter, parseText } from "@schemafit/syntax";
 import { once, type Project } from "@schemafit/workspace";
@@ -52,6 +52,18 @@ const withoutSyntaxErrors = (result: FileResult): FileResult => ({
   diagnostics: result.diagnostics.filter(({ rule, uri }) => uri !== undefined || !rule.startsWith("syntax/")),
 });
 
+/** A bare `check` only warns of an empty file that has no schema: it holds a place for what a script will write. */
+function asPlaceholder(result: FileResult, levels: Source["rules"]): FileResult {
+  const {
+    schema,
+    unchecked,
+    diagnostics: [error],
+  } = result;
+  if (schema || unchecked || !error?.rule.startsWith("syntax/")) return result;
+  if (levelOf(levels, error.rule, "warning") === "error") return result;
+  return { ...result, status: "unchecked", diagnostics: [{ ...error, severity: "warning" }] };
+}
+
 /** The version of a file that the editor does not have open. */
 export const ON_DISK = Number.NEGATIVE_INFINITY;
 
@@ -93,7 +105,9 @@ export async function takeSnapshot(
     parsed.frontMatter !== undefined && sources.every((each) => !namedSchemas(each.source, parsed)[0]);
   const quiet = (check: () => Promise<FileResult>) => async (): Promise<FileResult> => {
     if (isPlainPage) return unchecked("nothing names a schema for this page's front matter");
-    const found = isNew ? withoutSyntaxErrors(await check()) : await check();
+    let found = await check();
+    if (isNew) found = withoutSyntaxErrors(found);
+    else if (text === "") found = asPlaceholder(found, described.rules ?? project.checker.options.rules);
     return opened.baseline ? { ...found, diagnostics: opened.baseline(home.path, found.diagnostics) } : found;
   };
   const catalog = async () => (await unlessDownloading(project.catalogEntries().catch(() => []))) ?? [];
