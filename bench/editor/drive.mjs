@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { connect } from "../../test/support/lsp-client.mjs";
 
-const PATIENCE_MS = 20_000;
+const TIMEOUT_MS = 20_000;
 
 async function timed(work) {
   const started = performance.now();
@@ -37,7 +37,7 @@ export async function drive(server, input, folder, { pulls, nodeFlags = [] }) {
       `${server.name} is stuck; its last message was ${JSON.stringify(client.received.at(-1))?.slice(0, 500)}`,
     );
     child.kill();
-  }, PATIENCE_MS).unref();
+  }, TIMEOUT_MS).unref();
   child.stdout.on("data", () => watchdog.refresh());
   child.on("close", () => clearTimeout(watchdog));
   const client = connect(child, {
