@@ -1,4 +1,4 @@
-import { fold, type Value } from "@schemafit/syntax";
+import { fold, partitionPoint, type Value } from "@schemafit/syntax";
 
 const COMPARED_IN_FULL = 300;
 const NEIGHBOURS = 40;
@@ -10,13 +10,8 @@ const indexes = new WeakMap<readonly Value[], readonly Sorted[]>();
 const ORDERS = [fold, backwards];
 
 function neighbours(sorted: Sorted, key: string): string[] {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((sorted[middle]?.[0] ?? "") < key) low = middle + 1;
-    else high = middle;
-  }
-  return sorted.slice(Math.max(0, low - NEIGHBOURS), low + NEIGHBOURS).map(([, word]) => word);
+  const at = partitionPoint(sorted, ([each]) => each < key);
+  return sorted.slice(Math.max(0, at - NEIGHBOURS), at + NEIGHBOURS).map(([, word]) => word);
 }
 
 /**
