@@ -80,8 +80,3 @@ export function findResource(
   if (!(found instanceof JobError) || found.details.place || !beside || isAbsolute(reference)) return found;
   return new JobError(`there is no such file beside ${from.file.name}, and ${found.message}`, found.details);
 }
-
-export function findDocument(...query: Parameters<typeof findResource>): SchemaDocument | JobError {
-  const found = findResource(...query);
-  return found instanceof JobError ? found : found.document;
-}

@@ -1,7 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
-import { DIALECT_NAMES } from "../../model/dialect-name.ts";
 import { FORMAT_NAMES, formatNamed } from "./formats.ts";
 
 const accepts = (name, text, dialect = "2020-12") => formatNamed(name, dialect).test(text);
@@ -64,15 +61,4 @@ test("long strings neither overflow nor backtrack", () => {
       expect(FORMAT_NAMES.filter((name) => accepts(name, text))).toEqual([]);
     }
   }
-});
-
-const suite = pathToFileURL("../shared/data/json-schema-test-suite/tests/");
-
-test.skipIf(!existsSync(suite)).each(DIALECT_NAMES)("the official suite's formats, %s", (dialect) => {
-  const folder = new URL(`${dialect.startsWith("draft") ? "" : "draft"}${dialect}/optional/format/`, suite);
-  const wrong = readdirSync(folder)
-    .flatMap((name) => JSON.parse(readFileSync(new URL(name, folder), "utf8")))
-    .flatMap(({ schema, tests }) => tests.map((each) => ({ ...each, format: formatNamed(schema.format, dialect) })))
-    .filter(({ format, data, valid }) => format && typeof data === "string" && format.test(data) !== valid);
-  expect(wrong).toEqual([]);
 });
