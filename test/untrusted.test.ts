@@ -9,6 +9,7 @@ function checkout(files, links = {}) {
   const app = project({
     "home/login.json": { type: "hush", properties: {} },
     "home/broken.json": '{"hush": 1, "hush": 2}',
+    "home/word.json": { const: "hush" },
     "repo/a.json": {},
     ...files,
   });
@@ -37,7 +38,7 @@ describe.skipIf(process.platform === "win32")("only without --untrusted is a fil
     [
       "the config's mirror",
       ["a.json"],
-      withSchema("https://example.com/login.json", { mirrors: { "https://example.com/": "../home" } }),
+      withSchema("https://example.com/word.json", { mirrors: { "https://example.com/": "../home" } }),
       {},
     ],
     ["the config's CRDs", ["a.yaml"], CUSTOM_RESOURCE, {}],
@@ -60,6 +61,32 @@ describe.skipIf(process.platform === "win32")("only without --untrusted is a fil
     const { status, stdout, stderr } = await run(flags, { command: [command, "--untrusted"] });
     expect(status).toBe(2);
     expect(stdout + stderr).not.toContain("hush");
+  });
+});
+
+describe.skipIf(process.platform === "win32")("a search follows no link out of the project", () => {
+  test.each([
+    ["repo/kept.txt", "kept.txt", 1],
+    ["home/kept.txt", "../home/kept.txt", 2],
+  ])("for an $id, in %s", async (name, target, status) => {
+    const id = "https://example.com/named";
+    const files = { "repo/s.json": { $ref: id }, [name]: JSON.stringify({ $id: id, required: ["name"] }) };
+    const check = checkout(files, { "named.json": target });
+    expect((await check(["-s", "s.json", "a.json"])).status).toBe(status);
+  });
+
+  test.each([
+    ["repo/kept.yaml", "kept.yaml", 0],
+    ["repo/.git/kept.yaml", ".git/kept.yaml", 1],
+    ["home/kept.yaml", "../home/kept.yaml", 1],
+  ])("for a chart's default values, in %s", async (name, target, status) => {
+    const files = {
+      "repo/Chart.yaml": "apiVersion: v2\nname: web\nversion: 1.0.0\n",
+      "repo/values.schema.json": { if: { required: ["name"] }, else: { properties: { port: { const: 443 } } } },
+      "repo/values-prod.yaml": "port: 80\n",
+      [name]: "name: web\n",
+    };
+    expect((await checkout(files, { "values.yaml": target })(["values-prod.yaml"])).status).toBe(status);
   });
 });
 

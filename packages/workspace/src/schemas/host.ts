@@ -124,7 +124,7 @@ export function createHost(context: Context): SchemaHost {
     readSchema,
     pathsBehind,
     listFiles: async (uri, _trust, deep) =>
-      (await import("./list-files.ts")).listSchemaFiles(uri, deep, displayName(uri)),
+      (await import("./list-files.ts")).listSchemaFiles(uri, deep, displayName(uri), projectRoot),
     displayName,
     notice: context.notice,
     helpForMissing: (uri) => (isRemote(uri) ? opened?.helpForMissing(uri) : undefined),
