@@ -8,7 +8,7 @@ const KNOWN_EXTRA = /^(x-|markdown|enumDescriptions$|defaultSnippets$|deprecatio
 
 const isSchemaShaped = (value: Value | undefined): boolean => typeof value === "boolean" || isObject(value);
 
-export const declaresDraft = (value: Value | undefined): boolean =>
+const declaresDraft = (value: Value | undefined): boolean =>
   isObject(value) && typeof value.$schema === "string" && /^https?:\/\/json-schema\.org\//.test(value.$schema);
 
 /** Whether a keyword has the kind of value that it has in a schema, not that of a namesake in other data. */
