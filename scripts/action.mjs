@@ -16,7 +16,7 @@ const parts = (name, separator) =>
 
 function check() {
   const setup = inAction("scripts/setup.mjs");
-  if (existsSync(setup)) {
+  if (existsSync(setup) && !existsSync(inAction("packages/cli/dist/launcher.cjs"))) {
     console.log("This ref of schemafit is its source, so it is built first. A version tag is built already.");
     if (node([setup], inAction(".")) !== 0) return 2;
   }

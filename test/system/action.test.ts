@@ -25,6 +25,10 @@ test("the action builds itself, annotates, writes SARIF and takes its inputs as 
   expect(run({ paths: `good one.yaml\n${odd}\n` })).toMatchObject({ status: 0, outputs: "status=0\n" });
   expect(existsSync(join(app.dir, "service/marker"))).toBe(false);
   expect(run({ paths: "good one.yaml", args: "--strict\n--max-warnings 0" }).status).toBe(1);
+  expect(run({ paths: "good one.yaml" }).stdout).not.toContain("is built first");
+  app.write("service/schemafit.json", { refs: ["../.."] });
+  expect(run({ untrusted: "true" })).toMatchObject({ status: 2, stderr: expect.stringContaining("--untrusted") });
+  app.write("service/schemafit.json", {});
   expect(run({ shard: "9/2" })).toMatchObject({ status: 2, outputs: "status=2\n" });
 
   expect(run({ "sarif-file": "out.sarif" }).status).toBe(1);
