@@ -9,7 +9,11 @@ test("the hooks guard real commits", () => {
   const hook = (id) => ({ repos: [{ repo: source.dir, rev, hooks: [{ id, language_version: "system" }] }] });
   const app = project({
     ".pre-commit-config.yaml": hook("schemafit"),
-    "schemafit.json": { schemas: [{ files: "config/*", schema: "app.schema.json" }], ignore: ["fixtures/**"] },
+    "schemafit.json": {
+      catalogs: [],
+      schemas: [{ files: "config/*", schema: "app.schema.json" }],
+      ignore: ["fixtures/**"],
+    },
     "app.schema.json": { properties: { port: { type: "integer" } } },
   });
   const options = { env: { PRE_COMMIT_HOME: project().dir } };

@@ -17,16 +17,32 @@ const read = (name) => readFileSync(join(repository, name), "utf8");
 const { version } = JSON.parse(read("packages/cli/package.json"));
 const [tag, tarball] = [`v${version}`, `schemafit-${version}.tgz`];
 
+const BUN = "bun@1.5.0";
+/** Each with its row in the page, its npm package, and how it runs an installed command. */
+const CLIENTS = [
+  ["npm", "npm@10.9.4", "npx --no -- schemafit"],
+  ["npm", "npm@12.2.3", "npx --no -- schemafit"],
+  ["pnpm", "pnpm@10.34.9", "pnpm exec schemafit"],
+  ["pnpm", "pnpm@12.30.1", "pnpm exec schemafit"],
+  ["Yarn", "yarn@1.22.22", "yarn schemafit"],
+  ["Yarn", "@yarnpkg/cli-dist@4.18.1", "yarn schemafit"],
+  ["Bun", BUN, "bun run schemafit"],
+];
+
 const scratch = mkdtempSync(join(tmpdir(), "schemafit-release-"));
 const clone = { dir: join(scratch, "schemafit.git"), environment: () => process.env };
 const git = (...args) => succeed(clone, ["git", ...args]).trim();
 let source: string;
+let binFolders: Map<string, string>;
 
-beforeAll(() => {
+beforeAll(async () => {
+  // They download while the release is built.
+  const installing = Promise.all(CLIENTS.map(async ([, spec]) => [spec, await binFolderOf(spec)]));
   mkdirSync(clone.dir);
   asFreshClone(clone);
   source = git("rev-parse", "HEAD");
   succeed(clone, ["npm", "run", "release"]);
+  binFolders = new Map(await installing);
 });
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
@@ -74,20 +90,12 @@ function documented(name, address) {
   return { tarball: rows[0][1], tag: rows[1][1], yarnrc: /^approvedGit.*/m.exec(page)[0] };
 }
 
-describe.each([
-  ["npm", "npm@10.9.4", "npx --no -- schemafit"],
-  ["npm", "npm@12.2.3", "npx --no -- schemafit"],
-  ["pnpm", "pnpm@10.34.9", "pnpm exec schemafit"],
-  ["pnpm", "pnpm@12.30.1", "pnpm exec schemafit"],
-  ["Yarn", "yarn@1.22.22", "yarn schemafit"],
-  ["Yarn", "@yarnpkg/cli-dist@4.18.1", "yarn schemafit"],
-  ["Bun", "bun@1.5.0", "bun run schemafit"],
-])("%s (%s)", (name, spec, runner) => {
+describe.each(CLIENTS)("%s (%s)", (name, spec, runner) => {
   test.each(["tarball", "tag"])("installs the %s", async (kind) => {
     const [app, home] = [consumer(), project().dir];
     cpSync(join(clone.dir, "release", tarball), join(app.dir, tarball));
     const env = {
-      PATH: binFolderOf(spec) + delimiter + process.env.PATH,
+      PATH: binFolders.get(spec) + delimiter + process.env.PATH,
       // No settings or caches of the user's.
       HOME: home,
       XDG_CACHE_HOME: home,
@@ -140,7 +148,7 @@ test("the pre-commit hook of the tag needs no registry", () => {
 
 test("a branch that Bun installs without building says so, and its advice works", () => {
   const app = consumer();
-  const env = { PATH: binFolderOf("bun@1.5.0") + delimiter + process.env.PATH, BUN_INSTALL_CACHE_DIR: project().dir };
+  const env = { PATH: binFolders.get(BUN) + delimiter + process.env.PATH, BUN_INSTALL_CACHE_DIR: project().dir };
   succeed(app, ["bun", "add", `git+${pathToFileURL(clone.dir)}`], { env });
   const run = () => attempt(app, ["bun", "run", "schemafit", "--version"], { env });
   const { status, stderr } = run();
