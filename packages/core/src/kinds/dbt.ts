@@ -17,4 +17,5 @@ export const dbt: Kind = {
   schemaAddress: /\/dbt-jsonschema\//,
   yaml11: "common",
   placeholder: /\{[{%]/,
+  reader: async () => (await import("./dbt/reader.ts")).reader,
 };
