@@ -16,4 +16,5 @@ export const cloudFormation: Kind = {
   },
   yaml11: "common",
   placeholder: /\{\{resolve:/,
+  reader: async () => (await import("./cloudformation/reader.ts")).reader,
 };
