@@ -121,3 +121,104 @@ test("the placeholders of GitLab, Compose and dbt are not judged, each only in i
     report.diagnostics.flatMap(({ file, pointer }) => (file === name ? pointer : [])).join(" ");
   expect(names.map(reported)).toEqual(["/compose /dbt /dollar", "/gitlab /dbt /dollar", "/gitlab /compose /dollar"]);
 });
+
+const STEP = closed({ task: string, template: string, script: string });
+
+test("an Azure template is known by its tasks or its folder", async () => {
+  const app = kindProject(
+    {
+      "steps/pack.yml": "steps:\n  - { task: Archive@2, input: {} }\n",
+      ".azure-pipelines/build.yml": "parameters: { a: 1 }\nsteps:\n  - template: a.yml\n  - script: [a]\n",
+      "recipe.yml": "steps:\n  - task: boil the water\n",
+    },
+    { entries: { "azure-pipelines.yml": ["azure.json", closed({ parameters: list({}), steps: list(STEP) })] } },
+  );
+  expect(await findings(app)).toMatchInlineSnapshot(`
+    ".azure-pipelines/build.yml:4 error: script must be a string, but is a list
+    steps/pack.yml:2 error: "input" is not a known key here
+    unchecked: recipe.yml"
+  `);
+});
+
+test("GitLab's includes and components are checked; null is absent, and a variable may stand for an address", async () => {
+  const spec = closed({ inputs: { additionalProperties: closed({ default: list({}) }) } });
+  const job = closed({ script: string, url: { ...string, format: "uri" }, retry: { type: "integer" } });
+  const app = kindProject(
+    {
+      ".gitlab-ci.yml": "a: { script: , url: $URL }\nb: { url: nowhere, retry: $N }\n",
+      ".gitlab/ci/test.yml": "a: { script: [a] }\n",
+      ".gitlab/ci/labels.yml": "a: { colour: red }\n",
+      "templates/lint.yml": "spec: { inputs: { a: { default: b } } }\n---\na: { scirpt: a }\n",
+    },
+    { entries: { ".gitlab-ci.yml": ["ci.json", { properties: { spec }, additionalProperties: job }] } },
+  );
+  expect(await findings(app)).toMatchInlineSnapshot(`
+    ".gitlab-ci.yml:2 error: url must be an absolute URI, but is "nowhere"
+    .gitlab-ci.yml:2 error: retry must be an integer, but is the string "$N"
+    .gitlab/ci/test.yml:1 error: script must be a string, but is a list
+    templates/lint.yml:3 error: "scirpt" is not a known key here; did you mean "script"?
+    unchecked: .gitlab/ci/labels.yml"
+  `);
+});
+
+test("a Compose file is known under the names that people give it", async () => {
+  const text = "services:\n  web: { image: 1 }\n";
+  const app = kindProject(
+    { "docker-compose-dev.yml": text, "prod.compose.yaml": text, "compose-music.yml": "services: [piano]\n" },
+    { entries: { "compose.yaml": ["c.json", closed({ services: closed({ web: closed({ image: string }) }) })] } },
+  );
+  expect(await findings(app)).toMatchInlineSnapshot(`
+    "docker-compose-dev.yml:2 error: image must be a string, but is the number 1
+    prod.compose.yaml:2 error: image must be a string, but is the number 1
+    unchecked: compose-music.yml"
+  `);
+});
+
+test("what dbt Core runs is no error, though the schemas are Fusion's", async () => {
+  const settings = {
+    type: "object",
+    properties: { "+enabled": { type: "boolean" }, "+materialized": { enum: ["table", "view"] } },
+    additionalProperties: { $ref: "#/properties/models" },
+  };
+  const model = closed({ name: string, config: closed({ meta: {} }), tests: list(string) });
+  const app = kindProject(
+    {
+      "dbt_project.yml": `source-paths: [models]
+models:
+  shop: { materialized: table, owner: me, +team: tea, empty: , own: { +materialized: lambda } }
+  wrong:
+    enabled: often
+    +materialized: tabel
+    +materialised: view
+`,
+      "models/tea.yml": "models:\n  - { name: a, meta: {}, tests: [{ above: { limit: 1 } }], mine: 1 }\n  - nmae: b\n",
+    },
+    {
+      entries: {
+        "dbt_project.yml": ["project.json", closed({ models: settings })],
+        "models/tea.yml": ["properties.json", closed({ models: list(model) })],
+      },
+    },
+  );
+  expect(await findings(app)).toMatchInlineSnapshot(`
+    "dbt_project.yml:5 error: "+enabled" must be a boolean, but is the string "often"
+    dbt_project.yml:6 error: "+materialized" must be "table" or "view", but is "tabel"; did you mean "table"?
+    dbt_project.yml:7 error: "+materialised" must be an object, but is the string "view"
+    models/tea.yml:3 error: "nmae" is not a known key here; did you mean "name"?"
+  `);
+});
+
+test("a CloudFormation template is read with its functions, casts and YAML 1.1", async () => {
+  const properties = closed({ Size: { type: "integer" }, Port: string, Open: { type: "boolean" } });
+  const schema = { properties: { Resources: { additionalProperties: { properties: { Properties: properties } } } } };
+  const text = `Resources:
+  A: { Type: "AWS::Tea::Pot", Properties: { Size: "2", Port: 80, Open: yes } }
+  B: { Properties: { Size: { Ref: Size }, Port: { "Fn::Sub": a }, Open: !If [a, b, c] } }
+  C: { Properties: { Size: big, Prot: !Ref Port } }
+`;
+  const app = kindProject({ "pot.cf.yaml": text }, { entries: { "pot.cf.yaml": ["cf.json", schema] } });
+  expect(await findings(app)).toMatchInlineSnapshot(`
+    "pot.cf.yaml:4 error: Size must be an integer, but is the string "big"
+    pot.cf.yaml:4 error: "Prot" is not a known key here; did you mean "Port"?"
+  `);
+});

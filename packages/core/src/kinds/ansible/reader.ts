@@ -56,6 +56,10 @@ function asScalar(node: ScalarNode, schemas: readonly SchemaNode[], source: stri
 
 function reviewed(finding: Finding, isMissingKey: boolean): Finding[] {
   const { schemaLocation = "", path = [] } = finding;
+  if (path.at(-1) === "include" && /^schema\/(?:properties|not)$/.test(finding.rule)) {
+    const message = '"include" was removed in ansible-core 2.16; use "include_tasks" or "import_tasks"';
+    return [{ rule: finding.rule, severity: finding.severity, range: finding.range, path, schemaLocation, message }];
+  }
   // Only Galaxy reads these, and it asks for less.
   if (/\/meta\.json#/.test(schemaLocation) && (isMissingKey || path[0] === "galaxy_info")) return [];
   if (/\/galaxy\.json#/.test(schemaLocation) && isMissingKey && /"(?:description|repository)"/.test(finding.message))

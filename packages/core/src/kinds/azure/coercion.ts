@@ -80,6 +80,8 @@ function asObject(node: ObjectNode, schemas: readonly SchemaNode[]): Node {
   return withMembers(
     node,
     node.members.map((member, index) => {
+      // A template may declare its parameters as a mapping of their defaults.
+      if (member.key === "parameters" && member.node.kind === "object") return withNode(member, unjudged(member.node));
       // In `- job:` the key alone says what the item is.
       const isBare =
         index === 0 && member.node.value === null && schemas.some((each) => each.annotation("firstProperty"));

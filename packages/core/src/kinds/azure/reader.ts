@@ -1,4 +1,4 @@
-import { type Finding, locate, type Node, type Path } from "@schemafit/syntax";
+import { type Finding, locate, type Node, type Path, toPointer } from "@schemafit/syntax";
 import type { Reader } from "../kind.ts";
 import { isAboutMissingKeys } from "../partial.ts";
 import { readAgainst } from "../read-against.ts";
@@ -21,11 +21,17 @@ function pathTo(target: Node, node: Node): Path | undefined {
   return undefined;
 }
 
+/** The schema marks both a deprecated task's name and its step. */
+const repeatsItsTask = ({ rule, path = [] }: Finding, all: readonly Finding[]): boolean =>
+  rule === "schema/deprecated" &&
+  all.some((other) => other.rule === rule && toPointer(other.path ?? []) === toPointer([...path, "task"]));
+
 export const reader: Reader = {
   reread: ({ document, parsed }, schema) =>
     readAgainst(withExpressionsExpanded(document), schema, azureCoercion(parsed.text)),
   review: async (findings, { document }, reread) =>
     findings.flatMap((finding): Finding[] => {
+      if (repeatsItsTask(finding, findings)) return [];
       const path = pathTo(locate(reread.tree(), finding.path ?? []).node, document.tree()) ?? finding.path;
       const { node } = locate(document.tree(), path ?? []);
       const mayGetMoreKeys = node.kind === "object" && node.members.some(isExpression);
