@@ -84,3 +84,38 @@ components:
     unchecked: events.yaml old.yaml parts.yaml shop.yaml"
   `);
 });
+
+test("an AsyncAPI document is held to the schema of its own version alone", async () => {
+  const version = (asyncapi, $ref) => ({ allOf: [{ properties: { asyncapi: { const: asyncapi } } }, { $ref }] });
+  const union = { oneOf: [version("2.0.0", "broken.json"), version("3.0.0", "three.json")] };
+  const text = "asyncapi: 3.0.0\ninfo: tea\n";
+  const app = kindProject(
+    {
+      "store/broken.json": { $ref: "#/nowhere" },
+      "store/three.json": { properties: { info: { type: "object" } } },
+      "asyncapi.yaml": text,
+      "events.yaml": text,
+    },
+    { entries: { "asyncapi.yaml": ["all.json", union] } },
+  );
+  expect(await findings(app)).toMatchInlineSnapshot(`
+    "asyncapi.yaml:2 error: info must be an object, but is the string "tea"
+    events.yaml:2 error: info must be an object, but is the string "tea""
+  `);
+});
+
+test("a description that is split over files is not blamed for its references, nor a library for its paths", async () => {
+  const closed = { type: "object", additionalProperties: false };
+  const schema = { required: ["info", "paths"], properties: { paths: closed, components: closed } };
+  const files = {
+    "main.yaml": "openapi: 3.0.3\ninfo: {}\npaths: { $ref: paths/index.yaml }\n",
+    "inner.yaml": "openapi: 3.0.3\npaths: { $ref: '#/x-paths' }\n",
+    "library.yaml": "openapi: 3.0.3\ncomponents: { shemas: {} }\n",
+  };
+  const app = kindProject(files, { entries: { "openapi.yaml": ["three.json", schema] } });
+  expect(await findings(app)).toMatchInlineSnapshot(`
+    "inner.yaml:1 error: the document is missing the key "info"
+    inner.yaml:2 error: "$ref" is not a known key here
+    library.yaml:2 error: "shemas" is not a known key here"
+  `);
+});

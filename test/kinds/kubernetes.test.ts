@@ -129,3 +129,47 @@ test("schemas that cannot be had leave the files unchecked, with one notice", as
   expect(report.files.filter((file) => file.status === "unchecked")).toHaveLength(2);
   expect((await app.check(["--fail-on-unavailable"])).status).toBe(2);
 });
+
+test("a base may lack what a patch adds, and a patch with a target may have any type", async () => {
+  const app = kindProject({
+    "kustomization.yaml": `resources: [pod.yaml, web.yaml]
+patches:
+  - path: containers.yaml
+  - { path: any.yaml, target: { kind: Deployment } }
+`,
+    "pod.yaml": pod("  hostNetwork: true"),
+    "web.yaml": deployment("  replicas: 1"),
+    "containers.yaml": pod("  containers: [{ name: a }]"),
+    "any.yaml": "apiVersion: v1\nkind: Deployment\nmetadata: { name: any }\n",
+  });
+  expect(await findings(app)).toMatchInlineSnapshot(`
+    "web.yaml:4 error: spec is missing the key "template"
+    unchecked: any.yaml kustomization.yaml"
+  `);
+});
+
+test("a resource of an unknown type gets a catalog's schema only if that describes resources", async () => {
+  const closed = (...keys) => ({
+    properties: Object.fromEntries(keys.map((key) => [key, { type: "string" }])),
+    additionalProperties: false,
+  });
+  const text = "apiVersion: tea.example/v1\nkind: Kustomization\nspec: 1\n";
+  const entries = {
+    "kustomization.yaml": ["overlay.json", closed("apiVersion", "kind", "resources")],
+    "brew.yaml": ["brew.json", closed("apiVersion", "kind", "spec")],
+  };
+  const app = kindProject({ "kustomization.yaml": text, "brew.yaml": text }, { entries });
+  expect(await findings(app)).toMatchInlineSnapshot(`
+    "brew.yaml:3 error: spec must be a string, but is the number 1
+    unchecked: kustomization.yaml"
+  `);
+});
+
+test("vendor wants the schemas of the types in use, also inside a List", async () => {
+  const list = { apiVersion: "v1", kind: "List", items: [{ apiVersion: "v1", kind: "Pod" }] };
+  const app = kindProject({ "list.json": list });
+  expect((await app.run(["vendor", "--offline"])).status).toBe(0);
+  app.write("job.yaml", "apiVersion: batch/v1\nkind: Job\nspec: {}\n");
+  const { status, stdout, stderr } = await app.run(["vendor", "--offline"]);
+  expect([status, stdout + stderr]).toEqual([2, expect.stringContaining("v3/apis__batch__v1_openapi.json")]);
+});

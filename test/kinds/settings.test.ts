@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { KIND_NAMES } from "../../packages/core/src/model/kind.ts";
 import { repository } from "../support/cli.ts";
 import { findings, kindProject, pod } from "../support/kinds.ts";
+import { serve } from "../support/server.ts";
 
 const SCHEMA = { properties: { port: { type: "integer", maximum: 511 }, debug: { type: "boolean" } } };
 const using = (entry, files, config = {}) =>
@@ -79,4 +80,45 @@ test("the config's schema and the manual list every kind", () => {
   expect(definitions.entry.properties.kind.enum).toEqual([...KIND_NAMES, "none"]);
   const page = readFileSync(`${repository}/docs/kinds.md`, "utf8");
   expect(KIND_NAMES.filter((name) => !page.includes(`| \`${name}\``))).toEqual([]);
+});
+
+const SAMPLES = {
+  kubernetes: ["pod.yaml", pod("  containers: []")],
+  "helm-values": ["chart/values.yaml", "a: 1\n"],
+  openapi: ["shop.yaml", "openapi: 3.1.0\ninfo: {}\n"],
+  asyncapi: ["events.yaml", "asyncapi: 3.0.0\ninfo: {}\n"],
+  ansible: ["deploy.yml", "- hosts: all\n  tasks: []\n"],
+  cloudformation: ["stack.yaml", "AWSTemplateFormatVersion: 2010-09-09\n"],
+  "azure-pipelines": ["nightly.yml", "pool: { vmImage: linux }\n"],
+  "gitlab-ci": ["lint.gitlab-ci.yml", "a: {}\n"],
+  compose: ["compose.yaml", "services: {}\n"],
+  dbt: ["shop/dbt_project.yml", "name: shop\n"],
+  "front-matter": ["page.md", "---\na: 1\n---\n"],
+};
+
+test("every kind is named by which, can be turned off, and can be forced", async () => {
+  const samples = Object.fromEntries(KIND_NAMES.map((name) => SAMPLES[name]));
+  const named = async (files, config) => {
+    const app = kindProject({ "chart/Chart.yaml": "name: a\n", ...files }, { config });
+    const { stdout } = await app.run(["which", "--no-catalog", ...Object.keys(files)]);
+    return Array.from(stdout.matchAll(/read as ([\w-]+)/g), ([, name]) => name).sort();
+  };
+  expect(await named(samples, {})).toEqual(KIND_NAMES.toSorted());
+  expect(await named(samples, { kinds: Object.fromEntries(KIND_NAMES.map((name) => [name, false])) })).toEqual([]);
+  const plain = Object.fromEntries(KIND_NAMES.map((name, at) => [`${at}.yaml`, `${name}: 1\n`]));
+  const schemas = KIND_NAMES.map((kind, at) => ({ files: `${at}.yaml`, kind }));
+  expect(await named(plain, { schemas })).toEqual(KIND_NAMES.toSorted());
+});
+
+test("without catalogs no kind asks for anything", async () => {
+  const site = await serve({ "/catalog.json": { schemas: [] } });
+  const samples = Object.fromEntries(Object.values(SAMPLES));
+  const app = kindProject(samples, { config: { catalogs: [`${site.url}/catalog.json`] } });
+  const check = (...flags) =>
+    app.run(["check", "--format", "json", ...flags, ...Object.keys(samples)], { online: true });
+  const { files } = JSON.parse((await check("--no-catalog")).stdout);
+  expect(new Set(files.map(({ status }) => status))).toEqual(new Set(["unchecked"]));
+  expect(site.paths()).toEqual([]);
+  await check();
+  expect(site.paths()).toEqual(["/catalog.json"]);
 });

@@ -67,7 +67,7 @@ const APPS = openApiFile({
   ),
 });
 
-export const KUBERNETES_FILES = { "api__v1_openapi.json": CORE, "apis__apps__v1_openapi.json": APPS };
+const KUBERNETES_FILES = { "api__v1_openapi.json": CORE, "apis__apps__v1_openapi.json": APPS };
 
 /** A project whose catalog and Kubernetes schemas lie in its own `store/`. `entries` maps globs to schemas. */
 export function kindProject(files, { config = {}, entries = {}, release = "1.35" } = {}) {

@@ -46,8 +46,12 @@ export interface Kind {
   readonly schemaAddress?: RegExp;
   /** Such a document gets the schema that the catalogs have for a file at this path. */
   usualPath?(value: Value, subject: Subject): string | undefined;
+  /** The pointer to the part of that schema that is meant for the document, if the rest is better not read. */
+  partOfSchema?(value: Value, schema: Value): string | undefined;
   /** Without an answer, the catalogs are asked. Rejects with a `JobError` when the schema cannot be had. */
   schema?(subject: Subject): Promise<KindSchema | undefined>;
+  /** Whether the schema that a catalog has for the file's name is about such a document; by default it is. */
+  fits?(value: Value, schema: Schema): Promise<boolean>;
   /** Set when the tool reads YAML 1.1. */
   readonly yaml11?: Yaml11Reader;
   /** The tool reads every scalar as text, so that hardly a document is valid before it is reread. */

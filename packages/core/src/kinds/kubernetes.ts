@@ -8,7 +8,7 @@ function isResource(value: Value | undefined): boolean {
   if (!isObject(value)) return false;
   const { apiVersion, kind } = value;
   if (typeof apiVersion === "string" && typeof kind === "string") {
-    const hasBody = "metadata" in value || "spec" in value || "data" in value || "items" in value;
+    const hasBody = Object.keys(value).some((key) => /^(?:met\w+a|spec|data|items)$/i.test(key));
     return hasBody && /(?:^|\/)v\d/i.test(apiVersion) && !NOT_SERVED.test(apiVersion);
   }
   // One of the two keys may be misspelt.
@@ -24,6 +24,7 @@ export const kubernetes: Kind = {
   title: "a Kubernetes resource",
   recognise: (value) => (isResource(value) ? BY_CONTENT : undefined),
   schema: async (subject) => (await import("./kubernetes/find-schema.ts")).findSchema(subject),
+  fits: async (value, schema) => (await import("./kubernetes/find-schema.ts")).describesResource(value, schema),
   yaml11: "go",
   // Those of envsubst and Flux, Helm and Jinja, SOPS, Kustomize and Make, and of manuals.
   placeholder: /\$[{(A-Z_]|\{\{|#\{|^ENC\[|^<[^<>]+>|^([%@]|__)\w+\1$|^[A-Z]+(?:_[A-Z\d]+)+$/,

@@ -15,7 +15,7 @@ export interface ProjectNeighbours extends Neighbours {
 }
 
 /** The check of the file itself reports why it cannot be read. */
-export function readQuietly(path: string, { overlay }: Context): NeighbourFile | undefined {
+function readQuietly(path: string, { overlay }: Context): NeighbourFile | undefined {
   const uri = pathToFileURL(path).href;
   try {
     const text = overlay?.(uri) ?? readLocalText(path, path);

@@ -16,15 +16,24 @@ export function subjectOf(source: Known, parsed: Parsed, document: Document, loa
 }
 
 async function schemaOf(kind: RecognisedKind, subject: Subject): Promise<KindSchema | undefined> {
-  const { schema, usualPath } = KINDS[kind.name];
+  const { schema, usualPath, partOfSchema } = KINDS[kind.name];
   // The loader that will open the choice, so that nothing is read twice.
-  if (schema) return schema({ ...subject, loader: catalogLoader(subject.loader) });
+  const loader = catalogLoader(subject.loader);
+  if (schema) return schema({ ...subject, loader });
   const { candidates, neighbours } = subject.source;
+  if (!candidates) return undefined;
   // A team's catalog may have its own entry for this very file.
-  if (!candidates || (await candidates()).some(({ general, broad }) => !general && !broad)) return undefined;
+  const byName = (await candidates()).find(({ general, broad }) => !general && !broad);
+  if (byName && !partOfSchema) return undefined;
   const path = usualPath?.(subject.document.value, subject);
-  const entry = path === undefined ? undefined : await neighbours?.catalogSchema(path);
-  return entry && { uri: entry.uri, trust: entry.trust ?? "remote" };
+  const entry = byName ?? (path === undefined ? undefined : await neighbours?.catalogSchema(path));
+  if (!entry) return undefined;
+  const { uri, trust = "remote" } = entry;
+  const part =
+    partOfSchema && !uri.includes("#")
+      ? partOfSchema(subject.document.value, (await loader.open(uri, trust)).document.file.value)
+      : undefined;
+  return { uri: part ? `${uri}#${part}` : uri, trust };
 }
 
 async function byKind(kind: RecognisedKind, subject: Subject): Promise<Choice | undefined> {
@@ -43,6 +52,18 @@ async function byKind(kind: RecognisedKind, subject: Subject): Promise<Choice | 
       reason: unusable(`the schema for ${kind.title}`, error, subject.loader),
       unchecked: "unavailable",
     };
+  }
+}
+
+async function fitsKind({ uri, trust }: SchemaChoice, kind: RecognisedKind, subject: Subject): Promise<boolean> {
+  const { fits } = KINDS[kind.name];
+  if (!fits || uri === undefined) return true;
+  try {
+    return await fits(subject.document.value, await catalogLoader(subject.loader).open(uri, trust));
+  } catch (error) {
+    // The check says why the schema cannot be had.
+    if (error instanceof JobError) return true;
+    throw error;
   }
 }
 
@@ -68,9 +89,13 @@ export async function withKinds(
   );
   const isOpen = (choice: Choice | undefined): boolean => !choice || choice.asksCatalogs === true;
   const fallback = choices.some(isOpen) && (await byCatalogs(parsed.documents.filter((_, at) => isOpen(choices[at]))));
+  for (const [at, own] of choices.entries()) {
+    const [subject, kind] = [subjects[at], kinds[at]];
+    if (!fallback || !isOpen(own) || (own && fallback.uri === undefined && !fallback.failure)) continue;
+    if (!own || !subject || !kind || (await fitsKind(fallback, kind, subject))) choices[at] = fallback;
+  }
   return choices.map((own, at): SchemaChoice => {
-    const prefersFallback = fallback && isOpen(own) && (!own || fallback.uri !== undefined || fallback.failure);
-    const choice = (prefersFallback ? fallback : own) ?? { trust: "user", by: "nothing", reason: "" };
+    const choice = own ?? { trust: "user", by: "nothing", reason: "" };
     const subject = subjects[at];
     const kind =
       kinds[at] ?? (subject && choice.uri !== undefined ? recogniseBySchema(subject, choice.uri) : undefined);

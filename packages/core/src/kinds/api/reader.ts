@@ -5,9 +5,13 @@ import {
   JobError,
   locate,
   type Node,
+  own,
+  rewriteTree,
   toPointer,
+  type Value,
   valueAt,
   withMembers,
+  withTree,
 } from "@schemafit/syntax";
 import { certain, expand, requiredKeys } from "../../evaluate/applicable.ts";
 import { SchemaLoader } from "../../load/loader.ts";
@@ -16,6 +20,7 @@ import type { SchemaNode } from "../../schema/node.ts";
 import { Schema } from "../../schema/schema.ts";
 import { isRemote } from "../../schema/uri.ts";
 import type { Reader, Validate } from "../kind.ts";
+import { isAboutMissingKeys } from "../partial.ts";
 import { unjudged } from "../placeholders.ts";
 import { readAgainst } from "../read-against.ts";
 import { findExamples } from "./find-examples.ts";
@@ -53,18 +58,32 @@ async function mistakesIn(example: Document, open: () => Schema, validate: Valid
   }
 }
 
+/** Bundlers replace a reference to another file wherever it stands, though the specification allows fewer places. */
+function withoutIncludes(node: Node): Node {
+  const reference = own(node.value, "$ref");
+  return typeof reference === "string" && !reference.startsWith("#") ? unjudged(node) : node;
+}
+
+/** Other descriptions refer to such a file, and no tool reads it by itself. */
+const isLibrary = (root: Value): boolean =>
+  ["components", "definitions"].some((key) => own(root, key)) &&
+  ["paths", "channels", "webhooks"].every((key) => own(root, key) === undefined);
+
 export const reader: Reader = {
+  reread: async ({ document }) => withTree(document, rewriteTree(document.tree(), withoutIncludes)),
+  review: async (findings, _, { value }) =>
+    isLibrary(value) ? findings.filter((each) => each.path?.length || !isAboutMissingKeys(each, value)) : findings,
   async inspect({ document, source, loader }, validate) {
     const { value: root, start, end } = document;
     const examples = isObject(root) ? findExamples(root) : [];
     if (examples.length === 0) return [];
-    const own = new SchemaLoader(localOnly(loader.host), loader.options);
-    const description = own.fromValue(root, { uri: source.uri, name: source.file, trust: "document" }).document;
+    const local = new SchemaLoader(localOnly(loader.host), loader.options);
+    const description = local.fromValue(root, { uri: source.uri, name: source.file, trust: "document" }).document;
     const findings = new Map<string, Finding>();
     for (const { path, schema } of examples) {
       const tree = (): Node => locate(document.tree(), path).node;
       const example = { start, end, damaged: false, value: valueAt(root, path) ?? null, tree };
-      const open = (): Schema => new Schema(own, description, toPointer(schema));
+      const open = (): Schema => new Schema(local, description, toPointer(schema));
       for (const { range, message, path: inner = [], schemaLocation } of await mistakesIn(example, open, validate)) {
         findings.set(`${range.start} ${message}`, {
           rule: "data/invalid-example",

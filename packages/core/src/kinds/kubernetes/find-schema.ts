@@ -1,8 +1,11 @@
-import { JobError, own } from "@schemafit/syntax";
+import { JobError, own, type Value } from "@schemafit/syntax";
+import { declaredKeys, expand, possible } from "../../evaluate/applicable.ts";
 import type { Trust } from "../../model/host.ts";
 import type { NeighbourFile } from "../../model/kind.ts";
 import { NOT_FOUND } from "../../schema/find-document.ts";
 import { dispatch, RESOURCES_KEY } from "../../schema/kubernetes/resource-schemas.ts";
+import { settled } from "../../schema/pending.ts";
+import type { Schema } from "../../schema/schema.ts";
 import type { KindSchema, Subject } from "../kind.ts";
 import { groupOf, isBuiltIn, openApiAddress, type ResourceType, removedIn } from "./apis.ts";
 import { listItems, releaseOf, resourceTypeOf } from "./resource-type.ts";
@@ -123,6 +126,13 @@ function listAddress(key: string, { loader }: Subject, add: (uri: string) => voi
     add(uri);
   }
   return uri;
+}
+
+/** A resource may lie in a file that is named like another tool's, as Flux's `kustomization.yaml` often is. */
+export async function describesResource(value: Value, { root }: Schema): Promise<boolean> {
+  if (!resourceTypeOf(value)) return true;
+  const keys = await settled(() => declaredKeys(expand([root], possible)));
+  return ["kind", "spec"].every((key) => keys.has(key) || own(value, key) === undefined);
 }
 
 export async function findSchema(subject: Subject): Promise<KindSchema> {

@@ -6,7 +6,7 @@ import type { Reader } from "../kind.ts";
 import { isAboutMissingKeys } from "../partial.ts";
 import { unjudged } from "../placeholders.ts";
 import { readAgainst, typesOf } from "../read-against.ts";
-import { kustomizeRole } from "./kustomize.ts";
+import { isTargetedPatch, kustomizeRole, patchedKeys } from "./kustomize.ts";
 import { typeFindings } from "./type-findings.ts";
 
 const PATCH_DIRECTIVE = /^\$(?:patch$|retainKeys$|setElementOrder\/|deleteFromPrimitiveList\/)/;
@@ -31,9 +31,11 @@ function change(node: Node, schemas: readonly SchemaNode[]): Node {
   return isUnset && isBuiltIn(schemas) && !typesOf(schemas).has("object") ? unjudged(node) : node;
 }
 
-/** Kustomize's `labels` can give a workload its selector. */
-const isMissingSelector = ({ message, path }: Finding): boolean =>
-  path?.at(-1) === "spec" && message.includes("selector");
+/** Whether Kustomize may add the missing key. Its `labels` can give a workload its selector. */
+function isAdded({ message, path }: Finding, patched: ReadonlySet<string>): boolean {
+  const keys = Array.from(message.matchAll(/"(\w+)"/g), ([, key = ""]) => key);
+  return keys.some((key) => patched.has(key) || (key === "selector" && path?.at(-1) === "spec"));
+}
 
 export const reader: Reader = {
   reread: ({ document }, schema) =>
@@ -48,7 +50,11 @@ export const reader: Reader = {
     const relevant = findings.filter((finding) => !(finding.path?.[0] === "status" && isMissing(finding)));
     const role = relevant.some(isMissing) ? await kustomizeRole(subject) : undefined;
     if (!role) return relevant;
-    return relevant.filter((finding) => !(isMissing(finding) && (role === "patch" || isMissingSelector(finding))));
+    const patched = role === "base" ? await patchedKeys(subject) : undefined;
+    return relevant.filter((finding) => !isMissing(finding) || (patched && !isAdded(finding, patched)));
   },
-  inspect: async (subject) => typeFindings(subject),
+  async inspect(subject) {
+    const findings = typeFindings(subject);
+    return findings.length > 0 && (await isTargetedPatch(subject)) ? [] : findings;
+  },
 };

@@ -20,6 +20,10 @@ const OPTIONAL: Readonly<Record<string, readonly string[]>> = {
 
 const PULL_POLICY = ["Always", "IfNotPresent", "Never"];
 const PROTOCOL = ["TCP", "UDP", "SCTP"];
+const VOLUME = {
+  accessModes: ["ReadWriteOnce", "ReadOnlyMany", "ReadWriteMany", "ReadWriteOncePod"],
+  volumeMode: ["Filesystem", "Block"],
+};
 
 /** The published files leave out the `enum`s that a server enforces. These have not changed in many releases. */
 const CHOICES: Readonly<Record<string, Readonly<Record<string, readonly string[]>>>> = {
@@ -31,12 +35,25 @@ const CHOICES: Readonly<Record<string, Readonly<Record<string, readonly string[]
   HTTPGetAction: { scheme: ["HTTP", "HTTPS"] },
   HTTPIngressPath: { pathType: ["Exact", "Prefix", "ImplementationSpecific"] },
   LabelSelectorRequirement: { operator: ["In", "NotIn", "Exists", "DoesNotExist"] },
+  NetworkPolicySpec: { policyTypes: ["Ingress", "Egress"] },
+  NodeSelectorRequirement: { operator: ["In", "NotIn", "Exists", "DoesNotExist", "Gt", "Lt"] },
+  PersistentVolumeClaimSpec: VOLUME,
+  PersistentVolumeSpec: { ...VOLUME, persistentVolumeReclaimPolicy: ["Retain", "Delete", "Recycle"] },
   PodSpec: {
     restartPolicy: ["Always", "OnFailure", "Never"],
     dnsPolicy: ["ClusterFirst", "ClusterFirstWithHostNet", "Default", "None"],
   },
   ServicePort: { protocol: PROTOCOL },
-  ServiceSpec: { type: ["ClusterIP", "NodePort", "LoadBalancer", "ExternalName"] },
+  ServiceSpec: {
+    type: ["ClusterIP", "NodePort", "LoadBalancer", "ExternalName"],
+    sessionAffinity: ["None", "ClientIP"],
+    externalTrafficPolicy: ["Cluster", "Local"],
+  },
+  StatefulSetSpec: { podManagementPolicy: ["OrderedReady", "Parallel"] },
+  StorageClass: { reclaimPolicy: ["Retain", "Delete"], volumeBindingMode: ["Immediate", "WaitForFirstConsumer"] },
+  Subject: { kind: ["User", "Group", "ServiceAccount"] },
+  Toleration: { effect: ["NoSchedule", "PreferNoSchedule", "NoExecute"] },
+  TopologySpreadConstraint: { whenUnsatisfiable: ["DoNotSchedule", "ScheduleAnyway"] },
 };
 
 /** One of the `components.schemas` of Kubernetes' own OpenAPI files, as the API server applies it. */
@@ -54,7 +71,8 @@ export function builtInSchema(id: string, written: Value): Value {
   }
   for (const [key, values] of Object.entries((Object.hasOwn(CHOICES, name) && CHOICES[name]) || {})) {
     const property = own(schema.properties, key);
-    if (isObject(property)) property.enum = [...values];
+    const holder = own(property, "items") ?? property;
+    if (isObject(holder)) holder.enum = [...values];
   }
   return schema;
 }

@@ -86,7 +86,6 @@ function restateScalars(schema: JsonObject): void {
     schema[flag] = limit;
     delete schema[bound];
   }
-  if (schema["x-kubernetes-list-type"] === "set" && own(schema, "uniqueItems") === undefined) schema.uniqueItems = true;
   if (schema.nullable !== true) return;
   if (schema.type !== undefined) schema.type = [schema.type, "null"].flat();
   if (Array.isArray(schema.enum) && !schema.enum.includes(null)) schema.enum = [...schema.enum, null];
@@ -138,6 +137,8 @@ export function fromStructural(written: Value, place: Place): Value {
   // Generators write what Go has for "not set".
   for (const key in schema) if (schema[key] === null && key !== "default") delete schema[key];
   if (!place.isCustom && (isObject(schema.default) || !schema.default)) delete schema.default;
+  // In a built-in resource, the server lets an item of a set repeat.
+  if (place.isCustom && schema["x-kubernetes-list-type"] === "set") schema.uniqueItems ??= true;
   restateScalars(schema);
   restateObject(schema, place);
   return schema;
