@@ -32,9 +32,9 @@ function manifestsIn({ projectRoot, notice }: Context): string[] {
   return paths.sort();
 }
 
-async function configuredPaths({ config, root }: Context): Promise<string[]> {
+async function configuredPaths({ config, root, projectRoot }: Context): Promise<string[]> {
   const patterns = config.kubernetes?.crds?.filter((written) => !isAddressTemplate(written)) ?? [];
-  const files = await findFiles(patterns, { cwd: root });
+  const files = await findFiles(patterns, { cwd: root, root: projectRoot });
   const failure = files.find((file) => file.failure)?.failure;
   if (failure) throw new JobError(`kubernetes.crds in the config: ${failure.message}`, { rule: "load/config" });
   return files.map(({ path }) => path);
