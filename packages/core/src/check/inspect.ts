@@ -9,7 +9,7 @@ import { dialectAt, isUnversionedMetaSchema } from "../schema/dialect.ts";
 import type { Schema } from "../schema/schema.ts";
 import { checkAsRead, parsedWithPlaceholders, yamlVersionOf } from "./as-read.ts";
 import { chooseSchemas } from "./choose/choose.ts";
-import { hasNothingToCheck, openChosen } from "./choose/chosen.ts";
+import { hasNothingToCheck, heedingErrata, openChosen } from "./choose/chosen.ts";
 import { isExcusable, unusable, withWayOut } from "./choose/unusable.ts";
 import { lintDocuments } from "./lint.ts";
 import { validateDocument } from "./validate.ts";
@@ -92,9 +92,10 @@ export async function inspect(
       if (choice.failure && uri === undefined) throw choice.failure;
       schema = uri === undefined ? undefined : await openChosen(loader, choice, uri);
       if (document && !document.damaged && !hasNothingToCheck(choice, parsed, document)) {
-        reported = await checkAsRead({ source, parsed, loader }, document, choice, schema, (read, against) =>
+        const validate = heedingErrata(parsed, choice, loader, (read, against) =>
           validateDocument(parsed, read, against, options, isSchema),
         );
+        reported = await checkAsRead({ source, parsed, loader }, document, choice, schema, validate);
       }
       schemaName ??= schema?.name;
     } catch (error) {

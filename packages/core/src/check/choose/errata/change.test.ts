@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { isValid } from "../../../evaluate/evaluation.ts";
 import { SchemaLoader } from "../../../load/loader.ts";
 import { applyChange } from "./change.ts";
-import { applyErrata, ERRATA } from "./errata.ts";
+import { ERRATA } from "./data.ts";
+import { applyErrata } from "./errata.ts";
 
 const accepts = (schema, value) => isValid(new SchemaLoader(undefined).fromValue(schema).root, value);
 const closed = (rest) => ({ additionalProperties: false, ...rest });
@@ -17,6 +18,9 @@ test.each([
     { old: "a" },
     { old: 1 },
   ],
+  [{ type: "string", enum: ["All"] }, { at: "", accept: { type: "boolean" } }, true, "Al"],
+  [{ type: "array", items: { type: "string" } }, { at: "", accept: { type: "string" } }, "a", [1]],
+  [{ anyOf: [{ type: "array", minItems: 1 }] }, { at: ["/anyOf/*", "/gone"], drop: ["minItems"] }, [], 1],
   [{ required: ["a", "b"] }, { at: "", optional: ["a"] }, { b: 1 }, { a: 1 }],
   [{ required: ["a"] }, { at: "", optional: ["a"], ifKey: "from" }, { from: 1 }, {}],
   [
@@ -44,6 +48,8 @@ test.each([
   [{ oneOf: [{ type: "string" }, { $ref: "#/$defs/nullable" }] }, { at: "", allowTypes: ["null"] }],
   [{ oneOf: [{ type: "integer" }] }, { at: "", allowTypes: ["number"] }],
   [closed({ properties: { type: { enum: ["a"] } } }), { at: "", allowKeys: ["type"] }],
+  [{ description: "anything" }, { at: "", accept: { type: "null" } }],
+  [{ type: "array" }, { at: "", drop: ["minItems"] }],
   [{ required: true }, { at: "", optional: ["a"] }],
   [{ patternProperties: { "^b$": {} } }, { at: "", replacePattern: { from: "^a$", to: "^a" } }],
 ])("%j has moved on, and %j leaves it alone", (schema, change) => {

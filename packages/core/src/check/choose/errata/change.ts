@@ -1,16 +1,21 @@
 import { isObject, type JsonObject, own, parsePointer, type Value } from "@schemafit/syntax";
 import { forEachSubschema } from "../../../schema/subschemas.ts";
+import { ADDED } from "./published-pointer.ts";
 
 /** schemas/errata.schema.json describes each key. Each kind of change lets more values through, and refuses none. */
 export interface Change {
-  readonly at: string;
+  readonly at: string | readonly string[];
+  readonly accept?: object;
+  readonly drop?: readonly string[];
   readonly allowTypes?: readonly string[];
   readonly allowKeys?: readonly string[];
-  readonly aliases?: Readonly<Record<string, string>>;
+  readonly deprecated?: string;
+  readonly aliases?: Readonly<Partial<Record<string, string>>>;
   readonly optional?: readonly string[];
   readonly ifKey?: string;
   readonly replacePattern?: { readonly from: string; readonly to: string };
   readonly ignoreCase?: string;
+  readonly yaml11?: boolean;
 }
 
 const listOf = (value: Value | undefined): Value[] => (value === undefined ? [] : [value].flat());
@@ -29,11 +34,11 @@ function allowTypes(schema: JsonObject, types: readonly string[]): boolean {
   return true;
 }
 
-function allowKeys({ properties, additionalProperties }: JsonObject, keys: readonly string[]): boolean {
-  if (additionalProperties !== false || !isObject(properties)) return false;
+function allowKeys({ properties }: JsonObject, keys: readonly string[], deprecationMessage?: string): boolean {
+  if (!isObject(properties)) return false;
   const added = keys.filter((key) => !Object.hasOwn(properties, key));
   // Accepted, but not worth offering.
-  for (const key of added) properties[key] = { doNotSuggest: true };
+  for (const key of added) properties[key] = { doNotSuggest: true, ...(deprecationMessage && { deprecationMessage }) };
   return added.length > 0;
 }
 
@@ -57,7 +62,25 @@ function addAlias(schema: JsonObject, alias: string, key: string): boolean {
 
 /** Makes `constraint` hold only for values that `exception` refuses, without touching the schema's own conditions. */
 function addUnless(schema: JsonObject, exception: JsonObject, constraint: JsonObject): void {
-  schema.allOf = [...listOf(schema.allOf), { if: exception, else: constraint }];
+  schema.allOf = [...listOf(schema.allOf), { $comment: ADDED, if: exception, else: constraint }];
+}
+
+/** The keywords that can refuse a value as a whole. Those for its members stay where a `$ref` may point at them. */
+const OF_THE_WHOLE = ["$ref", "type", "enum", "const", "pattern", "format", "minLength", "minItems", "anyOf", "oneOf"];
+
+function accept(schema: JsonObject, exception: JsonObject): boolean {
+  const earlier = listOf(schema.allOf)
+    .filter(isObject)
+    .filter(({ $comment }) => $comment === ADDED);
+  for (const condition of earlier) condition.if = { anyOf: [condition.if ?? false, exception] };
+  const moved = OF_THE_WHOLE.filter((keyword) => Object.hasOwn(schema, keyword));
+  if (moved.length === 0) return earlier.length > 0;
+  addUnless(schema, exception, Object.fromEntries(moved.map((keyword) => [keyword, schema[keyword] ?? null])));
+  return drop(schema, moved);
+}
+
+function drop(schema: JsonObject, keywords: readonly string[]): boolean {
+  return keywords.filter((keyword) => Object.hasOwn(schema, keyword) && delete schema[keyword]).length > 0;
 }
 
 function makeOptional(schema: JsonObject, keys: readonly string[], ifKey: string | undefined): boolean {
@@ -108,21 +131,31 @@ function everywhere(root: JsonObject, change: (schema: JsonObject) => boolean): 
 }
 
 function applyTo(schema: JsonObject, change: Change): boolean {
+  // This one changes how a file is read, and not the schema.
+  if (change.yaml11) return everywhere(schema, ({ type }) => listOf(type).includes("boolean"));
+  if (change.accept) return accept(schema, structuredClone(change.accept) as JsonObject);
+  if (change.drop) return drop(schema, change.drop);
   if (change.allowTypes) return allowTypes(schema, change.allowTypes);
-  if (change.allowKeys) return allowKeys(schema, change.allowKeys);
+  if (change.allowKeys) return allowKeys(schema, change.allowKeys, change.deprecated);
   if (change.aliases)
-    return Object.entries(change.aliases).filter(([alias, key]) => addAlias(schema, alias, key)).length > 0;
+    return Object.entries(change.aliases).filter(([alias, key]) => key && addAlias(schema, alias, key)).length > 0;
   if (change.optional) return makeOptional(schema, change.optional, change.ifKey);
   if (change.replacePattern) return replacePattern(schema, change.replacePattern.from, change.replacePattern.to);
   return everywhere(schema, change.ignoreCase === "keys" ? ignoreCaseOfKeys : ignoreCaseOfValues);
 }
 
-/** Changes a schema in place. Tells whether there was anything to change. */
-export function applyChange(root: Value, change: Change): boolean {
-  const targets = parsePointer(change.at).reduce<(Value | undefined)[]>(
+function subschemasAt(root: Value, pointer: string): (Value | undefined)[] {
+  return parsePointer(pointer).reduce<(Value | undefined)[]>(
     (values, step) =>
-      values.flatMap((value) => (step === "*" && isObject(value) ? Object.values(value) : [own(value, step)])),
+      values.flatMap((value) =>
+        step === "*" && (isObject(value) || Array.isArray(value)) ? Object.values(value) : [own(value, step)],
+      ),
     [root],
   );
+}
+
+/** Changes a schema in place. Tells whether there was anything to change. */
+export function applyChange(root: Value, change: Change): boolean {
+  const targets = [change.at].flat().flatMap((pointer) => subschemasAt(root, pointer));
   return targets.filter((target) => isObject(target) && applyTo(target, change)).length > 0;
 }
