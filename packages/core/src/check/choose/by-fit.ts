@@ -72,7 +72,14 @@ export async function chooseByFit(
   return { winner: winner?.candidate, failures };
 }
 
-/** People name files after the tool that they deploy: `traefik.yaml` may be a Kubernetes manifest or Helm values. */
+/** Keys that the schema knows only because most files have them, among many more that it does not know. */
+const isAlikeByChance = ({ isTelling, known, strange }: KeyOverlap): boolean =>
+  !isTelling && strange.length >= 3 && strange.length > 2 * known.length;
+
+/**
+ * People name files after their subject: `traefik.yaml` may be a Kubernetes manifest or Helm values, and
+ * `angular.json` an icon or a benchmark's result.
+ */
 export async function isNamesake(
   candidate: Candidate,
   values: readonly Value[],
@@ -80,9 +87,12 @@ export async function isNamesake(
 ): Promise<boolean> {
   try {
     const { root } = await schemas.open(candidate.uri, candidate.trust ?? "remote");
-    const { keys, known, declared } = await settled(() => keyOverlapOf(root, values));
+    // A stray dash makes a list of the tool's own file, so a list is told by the keys of its items.
+    const objects = root.get("type") === "object" ? values.flat() : values;
+    const overlap = await settled(() => keyOverlapOf(root, objects));
+    const { keys, known, declared } = overlap;
     if (keys.includes("apiVersion") && keys.includes("kind") && !declared.has("apiVersion")) return true;
-    return declared.size > 0 && keys.length >= 2 && known.length === 0;
+    return declared.size > 0 && ((keys.length >= 2 && known.length === 0) || isAlikeByChance(overlap));
   } catch (error) {
     // The check itself meets the same error, and reports it.
     if (error instanceof JobError) return false;

@@ -1,4 +1,4 @@
-import { type Document, JobError, type Parsed, type Syntax } from "@schemafit/syntax";
+import { type Document, JobError, type Parsed } from "@schemafit/syntax";
 import type { SchemaLoader } from "../../load/loader.ts";
 import type { Candidate, Source } from "../../model/options.ts";
 import type { SchemaChoice } from "../../model/schema-choice.ts";
@@ -19,23 +19,22 @@ function chosen(candidate: Candidate, why = ""): SchemaChoice {
 }
 
 /** A bare, visible name, without a folder that tells its kind. */
-const isLoneName = ({ glob }: Candidate): boolean => /^(\*\*\/)?\w[^/]*$/.test(glob);
+const isLoneName = ({ glob }: Candidate): boolean => /^(\*\*\/)?[\w*][^/]*$/.test(glob);
 
-/** These tools are not deployed, so nobody names another kind of file after them. */
+/** Nobody gives another kind of file these names, and some of them hold mostly keys of the user's own. */
 const NO_NAMESAKES =
-  /^(?:\*\*\/)?(?:(?:docker-)?compose|action|(?:azure|bitbucket)-pipelines|pnpm-workspace|pubspec)\./;
+  /^(?:\*\*\/)?(?:(?:docker-)?compose|action|(?:azure|bitbucket)-pipelines|pnpm-workspace|pubspec|package|[jt]sconfig\*?|Cargo|pyproject|composer|appsettings|launchsettings)\./;
 
 /** The choice among a file's catalog matches, for those of its documents that name no schema. */
-export async function fromCatalogs(
+async function fromCatalogs(
   candidates: readonly [Candidate, ...Candidate[]],
   documents: readonly Document[],
-  syntax: Syntax,
   schemas: SchemaLoader,
 ): Promise<SchemaChoice> {
   const [first, rival] = candidates;
   const values = documents.filter(({ damaged }) => !damaged).map(({ value }) => value);
   if (!rival && !first.broad) {
-    const isNamedForTool = syntax === "yaml" && isLoneName(first) && !NO_NAMESAKES.test(first.glob);
+    const isNamedForTool = isLoneName(first) && !NO_NAMESAKES.test(first.glob);
     const mayBeNamesake = first.general && (isNamedForTool || first.inOtherCase);
     const isOtherKind = mayBeNamesake && (await isNamesake(first, values, catalogLoader(schemas)));
     return isOtherKind ? none(`the name matches ${titleOf(first)}, but the content is of another kind`) : chosen(first);
@@ -82,7 +81,7 @@ export async function byCatalogs(
   const note = uninstalledNote(source, parsed, documents, schemas);
   try {
     const [first, ...others] = (await source.candidates?.()) ?? [];
-    const choice = first && (await fromCatalogs([first, ...others], documents, parsed.syntax, schemas));
+    const choice = first && (await fromCatalogs([first, ...others], documents, schemas));
     if (choice && (choice.uri || choice.failure || !note)) return choice;
     return note || (await source.catalogFailure?.()) ? unavailable(note ?? "") : none("");
   } catch (error) {

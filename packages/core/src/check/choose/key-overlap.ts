@@ -34,6 +34,9 @@ const SAMPLED_ITEMS = 20;
 const SAMPLED_KEYS = 400;
 const DEEPEST = 6;
 
+/** A value such as `example.org/v1` belongs to one tool. */
+const QUALIFIED_NAME = /^[\w-]+(?:\.[\w-]+)+\/\w/;
+
 const COMMON_KEYS = new Set(
   `apiVersion args author authors bindings branch build category command commands config content count data date debug default
   dependencies description devDependencies displayName email enabled env environment exclude features files format homepage host icon id image include
@@ -120,7 +123,7 @@ export function keyOverlapOf(root: SchemaNode, values: readonly Value[]): KeyOve
         .slice(0, SAMPLED_ITEMS)
         .forEach((item, index) => void queue.push({ value: item, nodes: childSchemas(nodes, index), depth }));
     } else if (typeof value === "string" && nodes.some((node) => listedValues(node)?.includes(value)))
-      points.set(`=${value}`, 1);
+      points.set(`=${value}`, QUALIFIED_NAME.test(value) ? 2 : 1);
   }
 
   const isList = Array.isArray(values[0]);
