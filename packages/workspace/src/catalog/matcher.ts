@@ -3,7 +3,7 @@ import { GlobIndex } from "../glob/glob-index.ts";
 import type { CatalogContent, CatalogEntry } from "../schemas/catalog-content.ts";
 import { isBroad, isTellingPath } from "./glob-specificity.ts";
 
-export interface Match {
+export interface CatalogMatch {
   readonly entry: CatalogEntry;
   /** As the catalog has it. */
   readonly glob: string;
@@ -46,7 +46,7 @@ function prefilterFor(path: string): RegExp {
  * Folders count first: `.github/workflows/codecov.yml` is a workflow. Then a name of its own, then the fixed text, and
  * last the letter case.
  */
-function specificity({ glob, broad, inOtherCase }: Match): number {
+function specificity({ glob, broad, inOtherCase }: CatalogMatch): number {
   const names = glob.split("/").filter((name, at, all) => /[^*.]/.test(name) || at === all.length - 1);
   const fixed = names.join("").replace(/[*?]/g, "").length;
   return names.length * 2 ** 20 + (broad ? 0 : 2 ** 19) + fixed * 2 + (inOtherCase ? 0 : 1);
@@ -55,7 +55,7 @@ function specificity({ glob, broad, inOtherCase }: Match): number {
 const IGNORE_CASE = { ignoreCase: true };
 
 /** Gives the most specific matches for a path in the project; behind a broad one, also all the others. */
-export function createMatcher({ schemas, general }: CatalogContent): (path: string) => Match[] {
+export function createMatcher({ schemas, general }: CatalogContent): (path: string) => CatalogMatch[] {
   let whole: GlobIndex<Pattern> | undefined;
   let lookups = 0;
   return (path) => {
@@ -64,7 +64,7 @@ export function createMatcher({ schemas, general }: CatalogContent): (path: stri
     const patterns = index.matching(path);
     if (patterns.length === 0) return [];
     const lastOfEntry = new Map(patterns.map(({ entry, written }) => [entry, written]));
-    const matchOf = ({ entry, written, glob }: Pattern): Match => ({
+    const matchOf = ({ entry, written, glob }: Pattern): CatalogMatch => ({
       entry,
       glob: written,
       broad: isBroad(written, general),

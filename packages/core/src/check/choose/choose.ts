@@ -9,7 +9,7 @@ import { byCatalogs } from "./from-catalogs.ts";
 import { metaSchemaByName } from "./named-as-schema.ts";
 import { isTemplate } from "./template.ts";
 
-type Known = Omit<Source, "text">;
+type SourceInfo = Omit<Source, "text">;
 
 const NOTHING: SchemaChoice = { trust: "user", by: "nothing", reason: "" };
 const TEMPLATE: SchemaChoice = {
@@ -26,7 +26,7 @@ function holds({ when = {} }: Assignment, document: Document | undefined): boole
   });
 }
 
-function byDeclaration({ reference, how, range }: DeclaredSchema, source: Known): SchemaChoice {
+function byDeclaration({ reference, how, range }: DeclaredSchema, source: SourceInfo): SchemaChoice {
   if (how === "comment" && reference === "none") return { ...NOTHING, reason: "a comment turns the schema off" };
   if (reference.startsWith("vscode://")) return { ...NOTHING, reason: `only VS Code has the schema ${reference}` };
   const uri = addressIn(reference, source.uri);
@@ -34,20 +34,20 @@ function byDeclaration({ reference, how, range }: DeclaredSchema, source: Known)
 }
 
 /** What the user or the file says of each document, before any catalog is asked. */
-export function namedSchemas(source: Known, parsed: Parsed): (SchemaChoice | undefined)[] {
+export function namedSchemas(source: SourceInfo, parsed: Parsed): (SchemaChoice | undefined)[] {
   const declarationOf = schemaDeclarations(parsed);
   return (parsed.documents.length > 0 ? parsed.documents : [undefined]).map((document) => {
     const assigned = source.assigned?.find((assignment) => holds(assignment, document));
     if (assigned?.uri === NO_SCHEMA)
       return { trust: "user", by: "assignment", reason: `${assigned.reason} says "none"` };
     if (assigned) return { uri: assigned.uri, trust: "user", by: "assignment", reason: assigned.reason };
-    const word = declarationOf(document);
-    return word && !isUninstalled(word, source) ? byDeclaration(word, source) : undefined;
+    const declared = declarationOf(document);
+    return declared && !isUninstalled(declared, source) ? byDeclaration(declared, source) : undefined;
   });
 }
 
 async function byName(
-  source: Known,
+  source: SourceInfo,
   parsed: Parsed,
   unnamed: Document[],
   schemas: SchemaLoader,
@@ -60,13 +60,17 @@ async function byName(
 }
 
 /** Whoever gives a file a schema outright says that it is a document. */
-const mayBeTemplate = ({ assigned }: Known, { text, problems, syntax }: Parsed): boolean =>
+const mayBeTemplate = ({ assigned }: SourceInfo, { text, problems, syntax }: Parsed): boolean =>
   !assigned?.some(({ uri, when }) => !when && uri !== NO_SCHEMA) &&
   (problems.length > 0 || syntax === "yaml") &&
-  /\{[{%]|<%/.test(text);
+  (/\{[{%]|<%/.test(text) || (problems.length > 0 && /@[\w.-]{1,80}@/.test(text)));
 
 /** One choice for each document; just one for a template, or a file with no document. First match wins. */
-export async function chooseSchemas(source: Known, parsed: Parsed, schemas: SchemaLoader): Promise<SchemaChoice[]> {
+export async function chooseSchemas(
+  source: SourceInfo,
+  parsed: Parsed,
+  schemas: SchemaLoader,
+): Promise<SchemaChoice[]> {
   if (mayBeTemplate(source, parsed) && isTemplate(source.pathInProject ?? source.uri, parsed)) return [TEMPLATE];
   return withKinds(source, parsed, schemas, namedSchemas(source, parsed), (unnamed) =>
     byName(source, parsed, unnamed, schemas),

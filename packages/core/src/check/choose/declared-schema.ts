@@ -28,7 +28,7 @@ function modelines(parsed: Parsed): (DeclaredSchema & Range)[] {
   });
 }
 
-/** The address that a file's own word stands for. Besides a reference, it may be a Windows path. */
+/** The address that a file's declaration stands for. Besides a reference, it may be a Windows path. */
 export function addressIn(reference: string, fileUri: string): string {
   return resolveUri(reference.replace(/^(?=[a-z]:[\\/])/i, "file:///"), fileUri) ?? reference;
 }
@@ -39,7 +39,7 @@ export function isUninstalled({ reference }: DeclaredSchema, source: Pick<Source
 }
 
 /**
- * Gives each document's own word: its `$schema` key, or else the last comment that names a schema up to its end.
+ * Gives the schema that each document declares: its `$schema` key, or else the last comment that names a schema up to its end.
  * Ask for the documents in their order.
  */
 export function schemaDeclarations(parsed: Parsed): (document: Document | undefined) => DeclaredSchema | undefined {

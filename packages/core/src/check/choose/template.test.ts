@@ -12,6 +12,7 @@ test.each([
   ["meta.yaml", '{% set version = "1" %}\npackage:\n  version: {{ version }}\n'],
   ["config/database.yml", "<% if x %>\na: 1\n<% end %>\nb: 2\n"],
   ["%7B%7Bcookiecutter.name%7D%7D/package.json", '{ "private": {{ cookiecutter.private }} }'],
+  ["src/main/resources/application.yml", "info:\n  version: @project.version@\n"],
   ["pyproject.toml", "[tool]\n{% if a %}\nb = 1\n{% endif %}\n"],
 ])("%s is a template: %j", async (path, text) => expect(await judge(path, text)).toBe(true));
 
@@ -22,5 +23,6 @@ test.each([
   ["ci.yml", "# {{- if .x }}\nb: [\n"],
   ["play.yml", "path: {{ home }}/bin\n"],
   ["templates/valid.yaml", 'name: "{{ name }}"\n'],
+  ["a.yml", "owner: @team\nuses: @scope/name@1\n"],
   ["a.json", '{{"a": 1}}'],
 ])("%s is no template: %j", async (path, text) => expect(await judge(path, text)).toBe(false));

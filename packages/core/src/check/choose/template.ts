@@ -1,10 +1,10 @@
 import type { Parsed } from "@schemafit/syntax";
 
 /** `{{` is not GitHub's `${{`. */
-const ANY_ACTION = /(?<!\$)\{\{|\{%|<%/;
+const ANY_ACTION = /(?<!\$)\{\{|\{%|<%|(?<![\w@])@[\w.-]+@/;
 /** What no slip in plain YAML looks like, as a forgotten quote around `{{ name }}` does. */
 const SURE_ACTION =
-  /^(\{\{(-|\s*(\/\*|[.$#/(]|(if|range|with|end|else|include|template|tpl|toYaml|default|required|printf|env)\b|cookiecutter\.))|\{%|<%)/;
+  /^(\{\{(-|\s*(\/\*|[.$#/(]|(if|range|with|end|else|include|template|tpl|toYaml|default|required|printf|env)\b|cookiecutter\.))|\{%|<%|@[\w.-]+@)/;
 const BEFORE_VALUE = /^\s*(?:- +)*(?:(?:[\w./-]+|"[^"]*")\s*[:=]\s*)?/;
 const OPENS_BLOCK_TEXT = /(?:^|\s)[|>][+\d-]{0,2}\s*(?:#.*)?$/;
 const TEMPLATE_FOLDER = /(?:^|\/)templates?\/|%7B%7B|\{\{/i;
@@ -22,7 +22,7 @@ function hasStructuralAction(text: string, action: RegExp): boolean {
   return false;
 }
 
-/** Whether the text is for Helm, Jinja, ERB or the like, and becomes a document only when it is rendered. */
+/** Whether the text is for Helm, Jinja, ERB, Maven or the like, and becomes a document only when it is rendered. */
 export function isTemplate(path: string, { text, problems, syntax }: Parsed): boolean {
   const isBroken = problems.some(({ severity }) => severity === "error");
   // One document a line leaves no room for a template, and two braces there are a slip.
