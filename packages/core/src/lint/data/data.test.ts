@@ -52,7 +52,7 @@ test("a schema has the last word on what it describes", async () => {
   expect(await check({ items: { type: "integer" } }, "a.json", `[1,«"2"»,3]`)).toContain("must be an integer");
 });
 
-test("a schema that takes a string or a number does not vouch for a lost digit", async () => {
+test("a schema that takes a string or a number does not excuse a lost digit", async () => {
   await check({ additionalProperties: { type: ["string", "number"] } }, "a.yaml", "python-version: «3.10»\n");
 });
 

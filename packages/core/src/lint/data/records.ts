@@ -4,8 +4,11 @@ import { isObject, type Syntax, type Value } from "@schemafit/syntax";
 const FEWEST_WRAPPED = 5;
 const WRAPPING_KEY = /^(?:data|items|results|records|rows|entries|features|value|hits|events)$/;
 
+/** The steps of a JSON Patch hold values of any type. */
+const isRecord = (value: Value): boolean => isObject(value) && !("op" in value && "path" in value);
+
 const isListOfRecords = (value: Value | undefined, fewest: number): boolean =>
-  Array.isArray(value) && value.length >= fewest && isObject(value[0] ?? null);
+  Array.isArray(value) && value.length >= fewest && isRecord(value[0] ?? null);
 
 /**
  * Whether a document is data that a program wrote, rather than settings that a person did: JSON Lines, a JSON list of

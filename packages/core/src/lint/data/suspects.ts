@@ -4,7 +4,7 @@ import { Field } from "./field.ts";
 import { BOOLEAN, broad, kindOf, kindOfString, LIST, NUMBER, OBJECT, TEXT } from "./kinds.ts";
 import type { DataRuleId } from "./wanted.ts";
 
-/** A place that a rule will report, unless the schema vouches for it. */
+/** A place that a rule will report, unless the schema allows it. */
 export interface Suspect {
   readonly rule: DataRuleId;
   readonly path: (string | number)[];

@@ -34,21 +34,29 @@ export function wantedRules(levels: RuleLevels | undefined): ReadonlySet<DataRul
 
 /** Right on records, but nearly always wrong on settings, which mix forms and embed JSON on purpose. */
 const RECORD_RULES: readonly DataRuleId[] = ["data/double-encoded", "data/key-case", "data/type-drift"];
-const FOR_SETTINGS: ReadonlySet<DataRuleId> = new Set([...ALL].filter((rule) => !RECORD_RULES.includes(rule)));
-const forSettingsByLevels = new WeakMap<RuleLevels, ReadonlySet<DataRuleId>>();
+/** The readers of YAML and TOML keep integers of 64 bits. */
+const NOT_FOR_YAML_OR_TOML: readonly DataRuleId[] = [...RECORD_RULES, "data/unsafe-integer"];
+const NO_LEVELS: RuleLevels = {};
+
+/** The rules that are on, where those in `quiet` count only if the user has set their level. */
+function allBut(quiet: readonly DataRuleId[]): (levels: RuleLevels) => ReadonlySet<DataRuleId> {
+  const known = new WeakMap<RuleLevels, ReadonlySet<DataRuleId>>();
+  return (levels) => {
+    const wanted =
+      known.get(levels) ??
+      new Set([...ALL].filter((rule) => levelOf(levels, rule, quiet.includes(rule) ? "off" : "warning") !== "off"));
+    known.set(levels, wanted);
+    return wanted;
+  };
+}
+
+const forJsonSettings = allBut(RECORD_RULES);
+const forYamlOrToml = allBut(NOT_FOR_YAML_OR_TOML);
 
 /** The data rules for one document. A rule for records runs on other documents only if the user has set its level. */
 export function rulesFor(levels: RuleLevels | undefined, syntax: Syntax, root: Value): ReadonlySet<DataRuleId> {
   if (holdsRecords(syntax, root)) return wantedRules(levels);
-  if (!levels) return FOR_SETTINGS;
-  let wanted = forSettingsByLevels.get(levels);
-  if (!wanted) {
-    wanted = new Set(
-      [...ALL].filter((rule) => levelOf(levels, rule, FOR_SETTINGS.has(rule) ? "warning" : "off") !== "off"),
-    );
-    forSettingsByLevels.set(levels, wanted);
-  }
-  return wanted;
+  return (syntax === "yaml" || syntax === "toml" ? forYamlOrToml : forJsonSettings)(levels ?? NO_LEVELS);
 }
 
 /**
