@@ -24,7 +24,9 @@ const OTHER_FILES: Names = {
     compilerconfig.json cspell.config.json cspell.json deno.json devcontainer.json devcontainer-feature.json dprint.json
     eslintrc.json global.json heft.json jest.config.json jsr.json launchsettings.json libman.json markdownlint.json
     nx.json oxlintrc.json project.json pyrightconfig.json renovate.json rig.json rush.json rush-project.json
-    schemafit.json testconfig.json tslint.json turbo.json typedoc.json wrangler.json`,
+    schemafit.json testconfig.json tslint.json turbo.json typedoc.json wrangler.json
+    .knip.json asv.conf.json cglicenses.json cmakesettings.json docfx.json dotnetcli.host.json firebase.json knip.json
+    launch.vs.json lerna.json local.settings.json omnisharp.json opencode.json stylecop.json tasks.vs.json tsdoc.json`,
   json5: "*.json5 .renovaterc",
   jsonl: "*.jsonl *.ndjson *.jsonlines *.ldjson",
   yaml: "*.yaml *.yml *.cff .ansible-lint .clang-format .clang-tidy .clangd .condarc .yamlfmt .yamllint",
@@ -34,7 +36,8 @@ const OTHER_FILES: Names = {
 /** The `.json` files with comments that no table can list. A pattern is tried only on a path that holds its text. */
 const COMMENTED: readonly (readonly [string, RegExp])[] = [
   ["sconfig", /\.[jt]sconfig(?:[.-][^/]*)?\.json$|\/[jt]sconfig[^/]*\.json$/],
-  ["/.", /\/\.(?:vscode|zed)\/[^/]+\.json$/],
+  ["/.", /\/\.(?:vscode[^/]*|zed|template\.config)\/[^/]+\.json$|\/\.eslintrc[.-][^/]+\.json$/],
+  ["/api-extractor", /\/api-extractor[.-][^/]+\.json$/],
   ["/user/", /\/(?:code(?: - insiders)?|vscodium)\/user\/(?:snippets\/)?[^/]+\.json$/],
   ["/appsettings", /\/appsettings(?:\.[^/]+)?\.json$/],
   ["/ocelot", /\/ocelot(?:\.[^/]+)?\.json$/],

@@ -4,12 +4,13 @@ import { dirname, join } from "node:path";
 /** These hold test data wherever they are. */
 const FIXTURE_FOLDER =
   /^(?:_*(?:(?:\w+[-_.])*(?:test)?fixtures?|fixtures[-_.][\w.-]+|test[-_]?(?:data|files|inputs|cases|resources|assets))_*|__(?:\w+_)?snapshots?__|__mocks__)$/i;
-const TEST_FOLDER = /^(?:__tests?__|(?:\w+[-_.])?tests?|tests?[-_]\w+|testsuite|e2e|playgrounds?)$/i;
+const TEST_FOLDER = /^(?:__tests?__|(?:\w+[-_.])?tests?|tests?[-_]\w+|testsuite|e2e|playgrounds?|molecule)$/i;
 /** Below a test folder. */
 const DATA_FOLDER =
-  /^_*(?:assets|baselines?|cases|corpus|data|expected|golden|inputs?|mocks?|outputs?|resources|samples?|snapshots?|stubs)_*$/i;
+  /^_*(?:assets|baselines?|\w*cases|cassettes|corpus|(?:\w+[-_])?(?:data|files)|examples|expected|golden|inputs?|mocks?|outputs?|resources|roots|samples?|snapshots?|source|stubs)_*$/i;
 /** Below a test folder, in the name of a folder or a file. */
-const BROKEN_ON_PURPOSE = /(?:^|[-_. ])(?:bad|broken|corrupt|corrupted|invalid|malformed|negative)(?:$|[-_. \d])/i;
+const BROKEN_ON_PURPOSE =
+  /(?:^|[-_. ])(?:bad|broken|corrupt|corrupted|errors?|fail|failing|invalid|malformed|negative)(?:$|[-_. \d])/i;
 const MANIFESTS = ["package.json", "pyproject.toml", "Cargo.toml", "composer.json", "deno.json", "pubspec.yaml"];
 /** Fewer projects directly in a test folder are more likely the tests' own packages. */
 const FEWEST_SAMPLES = 3;
@@ -28,7 +29,7 @@ export const isFixtureFolder = (name: string): boolean => FIXTURE_FOLDER.test(na
 
 /** Passes every path that `createFixtureTest` could call test data, at little cost. */
 export const mayBeFixture = (path: string): boolean =>
-  /fixture|test|e2e|playground|__snap|_snapshot|__mocks/i.test(path);
+  /fixture|test|e2e|playground|molecule|__snap|_snapshot|__mocks/i.test(path);
 
 /**
  * Tells test data, which is often wrong on purpose or copied from elsewhere, from the configuration that runs the tests.
