@@ -7,10 +7,10 @@ import type { SchemaChoice } from "../../model/schema-choice.ts";
 import { catalogLoader } from "./chosen.ts";
 import { isExcusable, unusable, withWayOut } from "./unusable.ts";
 
-type Known = Subject["source"];
-type Choice = SchemaChoice & { readonly asksCatalogs?: boolean };
+type SourceInfo = Subject["source"];
+type KindChoice = SchemaChoice & { readonly asksCatalogs?: boolean };
 
-export function subjectOf(source: Known, parsed: Parsed, document: Document, loader: SchemaLoader): Subject {
+export function subjectOf(source: SourceInfo, parsed: Parsed, document: Document, loader: SchemaLoader): Subject {
   const path = `/${source.pathInProject ?? source.uri.slice(source.uri.lastIndexOf("/") + 1)}`;
   return { source, path, parsed, document, loader };
 }
@@ -36,7 +36,7 @@ async function schemaOf(kind: RecognisedKind, subject: Subject): Promise<KindSch
   return { uri: part ? `${uri}#${part}` : uri, trust };
 }
 
-async function byKind(kind: RecognisedKind, subject: Subject): Promise<Choice | undefined> {
+async function byKind(kind: RecognisedKind, subject: Subject): Promise<KindChoice | undefined> {
   const none = { trust: "user", by: "nothing" } as const;
   try {
     const found = await schemaOf(kind, subject);
@@ -72,7 +72,7 @@ async function fitsKind({ uri, trust }: SchemaChoice, kind: RecognisedKind, subj
  * kind, and last what `byCatalogs` says.
  */
 export async function withKinds(
-  source: Known,
+  source: SourceInfo,
   parsed: Parsed,
   loader: SchemaLoader,
   named: readonly (SchemaChoice | undefined)[],
@@ -80,14 +80,14 @@ export async function withKinds(
 ): Promise<SchemaChoice[]> {
   const subjects = parsed.documents.map((document) => subjectOf(source, parsed, document, loader));
   const kinds = subjects.map(recognise);
-  const choices: (Choice | undefined)[] = [...named];
+  const choices: (KindChoice | undefined)[] = [...named];
   await Promise.all(
     subjects.flatMap((subject, at) => {
       const kind = kinds[at];
       return kind && !named[at] ? byKind(kind, subject).then((choice) => choices.splice(at, 1, choice)) : [];
     }),
   );
-  const isOpen = (choice: Choice | undefined): boolean => !choice || choice.asksCatalogs === true;
+  const isOpen = (choice: KindChoice | undefined): boolean => !choice || choice.asksCatalogs === true;
   const fallback = choices.some(isOpen) && (await byCatalogs(parsed.documents.filter((_, at) => isOpen(choices[at]))));
   for (const [at, own] of choices.entries()) {
     const [subject, kind] = [subjects[at], kinds[at]];
