@@ -119,7 +119,8 @@ export async function inspect(
   const found = [await lintDocuments({ source, parsed, documents, loader, options })];
   const bare = schemas.findIndex((schema, index) => !schema && choices[index]?.by !== "assignment");
   if (options.requireSchema && bare >= 0 && failures.size === 0) found.push([noSchema(parsed.documents[bare], note)]);
-  const isSuggested = choices.some(isUnasked);
+  // A chart's schema, or a CRD, is the project's own.
+  const isSuggested = choices.some(({ by, trust }) => by === "catalog" || (by === "kind" && trust !== "document"));
   if (parsed.syntax === "toml") found.push((await import("./toml-readers.ts")).tomlReaderFindings(source, parsed));
   const findings = [syntaxProblems(parsed, schemas[0], source), ...found].flat();
   return { parsed, findings, failures: [...failures.values()], schemas, schemaName, note, unchecked, isSuggested };
