@@ -1,5 +1,5 @@
 // How often the rules fire on SchemaStore: `lint/…` on its schemas, and `data/…` on its valid examples.
-import { existsSync, readdirSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { mirrorFlags, schemasFolder } from "./schemastore.mjs";
 import { printTable, schemafit, scratchFolder, usage } from "./support.mjs";
@@ -7,9 +7,9 @@ import { printTable, schemafit, scratchFolder, usage } from "./support.mjs";
 const [store = usage("node bench/commands/lint.mjs SCHEMASTORE")] = process.argv.slice(2);
 const flags = mirrorFlags(store, scratchFolder());
 
-function check(words, family) {
-  const { stdout, stderr } = schemafit(["check", ...flags, "--format", "json", "--max-errors", "0", ...words], {
-    cwd: store,
+function check(words, family, { cwd = store, settings = flags } = {}) {
+  const { stdout, stderr } = schemafit(["check", ...settings, "--format", "json", "--max-errors", "0", ...words], {
+    cwd,
   });
   if (!stdout) throw new Error(stderr);
   const { files, diagnostics } = JSON.parse(stdout);
@@ -33,7 +33,12 @@ const schemaOf = (name) => join(schemasFolder(store), `${name}.json`);
 const names = readdirSync(examples).filter((name) => existsSync(schemaOf(name)));
 const rows = [];
 for (const name of names) rows.push(check(["--schema", schemaOf(name), join(examples, name)], "data/"));
-const bare = check(["--schema", "none", ...names.map((name) => join(examples, name))], "data/");
+// A config can only speak of the files below it.
+const copies = scratchFolder();
+for (const name of names) cpSync(join(examples, name), join(copies, "test", name), { recursive: true });
+const config = { catalogs: [], schemas: [{ files: ["test/**"], schema: "none" }] };
+writeFileSync(join(copies, "schemafit.json"), JSON.stringify(config));
+const bare = check(["test"], "data/", { cwd: copies, settings: ["--offline"] });
 const sum = (count) => rows.reduce((total, each) => total + count(each), 0);
 console.log();
 printTable(
