@@ -211,7 +211,7 @@ describe("with declared keys only", () => {
 
   test("a removed key is one change, with a document that uses it", async () => {
     expect(summary(await diff(object({ a: more }), object({ a: few }), "backward", { declaredKeys: true }))).toEqual([
-      'breaking /properties/a/properties/note: property "note" was removed {"a":{"note":""}}',
+      'breaking /properties/a/properties/note: property "note" was removed {"a":{"note":"x"}}',
     ]);
   });
 });

@@ -25,7 +25,7 @@ export const misspeltRequired = defineRule({
         fixed: `{ "properties": { "userName": {} }, "required": ["userName"] }`,
       },
     ],
-    good: [`{ "properties": { "name": {} }, "required": ["id"] }`],
+    good: [`{ "properties": { "name": {} }, "required": ["name"] }`],
   },
   keywords: ["required"],
   *check(subschema) {
