@@ -5,7 +5,7 @@ import { levelOf } from "../model/levels.ts";
 import type { RuleLevels } from "../model/options.ts";
 
 /** Told without loading the rules. */
-const mayWantSchemaRules = (levels: RuleLevels = {}): boolean =>
+export const mayWantSchemaRules = (levels: RuleLevels = {}): boolean =>
   levelOf(levels, "lint/", "warning") !== "off" ||
   Object.entries(levels).some(([rule, level]) => rule.startsWith("lint/") && level !== "off");
 

@@ -40,7 +40,7 @@ function textOf({ bytes, latin1 }: Lines, start: number, end: number): string {
 }
 
 /** Reads on until a batch is full. Lines of which the prefilter cannot tell go to `doubted`, which is never full. */
-function sift(
+function nextBatch(
   lines: Lines,
   { end: from, nextLine }: Pick<Batch, "end" | "nextLine">,
   prefilter: Prefilter | undefined,
@@ -139,7 +139,7 @@ export async function openLineChecker(
     // The data rules report a fault of many lines once, so those lines are checked together on every tier.
     const doubted = { texts: [], numbers: [] };
     for (let place = { end: 0, nextLine: lines.firstLine }; place.end < lines.bytes.length; ) {
-      const batch = sift(lines, place, prefilter, isCounted, doubted);
+      const batch = nextBatch(lines, place, prefilter, isCounted, doubted);
       if (batch.texts.length > 0) results.push(await check(batch, hidden));
       place = batch;
     }

@@ -14,6 +14,7 @@ import { Pending } from "../../schema/pending.ts";
 import type { Schema } from "../../schema/schema.ts";
 import type { Checker } from "../checker.ts";
 import { hasSchemaName } from "../choose/named-as-schema.ts";
+import { mayWantSchemaRules } from "../lint.ts";
 import { adviceWanted, verdictOn } from "../validate.ts";
 import type { remarksOn } from "./remarks.ts";
 
@@ -33,6 +34,8 @@ export class Prefilter {
   #wantsRemarks = false;
   #volume = 0;
   #inertSchemaKey: string | undefined;
+  /** The present text names a dialect. It gets no advice, so only a clean one is known to be clean. */
+  #isSchema = false;
   readonly #skims: boolean;
   readonly #skimming: Backoff;
   readonly #parsing: Backoff;
@@ -56,8 +59,10 @@ export class Prefilter {
     let end = UNSURE;
     try {
       this.#skimmer ??= this.#createSkimmer();
+      this.#isSchema = false;
       end = this.#skimmer.skim(text, start, this.areLines);
       this.remarks = this.#skimmer.remarks;
+      if (this.#isSchema && this.remarks.length > 0) end = UNSURE;
     } catch (error) {
       ignoreObstacle(error);
     }
@@ -82,6 +87,13 @@ export class Prefilter {
     return remarks;
   }
 
+  /** Lets go of the text that was skimmed last. */
+  dropText(): void {
+    this.#skimmer?.skim({ bytes: new Uint8Array(0), latin1: "" }, 0, false);
+    // V8 keeps the subject of the last match.
+    /^/.test("");
+  }
+
   /** Call between batches: loads what the texts so far have shown to be worth it. */
   warmUp(): Promise<unknown> | undefined {
     const { schema, options } = this;
@@ -99,9 +111,10 @@ export class Prefilter {
     const { schema, options } = this;
     const value = parseJsonFast(text);
     if (value === undefined || this.#screen?.(value, schema)) return undefined;
+    this.#isSchema = false;
     const named = own(value, "$schema");
     if (named !== undefined && !(typeof named === "string" && this.#isInertSchemaKey(named))) return undefined;
-    const verdict = schema && verdictOn(value, schema, options, false);
+    const verdict = schema && verdictOn(value, schema, options, this.#isSchema);
     if (!verdict || (verdict.rejected === undefined && verdict.advice.length === 0)) return NONE;
     if (!needsRemarks || !shouldCount(options.tier)) return undefined;
     this.#wantsRemarks = true;
@@ -111,7 +124,11 @@ export class Prefilter {
   /** An assigned schema wins over `$schema`, but a document that names a dialect is linted as a schema. */
   #isInertSchemaKey(named: string): boolean {
     if (named === this.#inertSchemaKey) return true;
-    if (!this.schema || dialectAt(named) || isUnversionedMetaSchema(named)) return false;
+    if (!this.schema) return false;
+    if (dialectAt(named) || isUnversionedMetaSchema(named)) {
+      this.#isSchema = true;
+      return !mayWantSchemaRules(this.options.rules);
+    }
     this.#inertSchemaKey = named;
     return true;
   }

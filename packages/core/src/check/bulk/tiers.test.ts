@@ -241,6 +241,31 @@ test("conditions on an object's keys and tags are decided without building it", 
   expect(invalid.filter(passes)).toEqual([]);
 });
 
+test("a union of closed objects is decided by the keys that they forbid", async () => {
+  const closed = (properties, more) => ({ properties, required: ["name"], additionalProperties: false, ...more });
+  const schema = await open({
+    anyOf: [
+      closed({ name: {}, path: {} }),
+      closed({ name: {}, é: { type: "integer" } }),
+      closed({ name: {}, file: {} }, { deprecated: true }),
+    ],
+  });
+  const valid = ['{"name":1,"path":2}', '{"é":1,"name":1}', '{"name":1,"\\u0070ath":2}'];
+  const others = ['{"name":1,"file":2}', '{"name":1,"é":"x"}', '{"name":1,"path":2,"é":1}'];
+  expect([...valid, ...others].filter((text) => skims(schema, text))).toEqual(valid);
+});
+
+test("a record that names a dialect is skimmed only while no lint rule is on", async () => {
+  const schema = await open({ properties: { timeout: {} } });
+  const record = (key) => `{"$schema":"http://json-schema.org/draft-07/schema#","${key}":1}`;
+  const withoutLint = skimmerFor(schema, { rules: { "lint/*": "off" } });
+  expect([
+    skimmerFor(schema)(record("timeout")),
+    withoutLint(record("timeout")),
+    withoutLint(record("timout")),
+  ]).toEqual([undefined, [], undefined]);
+});
+
 test("a key is the same key however it is spelt, in a map of any size", async () => {
   const keys = Array.from({ length: 3000 }, (_, at) => `"key-${at}":0`);
   const texts = ["", ',"key-7":1', ',"KEY-7":1', ',"\\u006bey-7":1', ',"\u212aey-7":1'].map(

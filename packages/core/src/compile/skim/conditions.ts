@@ -12,6 +12,8 @@ export interface Glance {
   has(key: string): boolean;
   /** Nothing for a member that is absent, a list, an object or a long string. */
   scalar(key: string): Value | undefined;
+  /** Whether it has a key that the `properties` of this subschema do not name. */
+  hasKeyOutside(node: SchemaNode): boolean;
 }
 
 /** Nothing when a glance cannot tell. */
@@ -34,14 +36,22 @@ const isTag = (node: SchemaNode): boolean =>
   expand([node], certain).some((each) => each.raw === false || listedValues(each));
 const acceptsAll = ({ raw }: SchemaNode): boolean => raw === true || (isObject(raw) && Object.keys(raw).length === 0);
 
-/** @param byTags only a failure is of use, so members that are no tags are not looked at */
-function fits(node: SchemaNode | undefined, object: Glance, byTags: boolean, depth = 0): Answer {
+const isClosed = (node: SchemaNode): boolean =>
+  node.get("additionalProperties") === false && node.patternProperties().length === 0;
+
+/**
+ * What is looked at beside the keys that are required. Where only a failure is of use, that is the `tags`, or at more
+ * cost `tags-and-keys`, which finds the keys that a subschema forbids.
+ */
+type Scope = "scalars" | "tags" | "tags-and-keys";
+
+function fits(node: SchemaNode | undefined, object: Glance, scope: Scope, depth = 0): Answer {
   if (!node || depth > DEEPEST) return undefined;
-  const part = (each: SchemaNode | undefined): Answer => fits(each, object, byTags, depth + 1);
+  const part = (each: SchemaNode | undefined): Answer => fits(each, object, scope, depth + 1);
   const member = (key: string): Answer => {
     const subschema = node.property(key);
     if (!subschema || acceptsAll(subschema)) return true;
-    if (byTags && !isTag(subschema)) return undefined;
+    if (scope !== "scalars" && !isTag(subschema)) return undefined;
     const value = subschema.raw === false ? undefined : object.scalar(key);
     if (value !== undefined) return new Evaluation().accepts(subschema, value);
     return !object.has(key) || (subschema.raw === false ? false : undefined);
@@ -49,10 +59,17 @@ function fits(node: SchemaNode | undefined, object: Glance, byTags: boolean, dep
   return all(checksOf(node, "object"), ({ keyword }) => {
     if (isReference(keyword)) return part(node.target(keyword));
     if (keyword === "required") return requiredKeys(node).every((key) => object.has(key));
+    if (
+      scope === "tags-and-keys" &&
+      (keyword === "properties" || keyword === "additionalProperties") &&
+      isClosed(node) &&
+      object.hasKeyOutside(node)
+    )
+      return false;
     if (keyword === "properties") return all(Object.keys(node.members(keyword)), member);
     if (keyword === "allOf") return all(node.children(keyword), part);
     if (keyword === "anyOf") return negated(all(node.children(keyword), (each) => negated(part(each))));
-    if (keyword === "not") return negated(fits(node.child(keyword), object, false, depth + 1));
+    if (keyword === "not") return negated(fits(node.child(keyword), object, "scalars", depth + 1));
     // `type` has a check only for the types that it rejects.
     return keyword === "type" || node.raw === false ? false : undefined;
   });
@@ -69,12 +86,13 @@ function dependents(node: SchemaNode, keyword: string, object: Glance): SchemaNo
 export const deciderFor =
   (object: Glance): Decider =>
   (node, keyword) => {
-    if (keyword === "not") return fits(node.child(keyword), object, false) === false ? [] : undefined;
+    if (keyword === "not") return fits(node.child(keyword), object, "scalars") === false ? [] : undefined;
     if (keyword.startsWith("depend")) return dependents(node, keyword, object);
     if (keyword === "if") {
-      const holds = fits(node.child(keyword), object, false);
+      const holds = fits(node.child(keyword), object, "scalars");
       return holds === undefined ? undefined : [node.child(holds ? "then" : "else") ?? []].flat();
     }
-    const left = branchesFor(node, keyword, "object").filter((branch) => fits(branch, object, true) !== false);
+    let left = branchesFor(node, keyword, "object").filter((branch) => fits(branch, object, "tags") !== false);
+    if (left.length > 1) left = left.filter((branch) => fits(branch, object, "tags-and-keys") !== false);
     return left.length === 1 || (left.length > 1 && keyword === "anyOf") ? left : undefined;
   };

@@ -7,14 +7,11 @@ export interface Members {
   has(key: string): boolean;
   /** The JSON text of a short scalar; nothing for any other member, and for an absent one. */
   text(key: string): string | undefined;
-}
-
-interface Question {
-  readonly key: string;
-  readonly wantsText: boolean;
+  hasKeyOutside(keys: ReadonlySet<string>): boolean;
 }
 
 type Reply = string | boolean | undefined;
+type Question = (members: Members) => Reply;
 
 interface Step<Outcome> {
   question: Question | undefined;
@@ -26,8 +23,6 @@ interface Step<Outcome> {
 const MOST_STEPS = 2000;
 
 const newStep = <Outcome>(): Step<Outcome> => ({ question: undefined, outcome: undefined, next: new Map() });
-const ask = (members: Members, { key, wantsText }: Question): Reply =>
-  wantsText ? members.text(key) : members.has(key);
 
 /** Remembers the questions that `decide` has asked about objects, so that an object with the same replies is spared it. */
 export class DecisionTree<Outcome> {
@@ -42,21 +37,24 @@ export class DecisionTree<Outcome> {
 
   outcomeFor(members: Members): Outcome {
     let step: Step<Outcome> | undefined = this.#root;
-    while (step?.question !== undefined) step = step.next.get(ask(members, step.question));
+    while (step?.question !== undefined) step = step.next.get(step.question(members));
     return step?.outcome ?? (this.#steps < MOST_STEPS ? this.#grow(members) : this.otherwise());
   }
 
   #grow(members: Members): Outcome {
     const asked = new Map<string, readonly [Question, Reply]>();
-    const reply = (question: Question): Reply => {
-      const id = `${question.wantsText} ${question.key}`;
-      if (!asked.has(id)) asked.set(id, [question, ask(members, question)]);
+    const reply = (id: string, question: Question): Reply => {
+      if (!asked.has(id)) asked.set(id, [question, question(members)]);
       return asked.get(id)?.[1];
     };
     const outcome = this.decide({
-      has: (key) => reply({ key, wantsText: false }) === true,
+      has: (key) => reply(`has ${key}`, (each) => each.has(key)) === true,
+      hasKeyOutside(node) {
+        const keys = new Set(Object.keys(node.members("properties")));
+        return reply(`outside ${node.id}`, (each) => each.hasKeyOutside(keys)) === true;
+      },
       scalar(key) {
-        const text = reply({ key, wantsText: true });
+        const text = reply(`text ${key}`, (each) => each.text(key));
         return typeof text === "string" ? parseJsonFast(text) : undefined;
       },
     });

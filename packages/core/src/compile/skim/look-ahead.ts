@@ -36,6 +36,16 @@ export class LookAhead implements Members {
     return end < 0 || end - start > LONGEST_TAG ? undefined : scanner.text(start, end);
   }
 
+  hasKeyOutside(keys: ReadonlySet<string>): boolean {
+    const { found, scanner } = this;
+    for (let at = 0; at < this.count || this.findNext(); at += 3) {
+      const start = found[at] as number;
+      const size = found[at + 1] as number;
+      if (!keys.has(size < 0 ? scanner.stringAt(start) : scanner.latin1.slice(start, start + size))) return true;
+    }
+    return false;
+  }
+
   private startOfValue(key: string): number {
     const { found, scanner } = this;
     for (let at = 0; at < this.count || this.findNext(); at += 3) {
