@@ -4,13 +4,15 @@ import { JobError } from "@schemafit/syntax";
 import {
   BASELINE_VERSION,
   type BaselineEntry,
+  baselineKey,
   foreignShareOf,
+  isJobFailure,
   readBaselineEntries,
   relativePath,
 } from "@schemafit/workspace";
 import { compareNames, writeOutputFile } from "@schemafit/workspace/files";
 import { jsonList } from "../../../reporters/json-list.ts";
-import { type Accepted, baselineKey, type CheckedFile, isJobFailure } from "./tally.ts";
+import type { Accepted, CheckedFile } from "./tally.ts";
 
 /** With the files as reports show them. A missing baseline that is about to be written counts as empty. */
 export function readBaseline(name: string, isUpdating: boolean): BaselineEntry[] {

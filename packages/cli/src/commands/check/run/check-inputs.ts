@@ -1,7 +1,7 @@
-import { syntaxOfName } from "@schemafit/syntax";
 import type { Project } from "@schemafit/workspace";
 import type { Input } from "../../../inputs.ts";
-import { createFileChecker, describeInput, type Known } from "./check-file.ts";
+import { createFileChecker, describeInput, type Known, roughSyntaxOf } from "./check-file.ts";
+import { Isolation } from "./isolation.ts";
 import type { Pool } from "./pool.ts";
 import { createProgress } from "./progress.ts";
 import type { Run, RunOptions } from "./run-state.ts";
@@ -13,8 +13,8 @@ const MAX_WAITING_FILES = 512;
 const MAX_WAITING_TEXT = 32 * 1024 * 1024;
 const FILES_IN_A_TASK = 128;
 
-function mayBeStream({ fix }: RunOptions, input: Input, { syntax }: Pick<Known, "syntax">): boolean {
-  return !fix && !input.failure && (syntax ?? syntaxOfName(input.path) ?? "jsonl") === "jsonl";
+function mayBeStream({ fix }: RunOptions, input: Input, known: Pick<Known, "syntax">): boolean {
+  return !fix && !input.failure && (roughSyntaxOf(input, known) ?? "jsonl") === "jsonl";
 }
 
 async function checkAll(run: Run, inputs: readonly Input[]): Promise<CheckedFile[]> {
@@ -79,11 +79,14 @@ export async function checkInputs(
 ): Promise<CheckedFile[]> {
   const { jobs, ...fileOptions } = options;
   const threads = new Threads(project, fileOptions, jobs);
+  const isolation = new Isolation(project, fileOptions);
+  const files = createFileChecker(project, options, isolation);
   const progress = createProgress();
   try {
-    return await checkAll({ project, options, files: createFileChecker(project, options), progress, threads }, inputs);
+    return await checkAll({ project, options, files, progress, threads, isolation }, inputs);
   } finally {
     progress.clear();
     await threads.close();
+    await isolation.close();
   }
 }

@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { combined, type FileResult, failedFile, type LinesResult } from "@schemafit/core";
 import { decodeAs, detectSyntax, JobError, PLAIN_UTF8, syntaxOfName } from "@schemafit/syntax";
+import { isJobFailure } from "@schemafit/workspace";
 import {
   DEFAULT_MAX_SIZE,
   HIGHEST_MAX_SIZE,
@@ -13,7 +14,7 @@ import type { Input } from "../../../inputs.ts";
 import { openChunkChecker } from "./check-chunk.ts";
 import type { Known } from "./check-file.ts";
 import type { Run } from "./run-state.ts";
-import { type CheckedFile, createTally, isJobFailure, tallied } from "./tally.ts";
+import { type CheckedFile, createTally, tallied } from "./tally.ts";
 
 /** Below the size at which V8 gives each string pages of its own. */
 const CHUNK_SIZE = 64 * 1024;
@@ -70,7 +71,11 @@ async function checkInChunks(
     bytesRead += chunk.bytes.length;
     run.progress.showBytes(input.file, bytesRead, size);
     const pool = await run.threads.forStream(Math.max(size, bytesRead));
-    const sent = pool?.offerChunk(input, chunk);
+    const sent = run.isolation.isNeededFor(chunk.bytes.length)
+      ? Promise.resolve(
+          await run.isolation.perform<LinesResult[]>({ input, chunk }, `line ${chunk.firstLine} of ${input.file}`),
+        )
+      : pool?.offerChunk(input, chunk);
     waiting.push(sent ?? Promise.resolve(await checkChunk(chunk)));
     while (waiting.length > (pool ? CHUNKS_AHEAD : 0)) (await waiting.shift())?.forEach(take);
   }

@@ -15,6 +15,8 @@ export interface FileSkimmer {
 /** The fast YAML reader holds a text several times over. */
 const LONGEST_YAML = 16 * 1024 * 1024;
 
+const LONGEST_KEPT = 1024 * 1024;
+
 /** Nothing when the content of such a file has a say in the choice of its schema. */
 export async function openFileSkimmer(checker: Checker, known: Omit<Source, "text">): Promise<FileSkimmer | undefined> {
   const prefilter = await openPrefilter(checker, known);
@@ -33,7 +35,12 @@ export async function openFileSkimmer(checker: Checker, known: Omit<Source, "tex
       const latin1 = isYaml ? yamlToJson(file.toString("latin1")) : file.toString("latin1");
       if (latin1 === undefined) return false;
       const bytes = isYaml ? bytesOf(latin1) : file;
-      return prefilter.skim({ bytes, latin1 }, 0) === bytes.length && prefilter.remarks.length === 0;
+      const isClean = prefilter.skim({ bytes, latin1 }, 0) === bytes.length && prefilter.remarks.length === 0;
+      if (file.length > LONGEST_KEPT) {
+        prefilter.dropText();
+        scratch = Buffer.alloc(0);
+      }
+      return isClean;
     },
     warmUp: () => prefilter.warmUp(),
   };

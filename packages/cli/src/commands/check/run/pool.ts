@@ -2,24 +2,11 @@ import { join } from "node:path";
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
 import type { LinesResult } from "@schemafit/core";
 import { JobError } from "@schemafit/syntax";
-import type { ProjectSettings } from "@schemafit/workspace";
 import type { Input } from "../../../inputs.ts";
 import { WORKER_MARK } from "../../../worker-mark.ts";
 import type { Chunk } from "./check-chunk.ts";
-import type { FileOptions } from "./check-file.ts";
 import type { CheckedFile } from "./tally.ts";
-
-export interface WorkerSetup {
-  readonly settings: ProjectSettings;
-  readonly options: FileOptions;
-  readonly port: MessagePort;
-}
-
-export type Task = { readonly inputs: readonly Input[] } | { readonly input: Input; readonly chunk: Chunk };
-
-/** A worker answers its tasks in order. */
-export type Reply =
-  { readonly ready: true } | { readonly notice: string; readonly topic: string } | { readonly results: unknown };
+import type { Reply, Task, WorkerSetup } from "./tasks.ts";
 
 interface Thread {
   readonly worker: Worker;
@@ -38,7 +25,7 @@ export class Pool {
 
   constructor(
     workers: number,
-    setup: Omit<WorkerSetup, "port">,
+    setup: WorkerSetup,
     private readonly notice: (message: string, topic: string) => void,
   ) {
     this.#threads = Array.from({ length: workers }, () => this.#start(setup));
@@ -70,7 +57,7 @@ export class Pool {
     }
   }
 
-  #start(setup: Omit<WorkerSetup, "port">): Thread {
+  #start(setup: WorkerSetup): Thread {
     const { port1: port, port2 } = new MessageChannel();
     const worker = new Worker(join(__dirname, "launcher.cjs"), {
       argv: [WORKER_MARK],

@@ -1,5 +1,6 @@
 import type { Project } from "@schemafit/workspace";
 import type { FileChecker, FileOptions } from "./check-file.ts";
+import type { Isolation } from "./isolation.ts";
 import type { Progress } from "./progress.ts";
 import type { Threads } from "./threads.ts";
 
@@ -14,4 +15,5 @@ export interface Run {
   readonly files: FileChecker;
   readonly progress: Progress;
   readonly threads: Threads;
+  readonly isolation: Isolation;
 }

@@ -1,4 +1,5 @@
 import type { Counted, Diagnostic, FileResult, Hidden } from "@schemafit/core";
+import { baselineKey, isJobFailure } from "@schemafit/workspace";
 import { Folds, PLACES_OF_A_FOLD } from "../../../reporters/fold.ts";
 import type { Counts } from "../../../reporters/reporter.ts";
 
@@ -33,12 +34,6 @@ export const noCounts = (): { -readonly [Name in keyof Counts]: number } => ({
   safelyFixable: 0,
   unsafelyFixable: 0,
 });
-
-export const baselineKey = (rule: string, pointer = ""): string => `${rule} ${pointer}`;
-
-/** That the job could not be done is no problem of the file's, so no baseline accepts it. */
-export const isJobFailure = ({ rule, uri }: Diagnostic): boolean =>
-  uri !== undefined || (rule.startsWith("load/") && rule !== "load/no-schema");
 
 const SCHEMA_UNAVAILABLE = /^load\/(schema|schema-not-found|unresolved-ref|catalog|lock)$/;
 
