@@ -5,6 +5,7 @@ import type { Document, Node, Parsed, Parser } from "../document.ts";
 import { parseUnfenced } from "../fence.ts";
 import type { Finding } from "../finding.ts";
 import { parseJsonFast } from "../json/fast.ts";
+import { nodeAt } from "../json/lazy-tree.ts";
 import { jsonParser, parseRanged } from "../json/parser.ts";
 import { inTextOrder, leftOut, syntaxError } from "../problems.ts";
 import { shiftFinding, shiftNode, shiftRange } from "./shift.ts";
@@ -20,10 +21,11 @@ function parse(text: string): Parsed {
   const problems: Finding[] = [...(conflicts?.problems ?? [])];
   const comments: Range[] = [];
   let refusal: Finding | undefined;
-  for (const { 0: line, index } of (conflicts?.text ?? text).matchAll(LINE)) {
+  const readable = conflicts?.text ?? text;
+  for (const { 0: line, index } of readable.matchAll(LINE)) {
     const value = parseJsonFast(line);
     if (value !== undefined) {
-      documents.push(new LineDocument(line, index, value, false));
+      documents.push(new LineDocument(line, index, value, false, readable));
       continue;
     }
     const parsed = parseRanged(line, "json");
@@ -62,11 +64,14 @@ class LineDocument implements Document {
     readonly start: number,
     readonly value: Value,
     readonly damaged: boolean,
+    /** The whole text, if the line is strict JSON; its nodes are then made only as they are needed. */
+    private readonly text?: string,
   ) {
     this.end = start + line.length;
   }
 
   tree(): Node {
+    if (this.text !== undefined) this.#root ??= nodeAt(this.text, this.start, this.value);
     this.#root ??= shiftNode(jsonParser.parse(this.line).documents[0]?.tree() ?? leftOut(0), this.start);
     return this.#root;
   }
