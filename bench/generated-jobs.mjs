@@ -39,7 +39,7 @@ function records(name, megabytes, { extension = "jsonl", schema = orderSchema, m
         data: isCut ? truncatedFile(whole) : whole,
         floor: "parse",
         mayBeInvalid: Boolean(isWrong || isCut),
-        wrong: { data: recordsFile(`${id}-wrong.${extension}`, 6, numbered(make, wrongAt(20_000))) },
+        wrong: { data: recordsFile(`${id}-wrong.${extension}`, 1, numbered(make, wrongAt(1000))) },
         ...given,
       };
     },
@@ -60,15 +60,39 @@ const always = () => true;
 const document = { extension: "json", schema: orderListSchema };
 
 export const INVALID_GROUP = {
-  title: "Invalid data (generated)",
+  title: "Invalid streams (generated)",
   jobs: [
     records("JSON Lines, all valid", 100, { skips: ALONE }),
     records("JSON Lines, 1% of a wrong type", 100, { isWrong: oneInAHundred, skips: ALONE }),
     records("JSON Lines, all of a wrong type", 100, { isWrong: always, skips: ALONE }),
     records("JSON Lines, all lack a key", 100, { make: keylessMaker, isWrong: always, skips: ALONE, runs: 1 }),
+  ],
+  limits: { megabytes: 300 },
+};
+
+const emptyObjects = () => (wrong) => (wrong ? 1 : {});
+
+export const DOCUMENT_GROUP = {
+  title: "One large document (generated)",
+  jobs: [
     records("JSON document, valid", 200, { ...document, skips: ALONE }),
     records("JSON document, one error", 200, { ...document, isWrong: wrongAt(500_000), skips: ALONE }),
     records("JSON document, cut off", 200, { ...document, isCut: true, skips: ALONE }),
+    records("YAML document, one error", 20, {
+      ...document,
+      extension: "yaml",
+      isWrong: wrongAt(20_000),
+      skips: ALONE,
+      runs: 1,
+    }),
+    records("JSON list of empty objects, one error", 20, {
+      extension: "json",
+      schema: { items: { type: "object" } },
+      make: emptyObjects,
+      isWrong: wrongAt(20_000),
+      skips: ALONE,
+      runs: 1,
+    }),
   ],
 };
 

@@ -1,5 +1,15 @@
 // Writes the inputs into a temporary folder, once.
-import { appendFileSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { stringify } from "yaml";
@@ -28,12 +38,13 @@ export function textFile(name, text) {
 export const printed = (value, extension) =>
   extension === "yaml" ? stringify(value, { version: "1.1" }) : JSON.stringify(value, null, 2);
 
-/** JSON Lines, or one JSON list if the name ends in `.json`. */
+/** JSON Lines, or one list if the name ends in `.json` or `.yaml`. */
 export function recordsFile(name, megabytes, next) {
   const [open, between, close] = name.endsWith(".json") ? ["[", ",\n", "]\n"] : ["", "\n", "\n"];
+  const print = name.endsWith(".yaml") ? (value) => printed([value], "yaml").trimEnd() : JSON.stringify;
   return made(name, (path) => {
     for (let size = 0, at = 0; size < megabytes * 1e6; ) {
-      const block = Array.from({ length: 100 }, () => JSON.stringify(next(at++))).join(between);
+      const block = Array.from({ length: 100 }, () => print(next(at++))).join(between);
       appendFileSync(path, (size === 0 ? open : between) + block);
       size += block.length;
     }
@@ -60,3 +71,9 @@ export function folderOf(name, count, extension, makeTexts) {
 /** The file without its last hundred bytes. */
 export const truncatedFile = (whole) =>
   made(`cut-${basename(whole)}`, (path) => writeFileSync(path, readFileSync(whole).subarray(0, -100)));
+
+/** Brings a file or a folder into the system's cache, so that the first tool does not wait for the disk. */
+export function readThrough(path) {
+  if (statSync(path).isDirectory()) for (const name of readdirSync(path)) readFileSync(join(path, name));
+  else readFileSync(path);
+}

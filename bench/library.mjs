@@ -1,6 +1,7 @@
-// Usage: node bench/library.mjs SET. Prints the nanoseconds of one validation by each library, as JSON.
+// Usage: node bench/library.mjs --data FOLDER SET. Prints the nanoseconds of one validation by each library, as JSON.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { words } from "./arguments.mjs";
 import { median } from "./measure.mjs";
 import { RECORD_SETS, valuesOf } from "./real-jobs.mjs";
 
@@ -11,7 +12,7 @@ const WARM_UP_ROUNDS = 6;
 const ROUNDS = 9;
 const MILLISECONDS_IN_A_ROUND = 25;
 
-const set = RECORD_SETS.find(({ name }) => name === process.argv[2]);
+const set = RECORD_SETS.find(({ name }) => name === words[0]);
 const schema = JSON.parse(readFileSync(set.schema, "utf8"));
 const values = valuesOf(set);
 const validators = {

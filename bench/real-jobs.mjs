@@ -1,21 +1,21 @@
 // Jobs on other people's schemas and data. docs/performance.md says where the data comes from.
 import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
+import { basename, join } from "node:path";
+import { dataFolder } from "./arguments.mjs";
 import { folderOf, printed, repeatedFile, textFile } from "./inputs.mjs";
 import { cli } from "./tools.mjs";
 
-const data = resolve(process.env.BENCH_DATA ?? fileURLToPath(new URL("../../shared/data", import.meta.url)));
-const store = join(data, "schemastore");
-const storeSchemas = join(store, "schemas");
+const store = dataFolder && join(dataFolder, "schemastore");
+const hasStore = Boolean(store) && existsSync(store);
+const storeSchemas = hasStore && join(store, "schemas");
 const namesIn = (folder) => (existsSync(folder) ? readdirSync(folder).sort() : []);
 
 /** Each is a folder with `schema.json` and `records.jsonl`. */
-export const RECORD_SETS = namesIn(join(data, "records")).map((name) => ({
+export const RECORD_SETS = (dataFolder ? namesIn(join(dataFolder, "records")) : []).map((name) => ({
   name,
-  schema: join(data, "records", name, "schema.json"),
-  records: join(data, "records", name, "records.jsonl"),
+  schema: join(dataFolder, "records", name, "schema.json"),
+  records: join(dataFolder, "records", name, "records.jsonl"),
 }));
 
 export const valuesOf = ({ records }) =>
@@ -24,18 +24,21 @@ export const valuesOf = ({ records }) =>
     .split("\n")
     .map((line) => JSON.parse(line));
 
+const holdsSchemas = (set) => valuesOf(set).some((value) => /\/\/json-schema\.org\//.test(value?.$schema));
+
 const MANY = 10_000;
 /** Every schema here wants an object, or rejects this one. */
 const WRONG = '[{ "not": "a config" }, 1]\n';
 
-const jsonLines = (set, formats) => ({
+const jsonLines = (set, { formats = false, flags, runs = 3 } = {}) => ({
   name: set.name,
-  runs: formats ? 1 : 3,
+  runs,
   prepare: () => ({
     schema: set.schema,
     formats,
+    flags,
     data: repeatedFile(`${set.name}.jsonl`, 100, `${readFileSync(set.records, "utf8").trim()}\n`),
-    floor: !formats && "parse",
+    floor: !formats && !flags && "parse",
     mayBeInvalid: formats,
     wrong: { data: textFile("wrong.jsonl", WRONG) },
   }),
@@ -57,6 +60,7 @@ const recordFiles = (set, extension) =>
 
 /** As people wrote them, less those with comments, which the peer does not read as JSON. */
 function exampleFiles(name, extension) {
+  if (!hasStore) return [];
   const folder = join(store, "test", name);
   const texts = () =>
     namesIn(folder)
@@ -86,7 +90,7 @@ function asJson(path) {
 
 const oneFile = (name, example, wrongName, wrongText) => ({
   name,
-  runs: 15,
+  runs: 11,
   prepare() {
     const schema = join(storeSchemas, `${name}.json`);
     const references = referencesOf(schema);
@@ -109,15 +113,20 @@ const ONE_FILE = [
 export const REAL_GROUPS = [
   {
     title: "100 MB of JSON Lines",
-    jobs: RECORD_SETS.map((set) => jsonLines(set, false)),
+    jobs: RECORD_SETS.map((set) => jsonLines(set)),
     against: "sourcemeta",
     limits: { mean: 0.67, worst: 1, megabytes: 300 },
   },
   {
     title: "100 MB of JSON Lines, with formats",
-    jobs: RECORD_SETS.map((set) => jsonLines(set, true)),
+    jobs: RECORD_SETS.map((set) => jsonLines(set, { formats: true, runs: 1 })),
     against: "sourcemeta",
     limits: { megabytes: 300 },
+  },
+  {
+    title: "100 MB of JSON Lines in which some records are schemas, with `--rule 'lint/*=off'`",
+    jobs: RECORD_SETS.filter(holdsSchemas).map((set) => jsonLines(set, { flags: ["--rule", "lint/*=off"], runs: 1 })),
+    against: "sourcemeta",
   },
   {
     title: "10,000 JSON files",
@@ -131,5 +140,5 @@ export const REAL_GROUPS = [
     against: "sourcemeta",
     limits: { mean: 0.8 },
   },
-  { title: "One file", jobs: existsSync(store) ? ONE_FILE : [], against: "floor", limits: { mean: 1.6 } },
+  { title: "One file", jobs: hasStore ? ONE_FILE : [], against: "floor", limits: { mean: 1.6 } },
 ];

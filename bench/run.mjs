@@ -1,24 +1,26 @@
-// Usage: npm run bench -- [--all] [words…]. Prints the tables of docs/performance.md.
-// --all adds the generated and the largest inputs. Words keep the jobs whose group and name hold them all.
+// Usage: npm run bench -- [--data FOLDER] [--all] [words…]. Prints the tables of docs/performance.md.
+// Without --data the inputs are generated; --all adds those and the largest.
+// Words keep the jobs whose group and name hold them all.
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
-import { GENERATED_GROUP, INVALID_GROUP, LARGE_GROUP } from "./generated-jobs.mjs";
+import { dataFolder, isAll, words } from "./arguments.mjs";
+import { DOCUMENT_GROUP, GENERATED_GROUP, INVALID_GROUP, LARGE_GROUP } from "./generated-jobs.mjs";
+import { readThrough } from "./inputs.mjs";
 import { geometricMean, measure, median, table } from "./measure.mjs";
 import { REAL_GROUPS, RECORD_SETS } from "./real-jobs.mjs";
 import { installPeers, TOOLS } from "./tools.mjs";
 
-const words = process.argv.slice(2).filter((word) => word !== "--all");
-const isAll = process.argv.includes("--all");
 const isPicked = (title, name) => words.every((word) => `${title} ${name}`.includes(word));
 
 /** A tool that is this slow on a small job is not run again for it. */
-const MILLISECONDS_FOR_A_TOOL = 6000;
+const MILLISECONDS_FOR_A_TOOL = 3000;
 const LIBRARY = { title: "The library", limits: { mean: 1.5 } };
 
 /** Each tool's median time and peak memory; no time if it gave a wrong verdict. Tools take turns, run by run. */
 async function runJob({ prepare, runs }) {
   const input = prepare();
+  readThrough(input.data);
   const run = (tool, job) => measure(TOOLS[tool](job), job.piped && job.data);
   const results = new Map();
   for (const tool of Object.keys(TOOLS).filter((name) => !input.skips?.includes(name) && TOOLS[name](input))) {
@@ -78,7 +80,7 @@ function runLibrary() {
   const script = fileURLToPath(new URL("library.mjs", import.meta.url));
   const rows = RECORD_SETS.filter(({ name }) => isPicked(LIBRARY.title, name)).map(({ name }) => ({
     name,
-    ...JSON.parse(execFileSync(process.execPath, [script, name], { encoding: "utf8" })),
+    ...JSON.parse(execFileSync(process.execPath, [script, "--data", dataFolder, name], { encoding: "utf8" })),
   }));
   if (rows.length === 0) return;
   const shown = (time, ajv) => `${Math.round(time)} ns (${(time / ajv).toFixed(2)})`;
@@ -104,7 +106,8 @@ console.log(`Measured on ${cpus().length} cores (${cpus()[0].model}) with Node $
 for (const group of REAL_GROUPS) await runGroup(group);
 runLibrary();
 await runGroup(INVALID_GROUP);
-if (isAll || RECORD_SETS.length === 0) await runGroup(GENERATED_GROUP);
+await runGroup(DOCUMENT_GROUP);
+if (isAll || !dataFolder) await runGroup(GENERATED_GROUP);
 if (isAll) await runGroup(LARGE_GROUP);
 console.log(
   `### Summary\n\n${table(["Work", "Our time over that of", "Inputs", "Geometric mean", "Worst"], summaries)}`,

@@ -33,10 +33,11 @@ const isFolder = (path) => existsSync(path) && statSync(path).isDirectory();
 
 /** Each gives nothing for a job that the tool cannot do. `asJson` is the data for tools that read no TOML. */
 export const TOOLS = {
-  schemafit: ({ schema, data, config, piped, formats }) => [
+  schemafit: ({ schema, data, config, piped, formats, flags = [] }) => [
     ...[node, cli, "check", "--offline", "--schema", schema],
     ...(formats ? [] : ["--no-formats"]),
     ...(config ? ["--config", config] : []),
+    ...flags,
     piped ? "-" : data,
   ],
   floor: ({ data, floor }) => (floor === "start" ? [node, "-e", "0"] : floor && [node, here("parse-only.cjs"), data]),
