@@ -218,3 +218,16 @@ test("the CI formats annotate the new version, also for a removal", async () => 
   expect(JSON.parse((await inFormat("gitlab")).stdout)).toHaveLength(2);
   expect(JSON.parse((await inFormat("sarif")).stdout).runs[0].results).toHaveLength(2);
 });
+
+test("in folders, the components of an API description are compared", async () => {
+  const api = (schemas) => ({ openapi: "3.1.0", info: { title: "Pets", version: "1" }, components: { schemas } });
+  const { run } = project({
+    "v1/api.json": api({ Age: { maximum: 30 }, Tag: { type: "string" } }),
+    "v2/api.json": api({ Age: { maximum: 20 } }),
+  });
+  const { changes } = JSON.parse((await run(["diff", "v1", "v2", "--format", "json"])).stdout);
+  expect(changes.map(({ kind, schema, message }) => `${kind} ${schema}: ${message}`)).toEqual([
+    "breaking api.json: the definition Tag was removed",
+    "breaking api.json#/components/schemas/Age: maximum changed from 30 to 20",
+  ]);
+});

@@ -40,7 +40,10 @@ async function withDefinitions(sets: Both<SchemaSet>): Promise<Both<SchemaSet>> 
     new Map(
       [...set].flatMap(([name, root]): [string, SchemaNode][] => {
         if (!libraries.has(name)) return [[name, root]];
-        const parts = definitionsOf(root).map(({ node, steps }): [string, SchemaNode] => [`${name}#${steps[1]}`, node]);
+        const parts = definitionsOf(root).map(({ node, steps }): [string, SchemaNode] => [
+          `${name}#/${steps[1]}`,
+          node,
+        ]);
         return sets.old.has(name) && sets.new.has(name) ? [[name, root], ...parts] : parts;
       }),
     );
@@ -56,7 +59,7 @@ async function addressesUsedBy(roots: readonly SchemaNode[]): Promise<Set<string
   return used;
 }
 
-const fileOf = (name: string): string => name.replace(/#.*/s, "");
+const fileOf = (name: string): string => name.replace(/#\/.*/s, "");
 
 function lone(name: string, root: SchemaNode, side: Side, kind: Change["kind"]): Change {
   const { pointer, ...place } = placeOfKeyword(root, []);

@@ -45,13 +45,13 @@ async function jobForFolders(old: Folder, current: Folder, project: Project): Pr
   if (skipped.length > 0)
     notice(`skipped ${counted(skipped.length, "file")} without a schema: ${shortListOf(skipped, "and", 3)}`);
   const shown = (name: string): string => {
-    const address = current.address + name.split("/").map(encodeURIComponent).join("/");
+    const address = current.address + name.replace(/#\/.*/s, "").split("/").map(encodeURIComponent).join("/");
     return current.host.displayName?.(address) ?? address;
   };
   return {
     compare: (...how) => diffSchemaSets(sets, ...how),
     files: [...sets.new.keys()].map(shown),
-    fileOf: ({ schema = "" }) => shown(schema.replace(/#\/.*/s, "")),
+    fileOf: ({ schema = "" }) => shown(schema),
   };
 }
 

@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Host } from "@schemafit/core";
 import { type Schema, SchemaLoader } from "@schemafit/core/schema";
-import { JobError, parseText } from "@schemafit/syntax";
+import { isObject, JobError, own, parseText, toPointer } from "@schemafit/syntax";
 import { isSchemaDocument, type SchemaSet } from "@schemafit/tools/diff";
 import type { Project } from "@schemafit/workspace";
 import { openSchema } from "../../schema-arguments.ts";
@@ -48,16 +48,20 @@ async function filesIn({ host, address }: Folder): Promise<string[]> {
   return ((await host.listFiles?.(address, "user", true)) ?? []).map((uri) => uri.slice(address.length));
 }
 
-/** A file that does not parse may be a schema, so it is opened as one, which reports the error. */
-async function holdsSchema({ host, address }: Folder, name: string): Promise<boolean> {
-  if (/\.(?:json)?schema(?:\.\w+)?$/i.test(name)) return true;
-  const read = await host.readSchema(address + name, "user");
-  if (!read) return false;
-  const { documents, problems } = await parseText(address + name, read.text);
-  const isBroken = problems.some(({ severity }) => severity === "error");
-  return isBroken
-    ? /\$schema|\$ref|properties/.test(read.text)
-    : documents.some(({ value }) => isSchemaDocument(value));
+/**
+ * The pointers of the schemas in a file: its root, or the components of an API description. A file that does not parse
+ * may be a schema, so it is opened as one, which reports the error.
+ */
+async function schemasIn({ host, address }: Folder, name: string): Promise<string[]> {
+  const text = (await host.readSchema(address + name, "user"))?.text ?? "";
+  const { documents, problems } = await parseText(address + name, text);
+  const isNamedSo = /\.(?:json)?schema(?:\.\w+)?$/i.test(name);
+  if (problems.some(({ severity }) => severity === "error"))
+    return isNamedSo || /\$schema|\$ref|properties|components/.test(text) ? [""] : [];
+  const value = documents[0]?.value ?? null;
+  const components = own(own(value, "components"), "schemas");
+  if (isObject(components)) return Object.keys(components).map((key) => toPointer(["components", "schemas", key]));
+  return isNamedSo || isSchemaDocument(value) ? [""] : [];
 }
 
 interface SchemaFolders {
@@ -67,14 +71,15 @@ interface SchemaFolders {
 }
 
 export async function openFolders(old: Folder, current: Folder, project: Project): Promise<SchemaFolders> {
-  const files = new Map([
-    [old, await filesIn(old)],
-    [current, await filesIn(current)],
-  ]);
-  const schemas = new Set<string>();
-  for (const [folder, names] of files)
-    for (const name of names) if (!schemas.has(name) && (await holdsSchema(folder, name))) schemas.add(name);
-  if (schemas.size === 0) throw new JobError("there is no schema in either folder");
+  const files = new Map<Folder, Map<string, string[]>>();
+  for (const folder of [old, current]) {
+    const found = new Map<string, string[]>();
+    for (const name of await filesIn(folder)) found.set(name, await schemasIn(folder, name));
+    files.set(folder, found);
+  }
+  const all = [...files.values()].flatMap((found) => [...found]);
+  const withSchemas = new Set(all.flatMap(([name, pointers]) => (pointers.length > 0 ? name : [])));
+  if (withSchemas.size === 0) throw new JobError("there is no schema in either folder");
 
   async function openAll(folder: Folder, other: Folder): Promise<SchemaSet> {
     const { options } = project.checker.schemas;
@@ -82,12 +87,18 @@ export async function openFolders(old: Folder, current: Folder, project: Project
     const refs = (options.refs ?? []).filter((place) => !withSlash(place).startsWith(other.address));
     const loader = new SchemaLoader(folder.host, { ...options, refs: [folder.address, ...refs] });
     const roots = new Map<string, Schema["root"]>();
-    for (const name of files.get(folder) ?? [])
-      if (schemas.has(name)) roots.set(decodeURIComponent(name), (await loader.open(folder.address + name)).root);
+    for (const [name, found] of files.get(folder) ?? []) {
+      // A schema stays one when it loses its last keyword.
+      const pointers = found.length === 0 && files.get(other)?.get(name)?.includes("") ? [""] : found;
+      for (const pointer of pointers) {
+        const { root } = await loader.open(`${folder.address}${name}#${encodeURI(pointer)}`);
+        roots.set(decodeURIComponent(name) + (pointer && `#${pointer}`), root);
+      }
+    }
     return roots;
   }
 
-  const skipped = [...new Set([...files.values()].flat())].filter((name) => !schemas.has(name));
+  const skipped = [...new Set(all.map(([name]) => name))].filter((name) => !withSchemas.has(name));
   const sets = { old: await openAll(old, current), new: await openAll(current, old) };
   return { sets, skipped: skipped.map(decodeURIComponent) };
 }
