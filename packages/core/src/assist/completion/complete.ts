@@ -4,10 +4,10 @@ import { isAllowed, mayAddKeys } from "../context/allowed.ts";
 import { typesOf } from "../context/facts.ts";
 import { isInData } from "../context/layout.ts";
 import { type Applicable, applicableAt, UNKNOWN } from "../context/narrow.ts";
+import { placesAt } from "../context/places.ts";
 import { commaEdits, confirmedPlaces, type Place } from "../context/probe.ts";
 import { askSchema, type Subject } from "../context/schema-of.ts";
 import type { Slot } from "../context/slots/slot.ts";
-import { slotsAt } from "../context/slots/slots.ts";
 import { slotsBelow } from "../context/slots/yaml.ts";
 import { valueTest } from "../context/trial.ts";
 import { plainText } from "../write/template.ts";
@@ -154,7 +154,7 @@ export async function complete(subject: Subject, offset: number): Promise<Comple
   const merges = syntax === "yaml" ? await suggestMerges(subject, offset) : undefined;
   if (merges) return placed(merges.suggestions, merges.slot, text, offset);
   const parser = await loadParser(syntax);
-  const places = confirmedPlaces(parsed, slotsAt(parsed, offset), parser);
+  const places = placesAt(parsed, offset, parser);
   const [first] = places;
   const below =
     first && (await needsLinesBelow(subject, first))

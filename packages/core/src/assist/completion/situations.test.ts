@@ -181,6 +181,17 @@ test("without a schema, the objects beside this one give keys and values", async
   expect(await labels(undefined, "a.yaml", "server:\n  port: 1\nlog:\n  «»")).toEqual([]);
 });
 
+test.each(['"«»"', '"op«»', "«»", '"op«»": true'])(
+  "%s is completed in the middle of a long JSON text",
+  async (typed) => {
+    const others = '{"name": "other"},\n'.repeat(4000);
+    const [before, after] = [`[${others}{"name": "a",\n`, `\n},\n${others}{}]`];
+    const { labels, accept } = await offers(list(object({ name: text, open: flag })), "a.json", before + typed + after);
+    expect(labels).toEqual(["open"]);
+    expect(accept("open").slice(before.length, -after.length)).toBe(`"open": ${typed.includes("true")}`);
+  },
+);
+
 test("front matter is completed, and the prose is not", async () => {
   const schema = object({ draft: flag });
   expect((await offers(schema, "a.md", "+++\n«»\n+++\nText\n")).accept("draft")).toBe(

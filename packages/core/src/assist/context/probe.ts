@@ -22,10 +22,10 @@ export interface Place {
   readonly slot: Slot;
   /** As it is written; the slot lies in this. */
   readonly text: string;
-  /** The text as it would be with the slot filled. */
+  /** In YAML and TOML, the text as it would be with the slot filled. */
   readonly parsed: Parsed;
-  /** Its value lacks the key at the cursor, or has a value there that every schema accepts. */
   readonly document: Document;
+  /** The document's value. It lacks the key at the cursor, or has a value there that every schema accepts. */
   readonly root: Value;
   /** Of the object that takes the key, or of the value. */
   readonly path: Path;

@@ -12,8 +12,10 @@ function jsonSlots({ text, syntax }: Parsed, offset: number): Slot[] {
   return around && (around.open.length > 0 || !around.previous) ? [flowSlot(text, offset, syntax, around)] : [];
 }
 
+export const isOnOneLine = ({ start, end }: Slot, text: string): boolean => !/[\r\n]/.test(text.slice(start, end));
+
 /** What the characters near the cursor suggest can be typed there. Only the parser can tell which guess holds. */
 export function slotsAt(parsed: Parsed, offset: number): Slot[] {
   const find = parsed.syntax === "yaml" ? yamlSlots : parsed.syntax === "toml" ? tomlSlots : jsonSlots;
-  return find(parsed, offset).filter(({ start, end }) => !/[\r\n]/.test(parsed.text.slice(start, end)));
+  return find(parsed, offset).filter((slot) => isOnOneLine(slot, parsed.text));
 }
