@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { project, repository } from "../support/cli.ts";
 import { APP_FILES, APP_SCHEMA } from "../support/editor.ts";
+import { kindProject } from "../support/kinds.ts";
 import { serve } from "../support/server.ts";
 import { buildExtension, openVsCode } from "./support/code-server.ts";
 
@@ -36,6 +37,92 @@ test("a squiggle, a completion and a quick fix", async () => {
   await page.keyboard.press("Enter");
   await soon(text).toContain("port: 8080");
   await soon(() => squiggles.count()).toBe(0);
+});
+
+test("comments in the user's settings have no squiggle, and a mistake there has", async () => {
+  const { page, command, text, status, squiggles, screenshot } = await openVsCode(project(APP_FILES), "schema.json");
+  await command("Preferences: Open User Settings (JSON)");
+  await soon(text).toContain("// My own settings");
+  await soon(() => status.innerText()).toContain("No schema");
+  await page.locator(".view-line").first().click();
+  await page.keyboard.press("Control+End");
+  await page.keyboard.type("oops");
+  await soon(() => squiggles.count()).toBe(1);
+  await page.keyboard.press("Escape");
+  for (const _ of "oops") await page.keyboard.press("Backspace");
+  await soon(() => squiggles.count()).toBe(0);
+  await screenshot("settings");
+});
+
+test("Cargo.toml and Cargo.lock are coloured, and a line can be commented out", async () => {
+  const cargo = '# The crate\n[package]\nname = "tea"\npublish = false\n\n[profile.release]\nopt-level = 3\n';
+  const scratch = project({ "schemafit.json": { catalogs: [] }, "Cargo.toml": cargo, "Cargo.lock": cargo });
+  const { page, open, text, screenshot } = await openVsCode(scratch, "Cargo.toml");
+  const colourOf = (word) =>
+    page
+      .locator(".view-line span span", { hasText: word })
+      .first()
+      .evaluate((span) => getComputedStyle(span).color);
+  const colours = async () => new Set(await Promise.all(["crate", "publish", "tea", "false", "3"].map(colourOf))).size;
+  await soon(colours).toBe(5);
+  await screenshot("cargo");
+  await open("Cargo.lock");
+  await soon(colours).toBe(5);
+  await page.locator(".view-line").getByText("publish").click();
+  await page.keyboard.press("Control+/");
+  await soon(text).toContain("# publish = false");
+});
+
+test("a Deployment has completion and hover, and a misplaced key is moved by its quick fix", async () => {
+  const head = "apiVersion: apps/v1\nkind: Deployment\nmetadata:\n  name: tea\nspec:\n  selector: {}\n";
+  const template = "  template:\n    spec:\n      containers:\n        - name: tea\n";
+  const scratch = kindProject({ "tea.yaml": `${head}${template}replicas: 2\n` });
+  const { page, command, text, squiggles, suggestion, screenshot } = await openVsCode(scratch, "tea.yaml");
+  const word = (written) => page.locator(".view-line").getByText(written).last();
+  await soon(() => squiggles.count()).toBe(1);
+  await word("replicas").click();
+  await page.keyboard.press("Control+.");
+  await page.locator(".action-widget .monaco-list-row", { hasText: "Indent it" }).waitFor();
+  await screenshot("misplaced");
+  await page.keyboard.press("Enter");
+  await soon(() => squiggles.count()).toBe(0);
+
+  await word("replicas").click();
+  await page.keyboard.press("Control+K");
+  await page.keyboard.press("Control+I");
+  await page.locator(".monaco-hover", { hasText: "How many pods should run." }).waitFor();
+  await screenshot("hover");
+  await page.keyboard.press("Escape");
+
+  await page.locator(".view-line", { hasText: /-.name/ }).click();
+  await page.keyboard.press("End");
+  await page.keyboard.press("Enter");
+  await soon(text).toContain(`\n${" ".repeat(10)}\n`);
+  await page.keyboard.type("ima");
+  await suggestion("imagePullPolicy").waitFor();
+  await screenshot("deployment");
+  await page.keyboard.press("Enter");
+  await page.keyboard.type("Never");
+  await soon(text).toContain("Never");
+  await command("File: Save");
+  await soon(() => scratch.read("tea.yaml")).toBe(
+    `${head}${template}          imagePullPolicy: Never\n  replicas: 2\n`,
+  );
+});
+
+test("front matter has completion, and the problems of closed files are shown on request", async () => {
+  const scratch = project({ ...APP_FILES, "app.md": "---\nname: tea\n\n---\n# Tea\n", "app.toml": "name = 5\n" });
+  const { page, command, status, suggestion, screenshot } = await openVsCode(scratch, "app.md");
+  await soon(() => status.innerText()).toContain("schema.json");
+  await page.locator(".view-line").nth(2).click();
+  await page.keyboard.press("Control+Space");
+  await suggestion("replicas").waitFor();
+  await screenshot("front-matter");
+  await page.keyboard.press("Escape");
+  await command("View: Toggle Problems");
+  await command("schemafit: Check the Workspace");
+  await page.locator(".markers-panel").getByText("app.toml").waitFor();
+  await screenshot("workspace");
 });
 
 test("json.schemas is honoured, a mistake is shown once, and another schema can be picked", async () => {

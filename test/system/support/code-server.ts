@@ -46,7 +46,8 @@ function chromiumPath() {
 }
 
 async function startCodeServer(scratch, { trusted, online, settings }) {
-  const home = project({ "data/User/settings.json": { ...QUIET_SETTINGS, ...settings } }).dir;
+  const all = JSON.stringify({ "schemafit.offline": !online, ...settings, ...QUIET_SETTINGS }, null, 2);
+  const home = project({ "data/User/settings.json": `// My own settings\n${all}\n` }).dir;
   const env = scratch.environment({
     online,
     env: { EXTENSIONS_GALLERY: "{}", HOME: home, XDG_CONFIG_HOME: home, XDG_DATA_HOME: home },
@@ -90,8 +91,19 @@ export async function openVsCode(scratch, file, { trusted = true, ...options } =
   }
   const text = async () =>
     (await page.locator(".editor-instance .view-line").allTextContents()).join("\n").replaceAll("\u00a0", " ");
+  async function open(name) {
+    await page.locator(".explorer-folders-view .monaco-list-row", { hasText: name }).first().dblclick();
+    await page.locator(".tab.active", { hasText: name }).waitFor();
+  }
+  /** Keeps a picture of the window in the folder that `SCREENSHOTS` names, if any. */
+  const screenshot = (name) =>
+    process.env.SCREENSHOTS && page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
+  onTestFinished(({ task }) => task.result?.state === "fail" && screenshot(`failed-${task.id}`));
   return {
     page,
+    open,
+    screenshot,
+    suggestion: (label) => page.locator(".suggest-widget .monaco-list-row", { hasText: label }).first(),
     command,
     text,
     status: page.locator('.statusbar-item[id$="schemafit.schema"]'),
