@@ -40,3 +40,9 @@ test("fixes change the front matter and never the prose", async () => {
   expect(app.read("a.md")).toBe(`---\ntitle: "Tea: a life"\ndraft: true\n---\n${PROSE}`);
   expect(app.read("b.md")).toBe(PROSE);
 });
+
+test("query reads a page's front matter, and not its prose", async () => {
+  const app = project({ "a.md": `+++\ntitle = "Tea"\n+++\n${PROSE}`, "b.md": `---\ntitle: Milk\n---\n${PROSE}` });
+  const titles = await Promise.all(["a.md", "b.md"].map((name) => app.run(["query", "--raw", "$..*", name])));
+  expect(titles.map(({ status, stdout }) => `${status} ${stdout}`)).toEqual(["0 Tea\n", "0 Milk\n"]);
+});

@@ -2,9 +2,11 @@ import {
   type Document,
   detectSyntax,
   type Finding,
+  isMarkdownName,
   JobError,
   LineIndex,
   loadParser,
+  parseFrontMatter,
   type Syntax,
   syntaxOfName,
 } from "@schemafit/syntax";
@@ -26,17 +28,19 @@ export interface Batch {
  * that it is that. Throws a `JobError` for an input that cannot be read or is past a limit.
  */
 export async function* parseInput(input: Input, forced: Syntax | undefined): AsyncGenerator<Batch> {
-  for await (const [syntax, { text, firstLine, problem }] of piecesOf(input, forced ?? syntaxOfName(input.path))) {
+  const isPage = !forced && isMarkdownName(input.path);
+  const known = forced ?? (isPage ? "yaml" : syntaxOfName(input.path));
+  for await (const [syntax, { text, firstLine, problem }] of piecesOf(input, known)) {
     let lines: LineIndex | undefined;
     const placeOf = (offset: number): string => {
       lines ??= new LineIndex(text);
       const { line, column } = lines.span({ start: offset, end: offset });
       return `${input.file}:${line + firstLine - 1}:${column}`;
     };
-    const parsed = problem ? undefined : (await loadParser(syntax)).parse(text);
+    const parsed = problem ? undefined : isPage ? await parseFrontMatter(text) : (await loadParser(syntax)).parse(text);
     if (parsed?.refusal) throw new JobError(`${placeOf(parsed.refusal.range.start)}: ${parsed.refusal.message}`);
     const errors = problem ? [problem] : (parsed?.problems.filter(({ severity }) => severity === "error") ?? []);
-    yield { syntax, text, documents: parsed?.documents ?? [], errors, placeOf };
+    yield { syntax: parsed?.syntax ?? syntax, text, documents: parsed?.documents ?? [], errors, placeOf };
   }
 }
 
