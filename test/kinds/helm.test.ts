@@ -38,3 +38,13 @@ test("an overlay needs no key, may take one away, and is not blamed for the defa
     shop/values-prod.yaml:1 error: tag must be a string, but is the number 2"
   `);
 });
+
+test("an overlay that is valid alone is judged on top of the defaults", async () => {
+  const app = chart({
+    "shop/values.schema.json": { dependencies: { tls: { properties: { port: { const: 443 } } } } },
+    "shop/values.yaml": "tls: {}\nport: 443\n",
+    "shop/values-dev.yaml": "port: 80\n",
+    "shop/values-plain.yaml": "port: 80\ntls: null\n",
+  });
+  expect(await findings(app, "shop/values-dev.yaml", "shop/values-plain.yaml")).toMatchInlineSnapshot();
+});

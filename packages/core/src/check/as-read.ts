@@ -42,7 +42,7 @@ async function schemaFindings(
   schema: Schema,
   validate: Validate,
 ): Promise<readonly Finding[]> {
-  const plain = kind?.scalarsAreText ? undefined : await validate(subject.document, schema);
+  const plain = kind?.isAlwaysReread ? undefined : await validate(subject.document, schema);
   if (plain?.length === 0) return plain;
   const reader = await kind?.reader?.();
   const filled = await withoutPlaceholders(subject, kind);

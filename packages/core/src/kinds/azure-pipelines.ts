@@ -43,7 +43,8 @@ export const azurePipelines: Kind = {
   },
   schemaAddress: /azure-pipelines[^/]*(?:\/.*service-schema)?\.json$|\/_apis\/distributedtask\/yamlschema/,
   usualPath: () => "azure-pipelines.yml",
-  scalarsAreText: true,
+  // Every scalar is text to Azure, so hardly a pipeline is valid as it stands.
+  isAlwaysReread: true,
   placeholder: /\$\{\{|\$\(|\$\[/,
   reader: async () => (await import("./azure/reader.ts")).reader,
 };

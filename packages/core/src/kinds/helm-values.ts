@@ -19,5 +19,7 @@ export const helmValues: Kind = {
     return uri ? { uri, trust: "document" } : { missing: "the chart has no values.schema.json", asksCatalogs: true };
   },
   yaml11: "go",
+  // An overlay may be valid alone, and not on top of the defaults.
+  isAlwaysReread: true,
   reader: async () => (await import("./helm/reader.ts")).reader,
 };

@@ -25,8 +25,8 @@ export type Validate = (document: Document, schema: Schema) => Promise<readonly 
 /** What a tool does to a document between parsing it and applying its schema. */
 export interface Reader {
   /**
-   * The document as the tool sees it. Called only when the plain value has findings, so it may only excuse.
-   * It gives the same document when there is nothing to change.
+   * The document as the tool sees it. Unless the kind `isAlwaysReread`, it is called only when the plain value has
+   * findings, so it may only excuse. It gives the same document when there is nothing to change.
    */
   reread?(subject: Subject, schema: Schema): Promise<Document>;
   /** Drops or corrects the schema's findings on the reread document. `subject` has the plain one. */
@@ -54,8 +54,8 @@ export interface Kind {
   fits?(value: Value, schema: Schema): Promise<boolean>;
   /** Set when the tool reads YAML 1.1. */
   readonly yaml11?: Yaml11Reader;
-  /** The tool reads every scalar as text, so that hardly a document is valid before it is reread. */
-  readonly scalarsAreText?: boolean;
+  /** The plain value's verdict says nothing, so only what the reader makes of it is validated. */
+  readonly isAlwaysReread?: boolean;
   /** Matches the texts that the tool, or one that runs before it, fills in. */
   readonly placeholder?: RegExp;
   reader?(): Promise<Reader>;
