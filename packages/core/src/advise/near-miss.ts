@@ -8,6 +8,8 @@ function isNearMiss(written: string, meant: string, cost: number): boolean {
     return false;
   if (cost < 1) return true;
   const [a, b] = [fold(written), fold(meant)];
+  // `no-shadow` is the opposite of `shadow`, not a slip.
+  if (a === `no${b}` || b === `no${a}` || a.replace("/no", "/") === b) return false;
   const isNumbered = a.replace(/\d+/g, "") === b.replace(/\d+/g, "");
   // With nothing else against the key, short words and second edits too often make another real word.
   return !isNumbered && Math.max(a.length, b.length) >= (cost < 2 ? 4 : 15) && cost < 3;
