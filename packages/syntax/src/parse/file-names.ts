@@ -37,6 +37,7 @@ const OTHER_FILES: Names = {
 const COMMENTED: readonly (readonly [string, RegExp])[] = [
   ["sconfig", /\.[jt]sconfig(?:[.-][^/]*)?\.json$|\/[jt]sconfig[^/]*\.json$/],
   ["/.", /\/\.(?:vscode[^/]*|zed|template\.config)\/[^/]+\.json$|\/\.eslintrc[.-][^/]+\.json$/],
+  ["/pyright", /\/pyright(?:config)?[._-][^/]+\.json$/],
   ["/api-extractor", /\/api-extractor[.-][^/]+\.json$/],
   ["/user/", /\/(?:code(?: - insiders)?|vscodium)\/user\/(?:snippets\/)?[^/]+\.json$/],
   ["/appsettings", /\/appsettings(?:\.[^/]+)?\.json$/],
