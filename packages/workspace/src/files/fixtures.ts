@@ -11,6 +11,8 @@ const DATA_FOLDER =
 /** Below a test folder, in the name of a folder or a file. */
 const BROKEN_ON_PURPOSE =
   /(?:^|[-_. ])(?:bad|broken|corrupt|corrupted|errors?|fail|failing|invalid|malformed|negative)(?:$|[-_. \d])/i;
+/** What a `__tests__` folder holds besides the tests' data. */
+const TEST_SETUP = /^\.|^package\.|config|compose/;
 const MANIFESTS = ["package.json", "pyproject.toml", "Cargo.toml", "composer.json", "deno.json", "pubspec.yaml"];
 /** Fewer projects directly in a test folder are more likely the tests' own packages. */
 const FEWEST_SAMPLES = 3;
@@ -59,6 +61,7 @@ export function createFixtureTest(): (path: string, steps: string) => boolean {
     const folders = steps.split("/");
     const name = folders.pop() ?? "";
     if (folders.some(isFixtureFolder)) return true;
+    if (folders.at(-1) === "__tests__" && !TEST_SETUP.test(name)) return true;
     const at = folders.findIndex((folder) => TEST_FOLDER.test(folder));
     if (at < 0) return false;
     const below = folders.slice(at + 1);
