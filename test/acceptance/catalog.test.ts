@@ -118,6 +118,8 @@ test("with the errata, what the tools take is valid, and SchemaStore's examples 
     ".github/labeler.yml": "docs: ['docs/**']\nci: [{any: ['.ci/*']}]\n",
     ".clang-format": "UseTab: false\nSortIncludes: Never\nStandard: Cpp11\nIndentCaseLabels: No\n",
     "codecov.yml": "comment: off\ncoverage: {status: {patch: off, project: {default: {threshold: 1}}}}\n",
+    ".devcontainer/devcontainer.json": { postCreateCommand: "make" },
+    "meta/execution-environment.yml": "dependencies: {python: requirements.txt}\n",
     ".devcontainer.json": { image: "a", extensions: [] },
     "pyproject.toml": '[tool.black]\nline_length = 80\n[tool.ruff.lint]\nselect = ["TCH"]\nignore = ["ANN101"]\n',
     "rustfmt.toml": 'newline_style = "unix"\n',

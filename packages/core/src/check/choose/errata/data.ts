@@ -1,3 +1,4 @@
+import ansibleExecutionEnvironment from "../../../../../../schemas/errata/ansible-execution-environment.json";
 import ansibleGalaxy from "../../../../../../schemas/errata/ansible-galaxy.json";
 import ansibleMeta from "../../../../../../schemas/errata/ansible-meta.json";
 import ansiblePlaybook from "../../../../../../schemas/errata/ansible-playbook.json";
@@ -49,6 +50,7 @@ interface ErrataFile {
 }
 
 export const ERRATA: readonly ErrataFile[] = [
+  ansibleExecutionEnvironment,
   ansibleGalaxy,
   ansibleMeta,
   ansiblePlaybook,
