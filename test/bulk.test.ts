@@ -171,3 +171,9 @@ test("little work starts no thread", async () => {
   expect(status).toBe(0);
   expect(() => read("started")).toThrow();
 });
+
+test("a line that is a schema does not change the rules for the lines around it", async () => {
+  const text = '{"$schema":"http://json-schema.org/draft-07/schema#"}\n{"name":1,"Name":2}\n';
+  const { check } = project({ "s.json": {}, "a.jsonl": text });
+  expect(places(await check(["-s", "s.json", "a.jsonl"]))).toEqual([[2, "data/key-case"]]);
+});

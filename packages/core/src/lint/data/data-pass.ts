@@ -33,15 +33,20 @@ export async function dataPass(
   levels: RuleLevels | undefined,
 ): Promise<Finding[]> {
   const wanted = wantedRules(levels);
-  const [first] = documents;
-  if (wanted.size === 0 || !first) return [];
+  if (wanted.size === 0) return [];
   const areLines = parsed.syntax === "jsonl";
   const screen = valueScreen(levels, areLines);
   const found: Finding[][] = [];
-  for (const checked of areLines ? [first] : documents) {
+  // Lines are compared with one another, but a line that is a schema has other rules than a record.
+  const groups = areLines
+    ? [false, true].map((isSchema) => documents.filter((each) => each.isSchema === isSchema))
+    : documents.map((each) => [each]);
+  for (const group of groups) {
+    const [checked] = group;
+    if (!checked) continue;
     const { document, schema, isSchema } = checked;
     const records: Records = areLines
-      ? asLines(documents, first)
+      ? asLines(group, checked)
       : { root: document.value, within: (path) => [checked, path] };
     const rules = isSchema
       ? new Set([...FOR_SCHEMAS].filter((rule) => wanted.has(rule)))

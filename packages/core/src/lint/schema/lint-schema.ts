@@ -42,14 +42,35 @@ function isOn({ id, severity, splitFrom }: SchemaRule, levels: RuleLevels = {}):
   return !followsOlder && levelOf(levels, id, severity) !== "off";
 }
 
-function reportsOf(rule: SchemaRule, subschema: Subschema): RuleReport[] {
-  if (rule.keywords && !rule.keywords.some((keyword) => Object.hasOwn(subschema.raw, keyword))) return [];
-  try {
-    return [...rule.check(subschema)];
-  } catch (error) {
-    if (error instanceof JobError) return [];
-    throw error;
+/** Gives the function that picks, in their order, the rules for the keywords that a subschema has. */
+function rulePicker(rules: readonly SchemaRule[]): (subschema: Subschema) => readonly SchemaRule[] {
+  const byKeywords = new Map<string, readonly SchemaRule[]>();
+  const watched = new Set<string>(rules.flatMap((rule) => rule.keywords ?? []));
+  return ({ raw }) => {
+    let key = "";
+    for (const keyword in raw) if (watched.has(keyword)) key += ` ${keyword}`;
+    let picked = byKeywords.get(key);
+    if (!picked) {
+      picked = rules.filter(({ keywords }) => keywords?.some((keyword) => Object.hasOwn(raw, keyword)) ?? true);
+      byKeywords.set(key, picked);
+    }
+    return picked;
+  };
+}
+
+/** A rule that meets a broken part of the schema reports nothing. May throw `Pending`. */
+function reportsOn(subschema: Subschema, rules: readonly SchemaRule[]): { rule: SchemaRule; report: RuleReport }[] {
+  const found: { rule: SchemaRule; report: RuleReport }[] = [];
+  for (const rule of rules) {
+    const before = found.length;
+    try {
+      for (const report of rule.check(subschema)) found.push({ rule, report });
+    } catch (error) {
+      if (!(error instanceof JobError)) throw error;
+      found.length = before;
+    }
   }
+  return found;
 }
 
 function toFinding(
@@ -84,15 +105,17 @@ export async function lintSchema(input: LintInput, checked: Checked): Promise<re
   if (rules.length === 0) return checked.reported;
   const { subschemas } = outlineOf(schemaOf(input, checked), (dialect) => loader.opened(dialect.metaSchema));
   const linted: Linted[] = [];
-  for (const subschema of subschemas) {
-    const found = await settled(() =>
-      rules.flatMap((rule) => reportsOf(rule, subschema).map((report) => ({ rule, report }))),
-    );
-    for (const { rule, report } of found) {
-      // A rule that the user has lowered must not take the place of an error.
-      const replacesError = report.explainsError === true && levelOf(options.rules, rule.id, "error") === "error";
-      linted.push({ finding: toFinding(rule, report, subschema, parsed, checked.document), replacesError });
+  const rulesFor = rulePicker(rules);
+  let next = 0;
+  // After a wait for another file, it goes on with the subschema that needed it.
+  await settled(() => {
+    for (let subschema = subschemas[next]; subschema; subschema = subschemas[++next]) {
+      for (const { rule, report } of reportsOn(subschema, rulesFor(subschema))) {
+        // A rule that the user has lowered must not take the place of an error.
+        const replacesError = report.explainsError === true && levelOf(options.rules, rule.id, "error") === "error";
+        linted.push({ finding: toFinding(rule, report, subschema, parsed, checked.document), replacesError });
+      }
     }
-  }
+  });
   return mergeWithErrors(linted, checked.reported);
 }
