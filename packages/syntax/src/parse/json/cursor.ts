@@ -1,6 +1,7 @@
 import type { Finding } from "../finding.ts";
 import { syntaxError } from "../problems.ts";
 import { Scanner } from "./scanner.ts";
+import { bracketSurplus } from "./skip.ts";
 import type { Closer, Dialect, Slip, Token } from "./token.ts";
 
 export interface ReadOptions {
@@ -9,6 +10,8 @@ export interface ReadOptions {
   readonly byIndent?: boolean;
   /** Hand small valid containers to the fast parser, so that a mistake in a huge text costs little time and memory. */
   readonly skims?: boolean;
+  /** Give those containers as empty ones, since the text is expected to be damaged and its value of no use. */
+  readonly dropsSkimmed?: boolean;
 }
 
 /** An object or a list that is being read. */
@@ -64,6 +67,7 @@ export class Cursor {
 
   /** For each kind of bracket, how many more are opened than closed in the text, less those already accounted for. */
   get surplus(): Record<Closer, number> {
+    if (this.options.skims) this.#surplus ??= bracketSurplus(this.text);
     if (this.#surplus) return this.#surplus;
     const counts = { "{": 0, "}": 0, "[": 0, "]": 0 };
     const scanner = new Scanner(this.text, this.options.dialect);
