@@ -33,10 +33,34 @@ export function findFence(text: string, format: string, keepsLines = false): Fen
   return { problem, text: applyEdits(text, blanks) };
 }
 
+/** Up to five lines of words, none of which sets a value, and then a fenced block. */
+const AFTER_PROSE = /^((?:\s*\n)?(?:\p{L}(?:(?!: +\S|=)[^\n]){0,400}\n(?:\r?\n){0,3}){1,5})(```[\w+-]*)[ \t]*\r?\n/u;
+
+/** A whole answer was pasted, with sentences around the fence. Ask only about a text that does not parse. */
+export function findFenceInProse(text: string, format: string): Fence | undefined {
+  const [opening, prose = "", marker = ""] = AFTER_PROSE.exec(text.slice(0, 4096)) ?? [];
+  const end = opening ? text.indexOf("\n```", opening.length - 1) + 1 : 0;
+  if (!opening || end === 0) return undefined;
+  // No fix, as it would delete text.
+  const range = { start: prose.length, end: prose.length + marker.length };
+  const problem = syntaxError("invalid", range, `the ${format} is inside a Markdown code fence, with text around it`, {
+    help: "keep only the lines between the backticks",
+  });
+  const inside = text.slice(opening.length, end);
+  return { problem, text: "\n".repeat(opening.length) + inside + "\n".repeat(text.length - end) };
+}
+
 /** Parses what is inside the fence, if there is one. */
 export function parseUnfenced(text: string, format: string, parse: (text: string) => Parsed): Parsed {
-  const fence = findFence(text, format, format === "JSON Lines");
-  if (!fence) return parse(text);
-  const inside = parse(fence.text);
-  return { ...inside, text, problems: inTextOrder([fence.problem, ...inside.problems]) };
+  const inside = (fence: Fence): Parsed => {
+    const parsed = parse(fence.text);
+    return { ...parsed, text, problems: inTextOrder([fence.problem, ...parsed.problems]) };
+  };
+  const isStream = format === "JSON Lines";
+  const fence = findFence(text, format, isStream);
+  if (fence) return inside(fence);
+  const parsed = parse(text);
+  const isBroken = !isStream && parsed.problems.some(({ severity }) => severity === "error");
+  const late = isBroken ? findFenceInProse(text, format) : undefined;
+  return late ? inside(late) : parsed;
 }

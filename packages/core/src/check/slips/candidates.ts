@@ -1,12 +1,13 @@
 import type { Finding } from "@schemafit/syntax";
-import { earlierClosers, laterClosers, missingQuotes, openBrackets } from "./closers.ts";
+import { earlierClosers, extraClosers, laterClosers, missingQuotes, openBrackets } from "./closers.ts";
 import type { SlipContext } from "./context.ts";
 import { memberMoves, nearbyMoves } from "./moves.ts";
 import type { Slip } from "./slip.ts";
 import { headerSlips } from "./toml-headers.ts";
 import { FOLDED_ITEM } from "./trials.ts";
+import { keysInText, unindentedText } from "./yaml/block-text.ts";
 import { dashRepairs, dashSlips } from "./yaml/dashes.ts";
-import { levelChanges, realignments, tabWidths, unindentedText } from "./yaml/indentation.ts";
+import { levelChanges, realignments, tabWidths } from "./yaml/indentation.ts";
 import { punctuationSlips } from "./yaml/punctuation.ts";
 
 type SlipFinder = (context: SlipContext, finding: Finding) => Slip[];
@@ -26,10 +27,10 @@ function findersFor({ parsed: { syntax }, isDamaged }: SlipContext, finding: Fin
   if (syntax === "yaml")
     return isDamaged
       ? forBrokenYaml(finding)
-      : [levelChanges, unindentedText, dashSlips, punctuationSlips, memberMoves];
+      : [levelChanges, keysInText, unindentedText, dashSlips, punctuationSlips, memberMoves];
   const headers = syntax === "toml" ? [headerSlips] : [];
   if (isDuplicate && isDamaged) return headers;
-  if (isDamaged) return [missingQuotes, earlierClosers, laterClosers];
+  if (isDamaged) return [missingQuotes, earlierClosers, laterClosers, extraClosers];
   return [...headers, memberMoves];
 }
 

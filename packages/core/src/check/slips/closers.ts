@@ -91,6 +91,24 @@ export function laterClosers({ text }: SlipContext, { range }: Finding): Slip[] 
     }));
 }
 
+/** Of two brackets that close one object, the one to go is that with more of the object's lines after it. */
+export function extraClosers({ text }: SlipContext, { range }: Finding): Slip[] {
+  const closer = text.charAt(range.start);
+  const from = Math.max(0, range.start - 20 * LONGEST_LINE);
+  return [...text.slice(from, range.start).matchAll(/\r?\n([ \t]*)([}\]])(?=,[ \t]*\r?\n\1[ \t])/g)]
+    .filter((match) => match[2] === closer)
+    .slice(-PLACES_TRIED)
+    .map(({ index, 0: found }) => {
+      const end = from + index + found.length;
+      const words = () => ({
+        message: `this "${closer}" comes too early, and is there again further down`,
+        help: "remove it",
+      });
+      const edits = [replace({ start: from + index, end }, "")];
+      return { edits, cost: 0, range: { start: end - 1, end }, rule: "syntax/invalid", words };
+    });
+}
+
 /** In YAML, a bracket that is left open reads on through the keys below, until some other bracket closes it. */
 export function openBrackets({ text, outline }: SlipContext, { range }: Finding): Slip[] {
   const line = outline.lines.findLast(({ opens, end }) => opens === "brackets" && end < range.start);

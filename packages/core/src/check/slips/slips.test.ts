@@ -60,6 +60,24 @@ describe("YAML that still parses", () =>
       "steps:\n  - title: a\n    run: b\n",
       "a dash is missing",
     ],
+    [
+      "a block too far out, which takes in the key after it",
+      "server:\n  host: a\n«tls»:\n  cert: c\n  port: 80\n",
+      "server:\n  host: a\n  tls:\n    cert: c\n  port: 80\n",
+      'belongs under "server"',
+    ],
+    [
+      "the first line as deep as its members",
+      "  «server»:\n  host: a\n  port: 80\n",
+      "server:\n  host: a\n  port: 80\n",
+      '"server" is indented too far',
+    ],
+    [
+      "a key inside the text above it",
+      "steps:\n  - title: >\n      long\n      «run»: a\n",
+      "steps:\n  - title: >\n      long\n    run: a\n",
+      '"run" is indented too far',
+    ],
     ["a dash before a key", "server:\n  «-» host: a\n", "server:\n  host: a\n", "a dash makes it a list"],
     ["no space after a colon", "server:\n  host«:»a\n", "server:\n  host: a\n", "a space is missing after the colon"],
     ["no space after a dash", "tags:\n  «-»v1\n", "tags:\n  - v1\n", "a space is missing after the dash"],
@@ -201,6 +219,28 @@ test.for([
   expect(await slip(file, `«${fence}»\n${text}\`\`\`\n`, text)).toContain("Markdown");
 });
 
+test.for([
+  ["a.yaml", "name: «1»\n"],
+  ["a.json", '{ "name": «1» }\n'],
+  ["a.toml", "name = «1»\n"],
+])("sentences around a fence in %s are one mistake, and what is inside is judged", async ([file, text]) => {
+  const marked = `Try this:\n\n«\`\`\`${file.slice(2)}»\n${text}\`\`\`\n\nIt should work now.\n`;
+  expect(await check(PIPELINE, file, marked)).toMatch(/with text around it.*\nname must be a string/);
+});
+
+test("a fence inside a value is left alone", () =>
+  check(PIPELINE, "a.toml", 'name = """\nUse\n```sh\nmake\n```\n"""\n'));
+
+test("of two braces that close one object, the early one is blamed", () =>
+  slip(
+    "a.json",
+    '{\n  "server": {\n    "host": "a"\n  «}»,\n    "port": 80\n  },\n  "name": "b"\n}\n',
+    '{\n  "server": {\n    "host": "a",\n    "port": 80\n  },\n  "name": "b"\n}\n',
+  ));
+
+test("keys under a dash that stands alone go two spaces in", () =>
+  slip("a.yaml", "steps:\n  -\n  «run»: a\n", "steps:\n  -\n    run: a\n"));
+
 describe("where the schema is open", () => {
   const schema = { properties: { server: { properties: { host: {}, port: { type: "integer" } } } } };
 
@@ -228,6 +268,12 @@ describe("what is no slip", () => {
 
   test("a suppressed error stays suppressed", () =>
     check(PIPELINE, "a.yaml", "server:\n  host: a\nport: 80 # schemafit-ignore schema/additionalProperties\n"));
+});
+
+test("a repeated header is merged where the schema takes one table as well as a list", async () => {
+  const schema = { properties: { job: { type: ["object", "array"] } } };
+  await slip("a.toml", "[job]\na = 1\n[«job»]\nb = 2\n", "[job]\na = 1\nb = 2\n", schema);
+  await slip("a.toml", "[«job»]\na = 1\n[job]\na = 2\n", "[[job]]\na = 1\n[[job]]\na = 2\n", schema);
 });
 
 test("two slips in one file are two errors", async () => {

@@ -129,6 +129,9 @@ export function headerSlips(context: SlipContext, finding: Finding): Slip[] {
   const wantsList = finding.path !== undefined && context.expects(finding.path, "array");
   if (!isDuplicate) return wantsList === blamed.isList ? [] : otherBrackets(namesakes, 1);
   const first = namesakes.findLast(({ start }) => start < blamed.start);
-  if (wantsList) return otherBrackets(tables, 0);
-  return first ? merged(context.text, headers, first, blamed, finding) : [];
+  // Where the schema takes a table as well as a list, the merge is the smaller change.
+  return [
+    ...(wantsList ? otherBrackets(tables, 1.5) : []),
+    ...(first ? merged(context.text, headers, first, blamed, finding) : []),
+  ];
 }

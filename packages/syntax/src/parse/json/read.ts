@@ -1,7 +1,7 @@
 import { applyEdits, type Range } from "../../text/range.ts";
 import { findConflicts } from "../conflicts.ts";
 import type { Node } from "../document.ts";
-import { findFence } from "../fence.ts";
+import { findFence, findFenceInProse } from "../fence.ts";
 import type { Finding } from "../finding.ts";
 import { at, inTextOrder, isDuplicateKey, note, replace, safeFix, syntaxError, unsafeFix } from "../problems.ts";
 import { readBareValue } from "./bare.ts";
@@ -24,7 +24,7 @@ interface Attempt extends Reading {
 export function readJson(text: string, options: ReadOptions): Reading {
   const first = readOnce(text, options);
   if (first.problems.every(isDuplicateKey)) return first;
-  const fence = findFence(text, "JSON");
+  const fence = findFence(text, "JSON") ?? findFenceInProse(text, "JSON");
   if (fence) {
     const inside = readJson(fence.text, options);
     return { ...inside, problems: [fence.problem, ...inside.problems] };

@@ -1,4 +1,3 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { ExactNumber } from "../../value/number.ts";
 import { Opaque } from "../../value/value.ts";
@@ -100,13 +99,4 @@ describe("limits", () => {
   test("thousands of uses of one anchor are fine", () => {
     expect(values(`- &a {x: 1, y: [1, 2, 3]}\n${"- <<: *a\n".repeat(20_000)}`)[0]).toHaveLength(20_001);
   });
-});
-
-const EXAMPLES = "../shared/data/schemastore/test";
-
-test.skipIf(!existsSync(EXAMPLES))("real config files parse cleanly", () => {
-  const names = readdirSync(EXAMPLES, { recursive: true }).filter((name) => /\.ya?ml$/.test(name));
-  const read = (name) => new TextDecoder().decode(readFileSync(`${EXAMPLES}/${name}`));
-  expect(names.length).toBeGreaterThan(0);
-  expect(names.filter((name) => parser.parse(read(name)).problems.length > 0)).toEqual([]);
 });

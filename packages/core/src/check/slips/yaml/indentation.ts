@@ -36,7 +36,8 @@ function placementsFor(outline: Outline, line: Line): Placement[] {
     .map(({ column, last }) => ({ column, beside: last.content + last.lead }));
   if (!above) return [{ column: 0 }];
   if (above.opens === "entries" || above.opens === "text") {
-    const columns = [above.indent + above.lead + outline.steps[kind], below?.indent ?? -1];
+    const isBareDash = above.kind === "item" && above.key === undefined && above.opens === "entries";
+    const columns = [above.indent + (isBareDash ? 2 : above.lead + outline.steps[kind]), below?.indent ?? -1];
     if (below) columns.push(below.indent - (line.lead || outline.steps.key));
     for (const column of columns)
       if (column >= above.indent + above.lead) placements.push({ column, inside: above.content + above.lead });
@@ -45,7 +46,7 @@ function placementsFor(outline: Outline, line: Line): Placement[] {
   return placements.filter(({ column }, at) => placements.findIndex((other) => other.column === column) === at);
 }
 
-function wordsFor(text: string, { first, by }: Shift, isText: boolean, path: Path, siblings: number) {
+export function shiftWords(text: string, { first, by }: Shift, isText: boolean, path: Path, siblings: number) {
   const hasTab = text.slice(first.start, first.content).includes("\t");
   const others = siblings > 0 ? `, with the ${siblings > 1 ? `${siblings} entries` : "entry"} after it` : "";
   const more = by > 0 ? `indent it by ${count(by, "more space")}` : `indent it by ${count(-by, "space")} less`;
@@ -67,7 +68,12 @@ function shiftsOf(outline: Outline, first: Line, by: number, blamed?: Line): { s
     .filter(({ siblings }) => siblings < SIBLINGS_TRIED || siblings === ends.length - 1);
   // A block that has slipped out swallows the entries after it, so it may really end where the parser stumbled.
   const stumble = blamed && blamed.index <= (ends[0]?.index ?? 0) ? neighbour(outline, blamed, -1) : undefined;
-  const parts = [first, ...(stumble && stumble.index > first.index ? [stumble] : [])].filter(
+  const child = neighbour(outline, first, 1);
+  // Where the text still parses, it may end after any of its members.
+  const members =
+    by > 0 && child?.kind === "key" && child.indent === first.indent + by ? siblingEnds(outline, child) : [];
+  const stumbles = stumble && stumble.index > first.index ? [stumble] : [];
+  const parts = [...new Set([first, ...stumbles, ...members.slice(0, SIBLINGS_TRIED)])].filter(
     (last) => last !== ends[0],
   );
   return [...parts.map((last) => ({ shift: { first, last, by }, siblings: 0 })), ...runs];
@@ -90,7 +96,7 @@ function moves(
     .map(({ shift, siblings, layout }): Slip => {
       const { first, last, by } = shift;
       const size =
-        (last === first ? 0 : 0.4) +
+        (last === first ? 0 : last.index < blockEnd(outline, first).index ? 0.5 : 0.4) +
         (context.isDamaged ? Math.min(siblings, 1) / 2 : siblings * 1.3) +
         Math.abs(by) / 10;
       const isText = !layoutOf(outline, shift, first.index + 1).levels.some((level) => level.last === first);
@@ -100,7 +106,7 @@ function moves(
         range: headOf(text, first),
         rule: "syntax/indentation",
         needsKnownKey: true,
-        words: (path) => wordsFor(text, shift, isText || first.kind === "text", path, siblings),
+        words: (path) => shiftWords(text, shift, isText || first.kind === "text", path, siblings),
       };
     });
 }
@@ -165,7 +171,8 @@ export function levelChanges(context: SlipContext, finding: Finding): Slip[] {
     if (line?.kind !== (member ? "key" : "item")) return [];
     const hasRoom = ({ column, beside, inside }: Placement): boolean => {
       const offset = beside ?? inside;
-      if (offset === undefined || column === line.indent) return false;
+      if (column === line.indent) return false;
+      if (offset === undefined) return neighbour(context.outline, line, -1) === undefined;
       const chain = ancestry(entryAt(context.entries, offset));
       const sibling = member ? chain[0] : chain.find(({ step }) => typeof step === "number");
       const path = pathOf(beside === undefined ? chain[0] : sibling?.parent);
@@ -182,45 +189,6 @@ export function levelChanges(context: SlipContext, finding: Finding): Slip[] {
       .map((placement) => [line, placement] as const);
   });
   return placements.length > 0 ? moves(context, placements, lineAt(context.outline, finding.range.start)) : [];
-}
-
-/** Text under `|` or `>` that starts no deeper than its key, and so is read as more keys. */
-export function unindentedText(context: SlipContext, { range, path }: Finding): Slip[] {
-  const { outline, text } = context;
-  const blamed = lineAt(outline, range.start);
-  const header = outline.lines.findLast(({ opens, start }) => opens === "text" && start <= range.start);
-  const first = header && neighbour(outline, header, 1);
-  const column = header ? header.indent + (header.key === undefined ? 0 : header.lead) : 0;
-  if (
-    !blamed ||
-    !first ||
-    outline.lines
-      .slice(header.index + 1, first.index + 1)
-      .some((line) => line.end > line.content && line.indent > column)
-  )
-    return [];
-  // A key of one word is taken for the mapping's next entry; `echo done: ok` is still text.
-  const endsText = (line: Line): boolean =>
-    line.indent < first.indent || (line.indent === first.indent && line.kind !== "text" && !line.key?.includes(" "));
-  const isStrayKey = range.start === first.content && path && !context.declares(path.slice(0, -1), String(path.at(-1)));
-  if (endsText(first) && !(isStrayKey && first.indent === column)) return [];
-  let last = blockEnd(outline, first);
-  for (let next = neighbour(outline, last, 1); next && !endsText(next); next = neighbour(outline, next, 1)) last = next;
-  if (blamed.index > last.index) return [];
-  const by = column + outline.steps.key - first.indent;
-  const lines = last === first ? "it" : `these ${last.index - first.index + 1} lines`;
-  const slip: Slip = {
-    edits: shiftEdits(outline, { first, last, by }),
-    // With all the rest deeper, more likely the first line alone has slipped.
-    cost: endsText(first) || (last !== first && last === blockEnd(outline, first)) ? 1.5 : -1,
-    range: headOf(text, first),
-    rule: "syntax/indentation",
-    words: (path) => ({
-      message: `the text of ${subjectOf(path)} must be indented further than its ${header.key ? "key" : "dash"}`,
-      help: `indent ${lines} by ${count(by, "more space")}`,
-    }),
-  };
-  return [slip];
 }
 
 /** Tabs on many lines: each tab as another number of spaces than the parser guessed. */
