@@ -38,7 +38,8 @@ function placeInContainer(parsed: Parsed, offset: number, parser: Parser): Place
   if (errorCount(parsed) > 0 && text.length < LONG_TEXT) return undefined;
   const { range, path } = containerAt(document.tree(), offset);
   const isOutside = ({ start, end }: Range): boolean => start <= range.start || end > range.end;
-  if (path.length === 0 || problems.some((each) => each.severity === "error" && isOutside(each))) return undefined;
+  if (path.length === 0 || problems.some((each) => each.severity === "error" && isOutside(each.range)))
+    return undefined;
   const around = surroundings(text, range.start, offset, syntax);
   const slot = around && flowSlot(text, offset, syntax, around);
   if (!slot || !isOnOneLine(slot, text) || isOutside(slot)) return undefined;
