@@ -154,8 +154,16 @@ function subschemasAt(root: Value, pointer: string): (Value | undefined)[] {
   );
 }
 
+/** Whether a change refers to a definition that the schema no longer has. */
+function hasLostTarget(root: Value, { accept }: Change): boolean {
+  const isLost = ({ $ref }: JsonObject): boolean =>
+    typeof $ref === "string" && subschemasAt(root, $ref.slice(1)).includes(undefined);
+  return accept !== undefined && everywhere(accept as JsonObject, isLost);
+}
+
 /** Changes a schema in place. Tells whether there was anything to change. */
 export function applyChange(root: Value, change: Change): boolean {
+  if (hasLostTarget(root, change)) return false;
   const targets = [change.at].flat().flatMap((pointer) => subschemasAt(root, pointer));
   return targets.filter((target) => isObject(target) && applyTo(target, change)).length > 0;
 }
