@@ -192,7 +192,7 @@ test("on generated schemas, what is counted without words is what the checker re
 test.each([
   [{ server: { port: 1, name: "a" } }, true],
   [{ server: { port: 1 }, host: "a" }, true],
-  [{ servers: [{ name: "a" }] }, true],
+  [{ servers: [{ name: "a", port: 1 }] }, true],
   [{ server: { port: 1, colour: "a" }, weight: 1 }, false],
 ])("both fast paths doubt a key that may be misplaced: %j", async (value, isMisplaced) => {
   const server = { properties: { port: {}, host: {} } };
