@@ -15,7 +15,7 @@ const pin = (name, lines) => expect(`${lines.join("\n")}\n`).toMatchFileSnapshot
 const codeLines = (source) => source.split("\n").filter((line) => !/^\s*($|\/\/|\/?\*)/.test(line));
 
 test("the library's exports and types", async () => {
-  const names = ["SchemafitError", "checkText", "validate"];
+  const names = ["SchemafitError", "checkText", "compile", "validate"];
   expect(Object.keys(createRequire(import.meta.url)("schemafit")).sort()).toEqual(names);
   expect(Object.keys(await import("../packages/cli/lib/index.mjs")).sort()).toEqual(names);
   await pin("library", codeLines(read("packages/cli/lib/index.d.cts")));
@@ -61,7 +61,7 @@ function fieldsOf(schema, path) {
 }
 
 test("the fields of the report, the config and the other formats with a schema", async () => {
-  const names = readdirSync(join(repository, "schemas"));
+  const names = readdirSync(join(repository, "schemas")).filter((name) => name.endsWith(".json"));
   const fields = names.flatMap((name) => fieldsOf(JSON.parse(read(`schemas/${name}`)), name.split(".")[0]));
   await pin("fields", [...new Set(fields)].sort());
 });
