@@ -24,7 +24,7 @@ test("the light list of ids is that of the catalogue", () => {
 
 test("every id in the source is in the catalogue, and the other way round", () => {
   const source = sourceTexts().join("\n");
-  const written = [...source.matchAll(/"((?:syntax|schema|load|data|lint)\/[\w-]+)"/g)].map(([, id]) => id);
+  const written = [...source.matchAll(/"((?:syntax|schema|load|data|lint)\/[\w.-]+)"/g)].map(([, id]) => id);
   const ofSyntax = [...source.matchAll(/syntaxError\(\s*"([\w-]+)"/g)].map(([, name]) => `syntax/${name}`);
   // These only pass on the failures of their subschemas.
   const neverBlamed = /^(?:\$|allOf|if|dependentSchemas)/;
