@@ -2,15 +2,15 @@ import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { places, services } from "./fixture.ts";
 
-const SLOPPY = `{\r\n  'name': "a",\r\n  "prot": "80",\r\n}`;
-const PARSABLE = `{\r\n  "name": "a",\r\n  "prot": "80"\r\n}`;
+const SLOPPY = `{\r\n  'nmae': "a",\r\n  "port": "80",\r\n}`;
+const PARSABLE = `{\r\n  "nmae": "a",\r\n  "port": "80"\r\n}`;
 const VALID = `{\r\n  "name": "a",\r\n  "port": 80\r\n}`;
 
 test("--fix mends the syntax and reports the rest; --unsafe-fixes goes on until nothing is left", async () => {
   const { check, read } = services({ "conf/a.json": Buffer.from(`\uFEFF${SLOPPY}`, "utf16le") });
   const safe = await check(["conf", "--fix"]);
   expect(read("conf/a.json", "utf16le")).toBe(`\uFEFF${PARSABLE}`);
-  expect(safe).toMatchObject({ status: 1, report: { diagnostics: [{ line: 3 }], summary: { fixed: 2 } } });
+  expect(safe).toMatchObject({ status: 1, report: { diagnostics: [{ line: 2 }, { line: 3 }], summary: { fixed: 2 } } });
   expect((await check(["conf", "--fix", "--unsafe-fixes"])).status).toBe(0);
   expect(read("conf/a.json", "utf16le")).toBe(`\uFEFF${VALID}`);
 });
