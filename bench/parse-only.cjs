@@ -5,7 +5,8 @@ const [path] = process.argv.slice(2);
 if (path.endsWith(".json")) JSON.parse(readFileSync(path, "utf8"));
 else {
   const file = openSync(path, "r");
-  const buffer = Buffer.allocUnsafe(64 * 1024);
+  // It has to hold the longest line.
+  const buffer = Buffer.allocUnsafe(128 * 1024);
   for (let position = 0; ; ) {
     const size = readSync(file, buffer, 0, buffer.length, position);
     if (size === 0) break;

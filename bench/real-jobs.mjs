@@ -27,8 +27,8 @@ export const valuesOf = ({ records }) =>
 const holdsSchemas = (set) => valuesOf(set).some((value) => /\/\/json-schema\.org\//.test(value?.$schema));
 
 const MANY = 10_000;
-/** Every schema here wants an object, or rejects this one. */
-const WRONG = '[{ "not": "a config" }, 1]\n';
+/** Every schema here rejects one of these. That of yamllint takes any value but an object with a wrong `ignore`. */
+const WRONG = ['[{ "not": "a config" }, 1]\n', '{ "ignore": 1 }\n'];
 
 const jsonLines = (set, { formats = false, flags, runs = 3 } = {}) => ({
   name: set.name,
@@ -40,7 +40,7 @@ const jsonLines = (set, { formats = false, flags, runs = 3 } = {}) => ({
     data: repeatedFile(`${set.name}.jsonl`, 100, `${readFileSync(set.records, "utf8").trim()}\n`),
     floor: !formats && !flags && "parse",
     mayBeInvalid: formats,
-    wrong: { data: textFile("wrong.jsonl", WRONG) },
+    wrong: { data: textFile("wrong.jsonl", WRONG.join("")) },
   }),
 });
 
@@ -51,7 +51,7 @@ const manyFiles = (name, schema, extension, texts) => ({
     schema,
     data: folderOf(`${name}-${extension}`, MANY, extension, texts),
     skips: ["ajv-cli"],
-    wrong: { data: folderOf(`wrong-${extension}`, 1, extension, () => [WRONG]) },
+    wrong: { data: folderOf(`rejected-${extension}`, WRONG.length, extension, () => WRONG) },
   }),
 });
 
