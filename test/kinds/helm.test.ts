@@ -46,5 +46,7 @@ test("an overlay that is valid alone is judged on top of the defaults", async ()
     "shop/values-dev.yaml": "port: 80\n",
     "shop/values-plain.yaml": "port: 80\ntls: null\n",
   });
-  expect(await findings(app, "shop/values-dev.yaml", "shop/values-plain.yaml")).toMatchInlineSnapshot(`"shop/values-dev.yaml:1 error: port must be 443 when tls is set, but is 80"`);
+  expect(await findings(app, "shop/values-dev.yaml", "shop/values-plain.yaml")).toMatchInlineSnapshot(
+    `"shop/values-dev.yaml:1 error: port must be 443 when tls is set, but is 80"`,
+  );
 });
