@@ -1,13 +1,10 @@
 import { isUtf8 } from "node:buffer";
-import { atTrueLines, type Hidden, type LinesResult, openLineChecker, undecodable } from "@schemafit/core";
+import { atTrueLines, type LinesResult, openLineChecker, undecodable } from "@schemafit/core";
 import type { Project } from "@schemafit/workspace";
-import { decodeLines, type LineBytes } from "@schemafit/workspace/files";
+import { decodeLines } from "@schemafit/workspace/files";
 import type { Input } from "../../../inputs.ts";
 import { describeInput } from "./check-file.ts";
-
-export interface Chunk extends LineBytes {
-  readonly hidden: Hidden | undefined;
-}
+import type { Chunk } from "./tasks.ts";
 
 /** Checks one chunk of a JSON Lines stream; a line that is no text splits it into several results. */
 export type ChunkChecker = (chunk: Chunk) => Promise<LinesResult[]>;

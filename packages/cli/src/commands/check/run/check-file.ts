@@ -5,15 +5,10 @@ import { type FileBytes, isFile, lasting, type TextFile, toTextFile } from "@sch
 import { type Input, readInputBytes } from "../../../inputs.ts";
 import type { FileSkimmer } from "./file-skimmer.ts";
 import { FileSkimmers } from "./file-skimmers.ts";
-import type { FixMode } from "./fixing.ts";
 import type { Isolation } from "./isolation.ts";
 import { release } from "./release.ts";
-import { type CheckedFile, type TallyOptions, tallied, validFile } from "./tally.ts";
-
-/** Plain data, so that it can cross threads. */
-export interface FileOptions extends TallyOptions {
-  readonly fix?: FixMode;
-}
+import { type CheckedFile, tallied, validFile } from "./tally.ts";
+import type { FileOptions } from "./tasks.ts";
 
 export type Known = Omit<Source, "text">;
 

@@ -1,7 +1,6 @@
 import type { Project } from "@schemafit/workspace";
-import type { FileOptions } from "./check-file.ts";
 import type { ChildChecker } from "./child-checker.ts";
-import type { Task } from "./tasks.ts";
+import type { FileOptions, Task } from "./tasks.ts";
 
 const ALWAYS_SAFE = 1024 * 1024;
 /** Bytes of heap for a byte of text at the worst, which is a list of digits that are all wrong. */

@@ -4,9 +4,8 @@ import type { LinesResult } from "@schemafit/core";
 import { JobError } from "@schemafit/syntax";
 import type { Input } from "../../../inputs.ts";
 import { WORKER_MARK } from "../../../worker-mark.ts";
-import type { Chunk } from "./check-chunk.ts";
 import type { CheckedFile } from "./tally.ts";
-import type { Reply, Task, WorkerSetup } from "./tasks.ts";
+import type { Chunk, Reply, Task, WorkerSetup } from "./tasks.ts";
 
 interface Thread {
   readonly worker: Worker;

@@ -1,7 +1,8 @@
 import type { Project } from "@schemafit/workspace";
-import type { FileChecker, FileOptions } from "./check-file.ts";
+import type { FileChecker } from "./check-file.ts";
 import type { Isolation } from "./isolation.ts";
 import type { Progress } from "./progress.ts";
+import type { FileOptions } from "./tasks.ts";
 import type { Threads } from "./threads.ts";
 
 export interface RunOptions extends FileOptions {

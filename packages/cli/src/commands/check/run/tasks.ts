@@ -1,9 +1,18 @@
 // What passes between a run and the threads and processes that work for it. All of it is plain data.
+import type { Hidden } from "@schemafit/core";
 import type { ProjectSettings } from "@schemafit/workspace";
-import type { TextFile } from "@schemafit/workspace/files";
+import type { LineBytes, TextFile } from "@schemafit/workspace/files";
 import type { Input } from "../../../inputs.ts";
-import type { Chunk } from "./check-chunk.ts";
-import type { FileOptions } from "./check-file.ts";
+import type { FixMode } from "./fixing.ts";
+import type { TallyOptions } from "./tally.ts";
+
+export interface FileOptions extends TallyOptions {
+  readonly fix?: FixMode;
+}
+
+export interface Chunk extends LineBytes {
+  readonly hidden: Hidden | undefined;
+}
 
 export interface WorkerSetup {
   readonly settings: ProjectSettings;

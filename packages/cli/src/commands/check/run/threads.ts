@@ -1,6 +1,6 @@
 import type { Project } from "@schemafit/workspace";
-import type { FileOptions } from "./check-file.ts";
 import type { Pool } from "./pool.ts";
+import type { FileOptions } from "./tasks.ts";
 
 /** A thread has to load the schema and warm up once more. From these amounts on, that pays. */
 const PAYING_BYTES_OF_A_STREAM = 12 * 1024 * 1024;
