@@ -9,7 +9,7 @@ import { buildSync } from "esbuild";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-export const cli = here("../../packages/cli/bin/schemafit.cjs");
+const cli = here("../../packages/cli/bin/schemafit.cjs");
 
 /** Installs other tools at fixed versions, outside the project's own dependencies, and gives a `require` for them. */
 export function installPeers(name, dependencies) {
