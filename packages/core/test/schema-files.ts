@@ -22,6 +22,9 @@ const DATA = new URL("../../../../shared/data/", import.meta.url);
 /** Public test data is not part of the repository. Only acceptance tests use it, and they fail without it. */
 export const listData = (folder) => readdirSync(new URL(folder, DATA)).sort();
 
+/** Not every schema in SchemaStore has examples. */
+export const listExamples = (folder) => (existsSync(new URL(folder, DATA)) ? listData(folder) : []);
+
 export const readData = (path) =>
   existsSync(new URL(path, DATA)) ? readFileSync(new URL(path, DATA), "utf8") : undefined;
 

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import {
   BASE,
   listData,
+  listExamples,
   loaderOf,
   readData,
   readPublic,
@@ -38,7 +39,7 @@ test("bundles of SchemaStore's schemas with references judge their examples alik
     expect(result, name).toHaveProperty("value");
     const bundled = loaderOf({}).fromValue(result.value);
     for (const folder of ["test", "negative_test"].map((each) => `schemastore/${each}/${name.slice(0, -5)}/`)) {
-      for (const example of listData(folder)) {
+      for (const example of listExamples(folder)) {
         for (const { value } of (await parseText(example, readData(folder + example))).documents) {
           expect(await isValid(bundled.root, value), folder + example).toBe(await isValid(original.root, value));
           compared++;

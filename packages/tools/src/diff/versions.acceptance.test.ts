@@ -1,7 +1,7 @@
 import { isValid } from "@schemafit/core/schema";
 import { parseText } from "@schemafit/syntax";
 import { expect, test } from "vitest";
-import { listData, loaderOf, readData, readPublic } from "../../../core/test/schema-files.ts";
+import { listData, listExamples, loaderOf, readData, readPublic } from "../../../core/test/schema-files.ts";
 import { diffSchemas } from "./diff.ts";
 
 /** Neighbours among names that differ only in their version; a pre-release comes before its release. */
@@ -22,7 +22,7 @@ function successiveVersions() {
 
 async function* examplesOf(name) {
   const folder = `schemastore/test/${name}/`;
-  for (const file of listData(folder))
+  for (const file of listExamples(folder))
     for (const { value } of (await parseText(file, readData(folder + file))).documents) yield value;
 }
 
