@@ -13,5 +13,5 @@ test("Emacs with Eglot shows a diagnostic, and completes a key", async () => {
   const args = ["--batch", "app.toml", "--load", script];
   const { stdout } = await promisify(execFile)("emacs", args, { cwd: scratch.dir, env, timeout: 120_000 });
   expect(stdout).toContain("port must be an integer");
-  expect(stdout).toContain('port = "80"\nreplicas = 0');
+  expect(stdout).toContain('port = "80"\nreplicas = 1');
 });
