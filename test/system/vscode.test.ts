@@ -12,7 +12,7 @@ const soon = (read) => expect.poll(read, { timeout: 120_000, interval: 250 });
 
 test("a squiggle, a completion and a quick fix", async () => {
   const scratch = project({ ...APP_FILES, "app.yaml": "name: web\nprot: 8080\nreplicas: 2\n" });
-  const { page, command, text, status, squiggles } = await openVsCode(scratch, "app.yaml");
+  const { page, command, text, status, squiggles, showQuickFix } = await openVsCode(scratch, "app.yaml");
   await soon(() => squiggles.count()).toBe(1);
   await soon(() => status.innerText()).toContain("schema.json");
   await command("View: Toggle Problems");
@@ -31,26 +31,26 @@ test("a squiggle, a completion and a quick fix", async () => {
   await soon(text).toContain("mode: staging");
 
   await soon(() => squiggles.count()).toBe(1);
-  await page.locator(".view-line").getByText("prot").click();
-  await page.keyboard.press("Control+.");
-  await page.locator(".action-widget .monaco-list-row", { hasText: '"port"' }).waitFor();
+  await showQuickFix("prot", '"port"');
   await page.keyboard.press("Enter");
   await soon(text).toContain("port: 8080");
   await soon(() => squiggles.count()).toBe(0);
 });
 
-test("comments in the user's settings have no squiggle, and a mistake there has", async () => {
-  const { page, command, text, status, squiggles, screenshot } = await openVsCode(project(APP_FILES), "schema.json");
+// code-server opens the settings under another address than it gives extensions, so no problem there has a squiggle.
+test("comments in the user's settings are no problem, and a mistake there is one", async () => {
+  const { page, command, text, status, counts, screenshot } = await openVsCode(project(APP_FILES), "schema.json");
   await command("Preferences: Open User Settings (JSON)");
   await soon(text).toContain("// My own settings");
   await soon(() => status.innerText()).toContain("No schema");
   await page.locator(".view-line").first().click();
   await page.keyboard.press("Control+End");
   await page.keyboard.type("oops");
-  await soon(() => squiggles.count()).toBe(1);
+  await soon(counts).toBe("1,0");
   await page.keyboard.press("Escape");
   for (const _ of "oops") await page.keyboard.press("Backspace");
-  await soon(() => squiggles.count()).toBe(0);
+  await soon(counts).toBe("0,0");
+  await page.keyboard.press("Control+Home");
   await screenshot("settings");
 });
 
@@ -77,20 +77,17 @@ test("a Deployment has completion and hover, and a misplaced key is moved by its
   const head = "apiVersion: apps/v1\nkind: Deployment\nmetadata:\n  name: tea\nspec:\n  selector: {}\n";
   const template = "  template:\n    spec:\n      containers:\n        - name: tea\n";
   const scratch = kindProject({ "tea.yaml": `${head}${template}replicas: 2\n` });
-  const { page, command, text, squiggles, suggestion, screenshot } = await openVsCode(scratch, "tea.yaml");
-  const word = (written) => page.locator(".view-line").getByText(written).last();
+  const { page, command, text, squiggles, suggestion, showQuickFix, showHover, screenshot } = await openVsCode(
+    scratch,
+    "tea.yaml",
+  );
   await soon(() => squiggles.count()).toBe(1);
-  await word("replicas").click();
-  await page.keyboard.press("Control+.");
-  await page.locator(".action-widget .monaco-list-row", { hasText: "Indent it" }).waitFor();
+  await showQuickFix("replicas", "Indent it");
   await screenshot("misplaced");
   await page.keyboard.press("Enter");
   await soon(() => squiggles.count()).toBe(0);
 
-  await word("replicas").click();
-  await page.keyboard.press("Control+K");
-  await page.keyboard.press("Control+I");
-  await page.locator(".monaco-hover", { hasText: "How many pods should run." }).waitFor();
+  await showHover("replicas", "How many pods should run.");
   await screenshot("hover");
   await page.keyboard.press("Escape");
 
@@ -134,28 +131,26 @@ test("json.schemas is honoured, a mistake is shown once, and another schema can 
     "web.json": '{\n  "name": 5,\n}\n',
   });
   const settings = { "json.schemas": [{ fileMatch: ["web.json"], url: "./service.json" }] };
-  const { page, command, status } = await openVsCode(scratch, "web.json", { settings });
+  const { page, command, status, counts } = await openVsCode(scratch, "web.json", { settings });
   await soon(() => status.innerText()).toContain("service.json");
   await command("View: Toggle Problems");
   // Once its status is there, VS Code's own JSON server has had its say.
   await page.locator('.statusbar-item[id="status.languageStatus"]').waitFor();
   const problems = () => page.locator(".markers-panel .marker-source").allTextContents();
-  const count = async () =>
-    (await page.locator('.statusbar-item[id="status.problems"]').innerText()).match(/\d+/g).join();
   await soon(problems).toEqual(["schemafit", "schemafit"]);
-  expect(await count()).toBe("2,0");
+  expect(await counts()).toBe("2,0");
 
   await status.click();
   await page.locator(".quick-input-list .monaco-list-row", { hasText: "Anything goes" }).click();
   await soon(() => status.innerText()).toContain("anything.json");
-  await soon(count).toBe("1,0");
+  await soon(counts).toBe("1,0");
 
   await command("schemafit: Restart the Server");
   await command("schemafit: Clear the Download Cache");
   await page.getByText("download cache is empty").first().waitFor();
   await status.click();
   await page.locator(".quick-input-list .monaco-list-row", { hasText: "Let the project decide" }).click();
-  await soon(count).toBe("2,0");
+  await soon(counts).toBe("2,0");
 });
 
 test("an untrusted workspace downloads nothing", async () => {

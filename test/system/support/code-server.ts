@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
 import { promisify } from "node:util";
-import { onTestFinished } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import { project, repository } from "../../support/cli.ts";
 import { browserTools } from "./tools.mjs";
 
@@ -24,6 +24,8 @@ const QUIET_SETTINGS = {
   "security.workspace.trust.startupPrompt": "never",
   "files.autoSave": "off",
   "editor.minimap.enabled": false,
+  // A click that Playwright repeats would scroll the other lines out of the page.
+  "editor.scrollBeyondLastLine": false,
 };
 const QUIET_CHROMIUM = [
   "--disable-gpu",
@@ -95,6 +97,19 @@ export async function openVsCode(scratch, file, { trusted = true, ...options } =
     await page.locator(".explorer-folders-view .monaco-list-row", { hasText: name }).first().dblclick();
     await page.locator(".tab.active", { hasText: name }).waitFor();
   }
+  /** Presses `keys` on a word until `popup` shows. The lens that names the schema moves the lines when it arrives. */
+  async function pressOn(word, keys, popup) {
+    async function attempt() {
+      await page.keyboard.press("Escape");
+      await page.locator(".view-line").getByText(word).last().click();
+      // Control, with the mouse on a word, would ask for its definition.
+      await page.mouse.move(0, 0);
+      for (const key of keys) await page.keyboard.press(key);
+      await popup.waitFor({ timeout: 5000 });
+      return true;
+    }
+    await expect.poll(attempt, { timeout: 120_000 }).toBe(true);
+  }
   /** Keeps a picture of the window in the folder that `SCREENSHOTS` names, if any. */
   const screenshot = (name) =>
     process.env.SCREENSHOTS && page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
@@ -103,6 +118,11 @@ export async function openVsCode(scratch, file, { trusted = true, ...options } =
     page,
     open,
     screenshot,
+    showQuickFix: (word, title) =>
+      pressOn(word, ["Control+."], page.locator(".action-widget .monaco-list-row", { hasText: title })),
+    showHover: (word, hasText) => pressOn(word, ["Control+K", "Control+I"], page.locator(".monaco-hover", { hasText })),
+    /** The errors and warnings in the status bar, such as "2,0". */
+    counts: async () => (await page.locator('.statusbar-item[id="status.problems"]').innerText()).match(/\d+/g).join(),
     suggestion: (label) => page.locator(".suggest-widget .monaco-list-row", { hasText: label }).first(),
     command,
     text,
