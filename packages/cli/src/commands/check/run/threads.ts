@@ -7,9 +7,20 @@ const PAYING_BYTES_OF_A_STREAM = 12 * 1024 * 1024;
 const PAYING_FILES = 4000;
 /** Fewer files pay once they have taken this many milliseconds, and promise to take ten times as long. */
 const TIME_TO_JUDGE_PACE = 150;
+/** V8 compiles and collects on a second core. With no third, a thread pays only for this many milliseconds of files. */
+const PAYING_TIME_ON_TWO_CORES = 4000;
+const TIME_TO_WARM_UP = 1000;
 
 /** Without `--jobs`. Each thread has a heap of its own, and a stream has to stay under 300 MB. */
 const MOST_THREADS = { stream: 2, files: 4 };
+
+let cores: number | undefined;
+
+/** Asked on first use, since few runs need the module. */
+function coreCount(): number {
+  cores ??= (require("node:os") as typeof import("node:os")).availableParallelism();
+  return cores;
+}
 
 type MaybePool = Pool | Promise<Pool> | undefined;
 
@@ -33,13 +44,18 @@ export class Threads {
 
   forFiles(done: number, total: number): MaybePool {
     if (this.#pool || this.options.fix || done === total) return this.#pool;
-    const spent = Date.now() - this.#started;
-    const isSlow = spent > TIME_TO_JUDGE_PACE && spent * (total - done) > 10 * TIME_TO_JUDGE_PACE * done;
-    return this.#startIf(total - done >= PAYING_FILES || (done > 0 && isSlow), MOST_THREADS.files);
+    return this.#startIf(this.#filesPay(done, total - done), MOST_THREADS.files);
   }
 
   async close(): Promise<void> {
     (await this.#pool)?.close();
+  }
+
+  #filesPay(done: number, left: number): boolean {
+    const spent = Date.now() - this.#started;
+    const expected = done > 0 ? (spent * left) / done : 0;
+    if (left < PAYING_FILES && (spent <= TIME_TO_JUDGE_PACE || expected <= 10 * TIME_TO_JUDGE_PACE)) return false;
+    return coreCount() > 2 || (spent > TIME_TO_WARM_UP && expected > PAYING_TIME_ON_TWO_CORES);
   }
 
   #startIf(pays: boolean, threads: number): MaybePool {
@@ -48,9 +64,9 @@ export class Threads {
   }
 
   async #start(wanted: number): Promise<Pool> {
-    const [{ Pool }, { availableParallelism }] = await Promise.all([import("./pool.ts"), import("node:os")]);
+    const { Pool } = await import("./pool.ts");
     const { project, options } = this;
-    const threads = this.#isEager ? wanted : Math.min(wanted, availableParallelism());
+    const threads = this.#isEager ? wanted : Math.min(wanted, coreCount());
     const pool = new Pool(threads - 1, { settings: project.settings, options }, (message, topic) =>
       project.host.notice?.(message, topic),
     );
