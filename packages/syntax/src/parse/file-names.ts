@@ -103,8 +103,13 @@ export function syntaxOfName(pathOrUri: string): Syntax | undefined {
 
 export const takesJsonOrYaml = (path: string): boolean => JSON_OR_YAML.has(baseName(normalised(path)));
 
+/** Spares a search of a large folder the tables. */
+const hasCommonExtension = (path: string): boolean =>
+  path.endsWith(".json") || path.endsWith(".yaml") || path.endsWith(".yml");
+
 /** Whether a search takes a file of this name. */
-export const isKnownName = (path: string): boolean => syntaxOfName(path) !== undefined || takesJsonOrYaml(path);
+export const isKnownName = (path: string): boolean =>
+  hasCommonExtension(path) || syntaxOfName(path) !== undefined || takesJsonOrYaml(path);
 
 /** Whether a tool keeps the file in a form of its own, as Helm does `Chart.lock`. */
 export const isToolFile = (path: string): boolean => lookUp(toolFiles, baseName(normalised(path))) !== undefined;
