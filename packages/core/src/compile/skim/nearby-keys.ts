@@ -27,6 +27,8 @@ export class NearbyKeys {
     return this.#holders.some((holder) => {
       if (!present.has(holder.hash)) return false;
       holder.declared ??= this.outline.below(holder.name).declared;
+      // Most members are scalars, and need not be looked for again.
+      if (holder.declared.size === 0) this.#holders = this.#holders?.filter((each) => each !== holder);
       return holder.declared.has(key);
     });
   }
