@@ -1,10 +1,6 @@
-import {
-  CodeActionKind,
-  PositionEncodingKind,
-  type ServerCapabilities,
-  TextDocumentSyncKind,
-} from "vscode-languageserver";
+import type { ServerCapabilities } from "vscode-languageserver";
 import type { Abilities } from "./client.ts";
+import { CodeActionKind, PositionEncodingKind, TextDocumentSyncKind } from "./lsp-values.ts";
 import { COMMANDS } from "./protocol.ts";
 
 export const FIX_ALL = `${CodeActionKind.SourceFixAll}.schemafit`;

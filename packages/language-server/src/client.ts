@@ -1,4 +1,5 @@
-import { type InitializeParams, InsertTextMode, MarkupKind } from "vscode-languageserver";
+import type { InitializeParams } from "vscode-languageserver";
+import { InsertTextMode, MarkupKind } from "./lsp-values.ts";
 
 /** What the editor says that it can do. Whatever it does not claim is never sent to it. */
 export function abilitiesOf({ capabilities, clientInfo }: InitializeParams) {

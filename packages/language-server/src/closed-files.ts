@@ -2,19 +2,16 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { pathOf } from "@schemafit/workspace";
 import { stampOf } from "@schemafit/workspace/files";
-import {
-  type CancellationToken,
-  type Connection,
-  type Diagnostic,
-  DiagnosticSeverity,
-  LSPErrorCodes,
-  type PreviousResultId,
-  Range,
-  ResponseError,
-  type WorkspaceDocumentDiagnosticReport,
+import type {
+  CancellationToken,
+  Connection,
+  Diagnostic,
+  PreviousResultId,
+  WorkspaceDocumentDiagnosticReport,
 } from "vscode-languageserver";
 import type { Abilities } from "./client.ts";
 import type { Documents } from "./documents.ts";
+import { DiagnosticSeverity, LSPErrorCodes, Range, ResponseError } from "./lsp-values.ts";
 import type { OpenProject } from "./projects.ts";
 import { toLspDiagnostics } from "./to-diagnostics.ts";
 import { readText, workspaceFiles } from "./workspace-files.ts";

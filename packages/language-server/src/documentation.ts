@@ -1,7 +1,8 @@
 import type { Bound, Facts, ListedValue, Prose } from "@schemafit/core/assist";
 import { literal, shorten, shortListOf } from "@schemafit/core/explain";
 import { stringify, type Value } from "@schemafit/syntax";
-import { type MarkupContent, MarkupKind } from "vscode-languageserver";
+import type { MarkupContent } from "vscode-languageserver";
+import { MarkupKind } from "./lsp-values.ts";
 import { code, escaped, link, literalCode, safeMarkdown } from "./markdown.ts";
 
 interface Markup {

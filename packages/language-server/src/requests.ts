@@ -1,5 +1,5 @@
 import { JobError } from "@schemafit/syntax";
-import { type CancellationToken, type Connection, LSPErrorCodes, ResponseError } from "vscode-languageserver";
+import type { CancellationToken, Connection } from "vscode-languageserver";
 import type { Abilities } from "./client.ts";
 import type { ClosedFiles } from "./closed-files.ts";
 import type { Diagnostics } from "./diagnostics.ts";
@@ -14,6 +14,7 @@ import { definition, links } from "./features/navigation.ts";
 import { highlights, prepareRename, references, rename } from "./features/references.ts";
 import { lenses, schemaStatus } from "./features/schema-status.ts";
 import { folding, selections, symbols } from "./features/structure.ts";
+import { LSPErrorCodes, ResponseError } from "./lsp-values.ts";
 import { CATALOG, type CatalogItem, SCHEMA_STATUS } from "./protocol.ts";
 import type { Snapshot } from "./snapshot.ts";
 

@@ -1,15 +1,11 @@
 import { pathToFileURL } from "node:url";
 import { clearCache, type ProjectSettings } from "@schemafit/workspace";
-import {
-  type Connection,
-  DidChangeConfigurationNotification,
-  DidChangeWorkspaceFoldersNotification,
-  type InitializeParams,
-} from "vscode-languageserver";
+import type { Connection, InitializeParams } from "vscode-languageserver";
 import type { Abilities } from "./client.ts";
 import { ClosedFiles } from "./closed-files.ts";
 import { Diagnostics } from "./diagnostics.ts";
 import { Documents } from "./documents.ts";
+import { DidChangeConfigurationNotification, DidChangeWorkspaceFoldersNotification } from "./lsp-values.ts";
 import { CLEAR_CACHE } from "./protocol.ts";
 import { answerRequests } from "./requests.ts";
 import { EditorSettings } from "./settings.ts";

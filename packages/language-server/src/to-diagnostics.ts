@@ -1,6 +1,7 @@
 import { type Diagnostic, type FileResult, schemaDeclarations } from "@schemafit/core";
-import { DiagnosticSeverity, DiagnosticTag, type Diagnostic as LspDiagnostic, type Range } from "vscode-languageserver";
+import type { Diagnostic as LspDiagnostic, Range } from "vscode-languageserver";
 import type { Abilities } from "./client.ts";
+import { DiagnosticSeverity, DiagnosticTag } from "./lsp-values.ts";
 import { toLspRange } from "./positions.ts";
 import type { Snapshot } from "./snapshot.ts";
 

@@ -1,15 +1,10 @@
 import { type Diagnostic, fixText, keywordsWith } from "@schemafit/core";
 import { addMissingKeys, ignoreLine } from "@schemafit/core/assist";
 import { quote, shortListOf } from "@schemafit/core/explain";
-import {
-  type CodeAction,
-  CodeActionKind,
-  type CodeActionParams,
-  type Command,
-  type TextEdit,
-} from "vscode-languageserver";
+import type { CodeAction, CodeActionParams, Command, TextEdit } from "vscode-languageserver";
 import { FIX_ALL } from "../capabilities.ts";
 import type { Abilities } from "../client.ts";
+import { CodeActionKind } from "../lsp-values.ts";
 import { COMMANDS } from "../protocol.ts";
 import type { Snapshot } from "../snapshot.ts";
 import { unlessDownloading } from "../timeout.ts";

@@ -1,14 +1,7 @@
-import {
-  type CancellationToken,
-  type Connection,
-  ErrorCodes,
-  type ExecuteCommandParams,
-  MessageType,
-  ResponseError,
-  WorkspaceEdit,
-} from "vscode-languageserver";
+import type { CancellationToken, Connection, ExecuteCommandParams } from "vscode-languageserver";
 import type { Abilities } from "../client.ts";
 import type { ClosedFiles } from "../closed-files.ts";
+import { ErrorCodes, MessageType, ResponseError, WorkspaceEdit } from "../lsp-values.ts";
 import { COMMANDS } from "../protocol.ts";
 
 export async function runCommand(

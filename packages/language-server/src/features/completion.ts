@@ -1,16 +1,8 @@
 import { type Completion, complete, marginAt, plainText, type Template } from "@schemafit/core/assist";
-import {
-  type CompletionItem,
-  CompletionItemKind,
-  CompletionItemTag,
-  type CompletionList,
-  type CompletionParams,
-  InsertTextFormat,
-  InsertTextMode,
-  type MarkupContent,
-} from "vscode-languageserver";
+import type { CompletionItem, CompletionList, CompletionParams, MarkupContent } from "vscode-languageserver";
 import type { Abilities } from "../client.ts";
 import { documentation } from "../documentation.ts";
+import { CompletionItemKind, CompletionItemTag, InsertTextFormat, InsertTextMode } from "../lsp-values.ts";
 import type { Positions } from "../positions.ts";
 import type { Snapshot } from "../snapshot.ts";
 

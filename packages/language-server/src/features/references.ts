@@ -13,18 +13,18 @@ import {
 } from "@schemafit/core/assist";
 import { JobError, type Range } from "@schemafit/syntax";
 import { pathOf } from "@schemafit/workspace";
-import {
-  type DocumentHighlight,
-  DocumentHighlightKind,
-  type Location,
-  type Range as LspRange,
-  type ReferenceParams,
-  type RenameParams,
-  type TextDocumentPositionParams,
-  type WorkspaceEdit,
+import type {
+  DocumentHighlight,
+  Location,
+  Range as LspRange,
+  ReferenceParams,
+  RenameParams,
+  TextDocumentPositionParams,
+  WorkspaceEdit,
 } from "vscode-languageserver";
 import type { Abilities } from "../client.ts";
 import type { Documents } from "../documents.ts";
+import { DocumentHighlightKind } from "../lsp-values.ts";
 import type { Snapshot } from "../snapshot.ts";
 import { workspaceEdit } from "../workspace-edit.ts";
 import { readText, workspaceFiles } from "../workspace-files.ts";

@@ -1,14 +1,13 @@
 import { foldsOf, type OutlineEntry, outlineOf, selectionsAt } from "@schemafit/core/assist";
-import {
-  type DocumentSymbol,
-  type FoldingRange,
-  FoldingRangeKind,
-  type SelectionRange,
-  type SelectionRangeParams,
-  type SymbolInformation,
-  SymbolKind,
+import type {
+  DocumentSymbol,
+  FoldingRange,
+  SelectionRange,
+  SelectionRangeParams,
+  SymbolInformation,
 } from "vscode-languageserver";
 import type { Abilities } from "../client.ts";
+import { FoldingRangeKind, SymbolKind } from "../lsp-values.ts";
 import type { Snapshot } from "../snapshot.ts";
 
 const KINDS = {
