@@ -55,7 +55,8 @@ export function advise(schema: Schema, root: Value, wanted: AdviceWanted, run: E
   const isWorthVisiting = (value: Value): boolean => deprecations || typeof value === "object";
 
   function visitMembers(outer: KeyIndex, shape: KeyIndex, object: JsonObject): void {
-    const [around, here] = [owner, { object, shape }];
+    const around = owner;
+    const here = { object, shape };
     owner = here;
     for (const key in object) {
       const facts = shape.key(key);
