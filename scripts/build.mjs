@@ -1,4 +1,4 @@
-// Builds packages/cli/dist: a launcher, a bundle with `check` alone, which starts sooner, and one with all commands.
+// Builds packages/cli/dist: a launcher, a bundle with all commands, and two that start sooner, for `check` and `lsp`.
 
 import { createHash } from "node:crypto";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
@@ -30,7 +30,7 @@ const common = {
 
 const bundles = await build({
   ...common,
-  entryPoints: ["src/entries/check.ts", "src/entries/main.ts"],
+  entryPoints: ["src/entries/check.ts", "src/entries/lsp.ts", "src/entries/main.ts"],
   // Reading the source is a large part of start-up. DEBUG_BUILD keeps the names, for profiles.
   minify: !process.env.DEBUG_BUILD,
   lineLimit: 400,

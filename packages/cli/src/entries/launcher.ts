@@ -17,7 +17,7 @@ const words = process.argv.slice(2);
 const [first = ""] = words;
 const isWorker = first === WORKER_MARK;
 const command = isCommandName(first) || first === "help" ? first : "check";
-const bundle = join(__dirname, command === "check" ? "check.cjs" : "main.cjs");
+const bundle = join(__dirname, command === "check" || command === "lsp" ? `${command}.cjs` : "main.cjs");
 
 /** Runs of one kind use the same functions, so each kind has a cache that holds little else. */
 function workload(): string {
