@@ -88,8 +88,10 @@ export function advise(schema: Schema, root: Value, wanted: AdviceWanted, run: E
     if (isObject(value)) visitMembers(outer, shape, value);
     else if (Array.isArray(value)) {
       for (let index = 0; index < value.length; index++) {
+        const item = value[index] ?? null;
+        if (!isWorthVisiting(item)) continue;
         path.push(index);
-        visit(shape.item(index), value[index] ?? null);
+        visit(shape.item(index), item);
         path.pop();
       }
     }
