@@ -56,6 +56,7 @@ export function suppress(
   const byLine = new Map<number | undefined, Suppression[]>();
   for (const each of suppressions) byLine.set(each.line, [...(byLine.get(each.line) ?? []), each]);
   const uncovered = findings.filter(({ rule, range }) => {
+    if (byLine.size === 0) return true;
     let isCovered = false;
     for (const { rules, used } of [
       ...(byLine.get(undefined) ?? []),

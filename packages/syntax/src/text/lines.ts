@@ -9,14 +9,23 @@ export interface Span {
   readonly endColumn: number;
 }
 
+function lineStartsIn(text: string): number[] {
+  const starts = [0];
+  if (text.includes("\r")) for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text); ) starts.push(lineEnd.lastIndex);
+  else for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
+  return starts;
+}
+
 /** Converts between offsets and lines. LF, CRLF and CR each end a line. */
 export class LineIndex {
-  readonly #starts = [0];
+  #found: readonly number[] | undefined;
 
-  constructor(readonly text: string) {
-    const starts = this.#starts;
-    if (text.includes("\r")) for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text); ) starts.push(lineEnd.lastIndex);
-    else for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
+  constructor(readonly text: string) {}
+
+  /** Found on first use, since many an index is made and never asked. */
+  get #starts(): readonly number[] {
+    this.#found ??= lineStartsIn(this.text);
+    return this.#found;
   }
 
   get lineCount(): number {
