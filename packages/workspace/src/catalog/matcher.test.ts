@@ -13,6 +13,7 @@ const catalog = {
     extension: ["manifest.json"],
     npm: ["package.json"],
     quux: ["*.quux.json", "!legacy.quux.json"],
+    folder: ["**/frob/*.json", "**/frob.d/*.json"],
     nested: ["/zork/settings.json"],
     forms: ["**/forms/!(config).yml", "form-[0-9].{yml,yaml}"],
   }).map(([name, fileMatch]) => ({ name, url: name, fileMatch })),
@@ -34,6 +35,10 @@ test.each([
   ["/repo/form-1.yaml", "forms"],
   ["/repo/(a+b).quux.JSON", "quux"],
   ["/repo/my-package.json", ""],
+  ["/repo/plugins/frob/package.json", "npm"],
+  ["/repo/frob/copy.json", "folder"],
+  ["/repo/frob/manifest.json", "folder"],
+  ["/repo/frob.d/package.json", "folder"],
 ])("%s matches: %s", (path, expected) => {
   const match = createMatcher(catalog);
   // The first look-ups filter the catalog, and later ones use its index.

@@ -42,12 +42,17 @@ function prefilterFor(path: string): RegExp {
   return new RegExp(`(?:^|[!/*?\\]})+])(?:${endings.join("|")}|)$|\\\\`, "i");
 }
 
+/** Any file in a folder of one plain word. A folder called `grunt` may as well hold a package about that tool. */
+const WHOLE_FOLDER = /^(?:\*\*\/)?[a-z\d]+\/\*+\.\w+$/;
+
 /**
  * Folders count first: `.github/workflows/codecov.yml` is a workflow. Then a name of its own, then the fixed text, and
  * last the letter case.
  */
 function specificity({ glob, broad, inOtherCase }: CatalogMatch): number {
-  const names = glob.split("/").filter((name, at, all) => /[^*.]/.test(name) || at === all.length - 1);
+  const names = (WHOLE_FOLDER.test(glob) && !broad ? ["*"] : glob.split("/")).filter(
+    (name, at, all) => /[^*.]/.test(name) || at === all.length - 1,
+  );
   const fixed = names.join("").replace(/[*?]/g, "").length;
   return names.length * 2 ** 20 + (broad ? 0 : 2 ** 19) + fixed * 2 + (inOtherCase ? 0 : 1);
 }
