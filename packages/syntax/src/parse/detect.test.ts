@@ -8,6 +8,7 @@ test.each([
   ["logs/a.NDJSON.gz", "jsonl"],
   ["C:\\app\\.vscode\\tasks.json", "jsonc"],
   ["file:///app/tsconfig.build.json", "jsonc"],
+  ["dist/tsdoc-metadata.json", "jsonc"],
   ["tsconfig/package.json", "json"],
   ["https://example.com/a.toml?v=1.json#top", "toml"],
   ["Cargo.lock", "toml"],
@@ -27,3 +28,7 @@ test.each([
   ["a: b = c", "yaml"],
   ["---\n- 1", "yaml"],
 ])("the content %j says %s", (text, syntax) => expect(detectSyntax("config", text)).toBe(syntax));
+
+test("an .eslintrc in braces may have comments and bare keys", () => {
+  expect(detectSyntax(".eslintrc", "{ root: true, // why\n}")).toBe("json5");
+});

@@ -6,7 +6,8 @@ export function detectSyntax(pathOrUri: string, text: string): Syntax {
   if (named) return named;
   if (!takesJsonOrYaml(pathOrUri)) return syntaxOfContent(text);
   if (isJson(text)) return "json";
-  return /\.eslintrc$/i.test(pathOrUri) && /^\s*[{/]/.test(text) ? "jsonc" : "yaml";
+  // ESLint strips comments and reads the rest as YAML, so it takes bare keys and single quotes too.
+  return /\.eslintrc$/i.test(pathOrUri) && /^\s*[{/]/.test(text) ? "json5" : "yaml";
 }
 
 const SAMPLE_LENGTH = 1 << 16;

@@ -26,7 +26,8 @@ const OTHER_FILES: Names = {
     nx.json oxlintrc.json project.json pyrightconfig.json renovate.json rig.json rush.json rush-project.json
     schemafit.json testconfig.json tslint.json turbo.json typedoc.json wrangler.json
     .knip.json asv.conf.json cglicenses.json cmakesettings.json docfx.json dotnetcli.host.json firebase.json knip.json
-    launch.vs.json lerna.json local.settings.json omnisharp.json opencode.json stylecop.json tasks.vs.json tsdoc.json`,
+    launch.vs.json lerna.json local.settings.json omnisharp.json opencode.json stylecop.json tasks.vs.json tsdoc.json
+    tsdoc-metadata.json`,
   json5: "*.json5 .renovaterc",
   jsonl: "*.jsonl *.ndjson *.jsonlines *.ldjson",
   yaml: "*.yaml *.yml *.cff .ansible-lint .clang-format .clang-tidy .clangd .condarc .yamlfmt .yamllint",
