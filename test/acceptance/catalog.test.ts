@@ -122,6 +122,11 @@ test("with the errata, what the tools take is valid, and SchemaStore's examples 
     "meta/execution-environment.yml": "dependencies: {python: requirements.txt}\n",
     ".devcontainer.json": { image: "a", extensions: [] },
     "pyproject.toml": '[tool.black]\nline_length = 80\n[tool.ruff.lint]\nselect = ["TCH"]\nignore = ["ANN101"]\n',
+    "tools/package.json": { name: "tools", main: false },
+    "notes.tmLanguage.json": {
+      scopeName: "documentation.notes",
+      patterns: [{ begin: "a", end: "b", applyEndPatternLast: true, captures: { 0: { comment: "all" } } }],
+    },
     "rustfmt.toml": 'newline_style = "unix"\n',
   };
   const app = project({ "schemafit.json": { mirrors: MIRRORS, ignore: ["schemafit.json"] }, ...taken });

@@ -32,6 +32,7 @@ import pytest from "../../../../../../schemas/errata/pytest.json";
 import ruff from "../../../../../../schemas/errata/ruff.json";
 import rustfmt from "../../../../../../schemas/errata/rustfmt.json";
 import stylelint from "../../../../../../schemas/errata/stylelint.json";
+import tmlanguage from "../../../../../../schemas/errata/tmlanguage.json";
 import travis from "../../../../../../schemas/errata/travis.json";
 import yamllint from "../../../../../../schemas/errata/yamllint.json";
 import type { Change } from "./change.ts";
@@ -84,6 +85,7 @@ export const ERRATA: readonly ErrataFile[] = [
   ruff,
   rustfmt,
   stylelint,
+  tmlanguage,
   travis,
   yamllint,
 ];
