@@ -5,6 +5,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { cliPath, project } from "../support/cli.ts";
 import { attempt, succeed } from "../support/programs.ts";
 
+// No history: a shell would write it while its home is being removed.
 const SHELLS = {
   bash: ["bash --norc", 'eval "$(schemafit completion bash)"'],
   zsh: ["zsh -f", 'autoload -U compinit; compinit -D -u; eval "$(schemafit completion zsh)"'],
@@ -12,7 +13,7 @@ const SHELLS = {
     "zsh -f",
     "schemafit completion zsh > ~/_schemafit; fpath+=(~); autoload -U compinit; compinit -D -u",
   ],
-  fish: ["fish --no-config", "set fish_autosuggestion_enabled 0; schemafit completion fish | source"],
+  fish: ["fish --no-config --private", "set fish_autosuggestion_enabled 0; schemafit completion fish | source"],
 };
 
 const COMPLETIONS = [
@@ -42,7 +43,7 @@ test.each(Object.entries(SHELLS))("%s completes commands, flags and values", asy
   });
   const home = project({ "bin/schemafit": `#!/bin/sh\nexec node "${cliPath}" "$@"\n` });
   chmodSync(join(home.dir, "bin/schemafit"), 0o755);
-  const env = { HOME: home.dir, PATH: `${join(home.dir, "bin")}:${process.env.PATH}`, LANG: "C.UTF-8" };
+  const env = { HOME: home.dir, PATH: `${join(home.dir, "bin")}:${process.env.PATH}`, LANG: "C.UTF-8", HISTFILE: "" };
   const server = ["tmux", "-S", join(home.dir, "tmux"), "-f", "/dev/null"];
   const tmux = (...args) => succeed(app, [...server, ...args], { env });
   const screen = () => expect.poll(() => tmux("capture-pane", "-p"), { timeout: 30_000 });
