@@ -3,8 +3,8 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
+import { cli } from "./commands/support.mjs";
 import { seeded } from "./random.mjs";
-import { cli } from "./tools.mjs";
 
 const folder = mkdtempSync(join(tmpdir(), "schemafit-hold-out-"));
 process.on("exit", () => rmSync(folder, { recursive: true }));

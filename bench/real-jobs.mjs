@@ -3,8 +3,8 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { dataFolder } from "./arguments.mjs";
+import { cli } from "./commands/support.mjs";
 import { folderOf, printed, repeatedFile, textFile } from "./inputs.mjs";
-import { cli } from "./tools.mjs";
 
 const store = dataFolder && join(dataFolder, "schemastore");
 const hasStore = Boolean(store) && existsSync(store);

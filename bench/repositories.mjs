@@ -1,26 +1,19 @@
 // Usage: node bench/repositories.mjs DATA. What a bare, offline run says in each of some real repositories.
 // DATA/repos has a folder for each, and findings.tsv, which calls a finding `real`, `false` or `schema` (the schema is
 // stricter than its tool). DATA/schemastore, DATA/kubernetes and DATA/other-schemas stand in for the network.
-import { execFileSync, spawnSync } from "node:child_process";
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { execFileSync } from "node:child_process";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { cli } from "./tools.mjs";
+import { HOSTS } from "./commands/schemastore.mjs";
+import { schemafit, scratchFolder, usage } from "./commands/support.mjs";
 
-if (!process.argv[2]) {
-  console.error("usage: node bench/repositories.mjs DATA");
-  process.exit(2);
-}
-const data = resolve(process.argv[2]);
-const work = mkdtempSync(join(tmpdir(), "schemafit-repositories-"));
-process.on("exit", () => rmSync(work, { recursive: true }));
+const data = resolve(process.argv[2] ?? usage("node bench/repositories.mjs DATA"));
+const work = scratchFolder();
 
 const RAW = "https://raw.githubusercontent.com/";
 const store = join(data, "schemastore/schemas");
 const mirrors = {
-  "https://www.schemastore.org/": store,
-  "https://json.schemastore.org/": store,
-  "http://json.schemastore.org/": store,
+  ...Object.fromEntries(HOSTS.map((host) => [host, store])),
   [`${RAW}SchemaStore/schemastore/master/src/schemas/json/`]: store,
   [`${RAW}kubernetes/kubernetes/release-1.35/api/openapi-spec/v3/`]: join(data, "kubernetes"),
   [RAW]: join(data, "other-schemas"),
@@ -39,11 +32,7 @@ function reportFor(name) {
   execFileSync("chmod", ["-R", "u+w", cwd]);
   writeFileSync(join(cwd, "schemafit.json"), JSON.stringify({ ...config, ignore: ["schemafit.json"] }));
   const words = ["check", "--offline", "--cache-dir", join(work, ".cache"), "--format", "json", "--max-errors", "0"];
-  const { stdout, stderr } = spawnSync(process.execPath, [cli, ...words], {
-    cwd,
-    encoding: "utf8",
-    maxBuffer: 2 ** 30,
-  });
+  const { stdout, stderr } = schemafit(words, { cwd });
   if (!stdout) throw new Error(`${name}: ${stderr}`);
   return JSON.parse(stdout);
 }

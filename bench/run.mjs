@@ -9,7 +9,7 @@ import { DOCUMENT_GROUP, GENERATED_GROUP, INVALID_GROUP, LARGE_GROUP } from "./g
 import { readThrough } from "./inputs.mjs";
 import { geometricMean, measure, median, table } from "./measure.mjs";
 import { REAL_GROUPS, RECORD_SETS } from "./real-jobs.mjs";
-import { installPeers, TOOLS } from "./tools.mjs";
+import { TOOLS } from "./tools.mjs";
 
 const isPicked = (title, name) => words.every((word) => `${title} ${name}`.includes(word));
 
@@ -101,7 +101,6 @@ function runLibrary() {
   );
 }
 
-installPeers();
 console.log(`Measured on ${cpus().length} cores (${cpus()[0].model}) with Node ${process.versions.node}.\n`);
 for (const group of REAL_GROUPS) await runGroup(group);
 runLibrary();

@@ -1,15 +1,15 @@
-// What the measurements of fmt, types, infer, diff, lint and query share.
+// What the benchmarks share.
 import { execSync, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-const cli = here("../../packages/cli/bin/schemafit.cjs");
+export const cli = here("../../packages/cli/bin/schemafit.cjs");
 
 /** Installs other tools at fixed versions, outside the project's own dependencies, and gives a `require` for them. */
 export function installPeers(name, dependencies) {
@@ -21,6 +21,14 @@ export function installPeers(name, dependencies) {
     stdio: ["ignore", "ignore", 2],
   });
   return createRequire(join(folder, "package.json"));
+}
+
+/** Sourcemeta's native program itself, without the Node script that npm puts before it. It connects only with `--http`. */
+export function sourcemetaProgram(require) {
+  const releases = join(dirname(require.resolve("@sourcemeta/jsonschema/package.json")), "build/github-releases");
+  const system = process.platform === "win32" ? "windows" : process.platform;
+  const name = `jsonschema-${system}-${process.arch === "x64" ? "x86_64" : process.arch}`;
+  return join(releases, readdirSync(releases).find((each) => each.replace(/\.exe$/, "") === name) ?? name);
 }
 
 /** Runs the built program, or another build of it, without the network. */

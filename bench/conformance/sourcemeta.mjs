@@ -1,26 +1,20 @@
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { scratchFolder } from "../commands/support.mjs";
+import { join } from "node:path";
+import { scratchFolder, sourcemetaProgram } from "../commands/support.mjs";
 import { DRAFTS, remotesOf } from "./suite.mjs";
 
 /** By exit status. */
 const VERDICTS = { 0: true, 2: false };
 
-/** The native program itself, without the Node script that npm puts before it. It connects only with `--http`. */
-function programOf(require) {
-  const system = process.platform === "win32" ? "windows" : process.platform;
-  const name = `jsonschema-${system}-${process.arch === "x64" ? "x86_64" : process.arch}`;
-  return join(dirname(require.resolve("@sourcemeta/jsonschema/package.json")), "build/github-releases", name);
-}
-
 export function judgeWithSourcemeta({ suite, draft, groups, formats, require }) {
+  const program = sourcemetaProgram(require);
   const cwd = scratchFolder();
   const resolve = Object.fromEntries(remotesOf(suite).map(({ address, path }) => [address, path]));
   writeFileSync(join(cwd, "jsonschema.json"), JSON.stringify({ defaultDialect: DRAFTS[draft], resolve }));
   const run = (...words) => {
     const flags = formats ? ["--format-assertion"] : [];
-    const result = spawnSync(programOf(require), [...words, ...flags], { cwd, encoding: "utf8" });
+    const result = spawnSync(program, [...words, ...flags], { cwd, encoding: "utf8" });
     if (result.error) throw result.error;
     return result;
   };

@@ -1,9 +1,5 @@
 // Ajv and VS Code's JSON service. Each gives the lines of its errors, counted from 0, and reads schemas only from disk.
-import { execSync } from "node:child_process";
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { installPeers } from "../commands/support.mjs";
 
 export const PEERS = {
   ajv: "8.20.0",
@@ -13,13 +9,7 @@ export const PEERS = {
   "vscode-json-languageservice": "5.7.2",
 };
 
-const folder = fileURLToPath(new URL("../.work/mistake-peers", import.meta.url));
-if (!existsSync(join(folder, "node_modules"))) {
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, dependencies: PEERS }));
-  execSync("npm install --ignore-scripts --no-audit --no-fund", { cwd: folder, stdio: ["ignore", 2, 2] });
-}
-const peer = createRequire(join(folder, "package.json"));
+const peer = installPeers("mistake-peers", PEERS);
 
 function compile(uri, read) {
   const schema = JSON.parse(read(uri));
