@@ -31,9 +31,8 @@ export async function* parseInput(input: Input, forced: Syntax | undefined): Asy
   const isPage = !forced && isMarkdownName(input.path);
   const known = forced ?? (isPage ? "yaml" : syntaxOfName(input.path));
   for await (const [syntax, { text, firstLine, problem }] of piecesOf(input, known)) {
-    let lines: LineIndex | undefined;
+    const lines = new LineIndex(text);
     const placeOf = (offset: number): string => {
-      lines ??= new LineIndex(text);
       const { line, column } = lines.span({ start: offset, end: offset });
       return `${input.file}:${line + firstLine - 1}:${column}`;
     };

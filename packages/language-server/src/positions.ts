@@ -9,17 +9,13 @@ export const toLspRange = ({ line, column, endLine, endColumn }: Span): LspRange
 /** Between core's places and the editor's. Both count UTF-16 units, but core never sees a byte-order mark. */
 export class Positions {
   readonly text: string;
+  readonly lines: LineIndex;
   readonly #markLength: number;
-  #lines: LineIndex | undefined;
 
   constructor(sent: string) {
     this.#markLength = sent.startsWith("\ufeff") ? 1 : 0;
     this.text = sent.slice(this.#markLength);
-  }
-
-  get lines(): LineIndex {
-    this.#lines ??= new LineIndex(this.text);
-    return this.#lines;
+    this.lines = new LineIndex(this.text);
   }
 
   offsetAt({ line, character }: Position): number {
