@@ -53,10 +53,10 @@ export function suppress(
   const hasComments =
     parsed.text.includes("schemafit-ignore") && !findings.some(({ rule }) => rule === "syntax/comment");
   const suppressions = hasComments ? suppressionsIn(parsed, lines) : [];
+  if (suppressions.length === 0) return { kept: [...withoutDisabled(findings, parsed, lines)], unused: [] };
   const byLine = new Map<number | undefined, Suppression[]>();
   for (const each of suppressions) byLine.set(each.line, [...(byLine.get(each.line) ?? []), each]);
   const uncovered = findings.filter(({ rule, range }) => {
-    if (byLine.size === 0) return true;
     let isCovered = false;
     for (const { rules, used } of [
       ...(byLine.get(undefined) ?? []),
